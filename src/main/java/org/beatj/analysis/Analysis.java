@@ -1,0 +1,120 @@
+package org.beatj.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.beatj.BeatJException;
+import org.beatj.Progress;
+import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
+import org.beatj.method.MethodContext;
+import org.beatj.signal.Recording;
+
+/**
+ * The way from a recording to labelled beats. The menu, macros, batches and the command line all
+ * take it, so they give the same numbers.
+ *
+ * <pre>{@code
+ * Recording ecg = Recording.of(360, samples);
+ * Beats beats = new Analysis(Settings.defaults()).analyze(ecg).beats();
+ * }</pre>
+ */
+public final class Analysis {
+  private final Settings settings;
+  private final int threads;
+  private final Progress progress;
+
+  /** Creates an analysis that uses every core and reports no progress. */
+  public Analysis(Settings settings) {
+    this(settings, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+  }
+
+  private Analysis(Settings settings, int threads, Progress progress) {
+    this.settings = settings;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** Returns this analysis limited to a number of threads. The result doesn't depend on it. */
+  public Analysis withThreads(int newThreads) {
+    return new Analysis(settings, newThreads, progress);
+  }
+
+  /** Returns this analysis with a listener, which may also cancel it. */
+  public Analysis withProgress(Progress newProgress) {
+    return new Analysis(settings, threads, newProgress);
+  }
+
+  /** Finds the beats and labels them. */
+  public Result analyze(Recording recording) {
+    Result found = withProgress(progress.part(0, 0.5)).detect(recording);
+    Result labelled = withProgress(progress.part(0.5, 1)).classify(recording, found.beats());
+    Set<String> warnings = new LinkedHashSet<>(found.warnings());
+    warnings.addAll(labelled.warnings());
+    return new Result(labelled.beats(), warnings);
+  }
+
+  /** Finds the beats and leaves them labelled Q. */
+  public Result detect(Recording recording) {
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    Beats beats = settings.detector().detect(input(recording), context(warnings));
+    if (beats.size() == 0 && warnings.isEmpty()) {
+      warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
+    }
+    return new Result(beats, warnings);
+  }
+
+  /**
+   * Labels beats that were detected, edited or loaded. Positions stay, and so do the labels of
+   * edited beats. The classifier sees the positions alone.
+   */
+  public Result classify(Recording recording, Beats beats) {
+    Recording input = input(recording);
+    if (beats.length() != input.length()) {
+      throw new BeatJException(
+          "The beats are of a recording of " + beats.length() + " samples, not " + input.length());
+    }
+    List<Beat> bare = new ArrayList<>(beats.size());
+    for (Beat beat : beats) {
+      bare.add(new Beat(beat.sample(), BeatClass.Q));
+    }
+    Beats positions = new Beats(input.rate(), input.length(), bare, beats.unreadable());
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    Beats labelled = settings.classifier().classify(input, positions, context(warnings));
+    return new Result(positions.withBeats(keepEdits(beats, labelled)), warnings);
+  }
+
+  /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */
+  public Recording input(Recording recording) {
+    Recording chosen = recording.select(settings.leads().resolve(recording.leads()));
+    return chosen.withRate(settings.rate().orElse(recording.rate()));
+  }
+
+  private MethodContext context(Set<String> warnings) {
+    return settings
+        .context()
+        .withThreads(threads)
+        .withProgress(progress)
+        .withWarnings(warnings::add);
+  }
+
+  private List<Beat> keepEdits(Beats before, Beats labelled) {
+    List<Beat> kept = new ArrayList<>(before.size());
+    for (int i = 0; i < before.size(); i++) {
+      Beat old = before.get(i);
+      if (labelled.size() != before.size() || labelled.get(i).sample() != old.sample()) {
+        throw new BeatJException(
+            "The classifier " + settings.classifier().key() + " didn't keep the beats' positions.");
+      }
+      Beat beat = labelled.get(i);
+      kept.add(
+          old.edited()
+              ? beat.withLabel(old.label()).withConfidence(old.confidence()).withEdited(true)
+              : beat);
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,28 @@
+package org.beatj.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import org.beatj.beat.Beats;
+
+/** What an {@link Analysis} found. */
+public final class Result {
+  private final Beats beats;
+  private final List<String> warnings;
+
+  Result(Beats beats, Collection<String> warnings) {
+    this.beats = beats;
+    this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
+  }
+
+  /** Returns the beats. */
+  public Beats beats() {
+    return beats;
+  }
+
+  /** Returns what the methods found doubtful, such as why there are no beats. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

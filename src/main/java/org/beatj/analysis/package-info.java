@@ -1,0 +1,2 @@
+/** Settings and the one pipeline that the menu, macros, scripts and the command line share. */
+package org.beatj.analysis;

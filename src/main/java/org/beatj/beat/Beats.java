@@ -1,0 +1,192 @@
+package org.beatj.beat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The beats of one recording, in order of time, and its unreadable stretches. It is immutable.
+ *
+ * <pre>{@code
+ * for (Beat beat : beats) {
+ *   System.out.println(beat.sample() / beats.rate() + " s: " + beat.label());
+ * }
+ * }</pre>
+ */
+public final class Beats implements Iterable<Beat> {
+  private final double rate;
+  private final long length;
+  private final Beat[] beats;
+  private final List<Unreadable> unreadable;
+
+  /**
+   * Creates the beats of a recording.
+   *
+   * @param rate the recording's sampling rate in Hz
+   * @param length the recording's length in samples
+   * @param beats inside the recording, each at a later sample than the one before
+   * @param unreadable in any order; where stretches overlap, the earlier one keeps the samples
+   */
+  public Beats(double rate, long length, List<Beat> beats, List<Unreadable> unreadable) {
+    this.rate = rate;
+    this.length = length;
+    this.beats = beats.toArray(new Beat[0]);
+    this.unreadable = disjoint(unreadable, length);
+    long previous = -1;
+    for (Beat beat : this.beats) {
+      if (beat.sample() <= previous || beat.sample() >= length) {
+        throw new IllegalArgumentException(
+            "Beat " + beat + " must lie after sample " + previous + " and before " + length);
+      }
+      previous = beat.sample();
+    }
+  }
+
+  private static List<Unreadable> disjoint(List<Unreadable> stretches, long length) {
+    List<Unreadable> sorted = new ArrayList<>(stretches);
+    sorted.sort(Comparator.comparingLong(Unreadable::start));
+    List<Unreadable> result = new ArrayList<>();
+    long covered = 0;
+    for (Unreadable next : sorted) {
+      long start = Math.max(next.start(), covered);
+      long end = Math.min(next.end(), length);
+      if (start < end) {
+        int last = result.size() - 1;
+        if (last >= 0 && start == covered && result.get(last).cause() == next.cause()) {
+          start = result.remove(last).start();
+        }
+        result.add(new Unreadable(start, end, next.cause()));
+        covered = end;
+      }
+    }
+    return Collections.unmodifiableList(result);
+  }
+
+  /** Returns the recording's sampling rate in Hz. */
+  public double rate() {
+    return rate;
+  }
+
+  /** Returns the recording's length in samples. */
+  public long length() {
+    return length;
+  }
+
+  /** Returns the number of beats. */
+  public int size() {
+    return beats.length;
+  }
+
+  /** Returns a beat, counted from 0. */
+  public Beat get(int index) {
+    return beats[index];
+  }
+
+  /** Returns the beats as a read-only list. */
+  public List<Beat> asList() {
+    return Collections.unmodifiableList(Arrays.asList(beats));
+  }
+
+  @Override
+  public Iterator<Beat> iterator() {
+    return asList().iterator();
+  }
+
+  /** Returns the unreadable stretches, in order and without overlap. */
+  public List<Unreadable> unreadable() {
+    return unreadable;
+  }
+
+  /** Returns the number of beats of a class. */
+  public int count(BeatClass label) {
+    int count = 0;
+    for (Beat beat : beats) {
+      count += beat.label() == label ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the time of a beat in seconds. */
+  public double time(int index) {
+    return beats[index].sample() / rate;
+  }
+
+  /**
+   * Returns the milliseconds since the beat before, or NaN for the first beat and where an
+   * unreadable stretch lies between the two.
+   */
+  public double rrMs(int index) {
+    if (index == 0 || !isReadable(beats[index - 1].sample(), beats[index].sample() + 1)) {
+      return Double.NaN;
+    }
+    return (beats[index].sample() - beats[index - 1].sample()) * 1000 / rate;
+  }
+
+  /**
+   * Returns whether no unreadable stretch touches the samples from start up to, but without, end.
+   */
+  public boolean isReadable(long start, long end) {
+    int low = 0;
+    int high = unreadable.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (unreadable.get(middle).end() <= start) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == unreadable.size() || unreadable.get(low).start() >= end;
+  }
+
+  /** Returns the index of the first beat at or after a sample, or {@link #size()} if none is. */
+  public int indexFrom(long sample) {
+    int low = 0;
+    int high = beats.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (beats[middle].sample() < sample) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns other beats of the same recording, with the same unreadable stretches. */
+  public Beats withBeats(List<Beat> newBeats) {
+    return new Beats(rate, length, newBeats, unreadable);
+  }
+
+  /** Returns the same beats with other unreadable stretches. */
+  public Beats withUnreadable(List<Unreadable> newUnreadable) {
+    return new Beats(rate, length, asList(), newUnreadable);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    if (!(other instanceof Beats)) {
+      return false;
+    }
+    Beats that = (Beats) other;
+    return Double.compare(rate, that.rate) == 0
+        && length == that.length
+        && Arrays.equals(beats, that.beats)
+        && unreadable.equals(that.unreadable);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rate, length, Arrays.hashCode(beats), unreadable);
+  }
+
+  @Override
+  public String toString() {
+    return beats.length + " beats in " + length + " samples at " + rate + " Hz";
+  }
+}

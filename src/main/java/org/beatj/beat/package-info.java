@@ -1,0 +1,2 @@
+/** Labelled heartbeats, unreadable stretches and species. */
+package org.beatj.beat;

@@ -1,0 +1,2 @@
+/** Classifiers: the methods that label beats. */
+package org.beatj.classify;

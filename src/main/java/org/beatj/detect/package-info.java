@@ -1,0 +1,2 @@
+/** Detectors: the methods that find where the beats are. */
+package org.beatj.detect;

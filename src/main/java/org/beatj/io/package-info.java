@@ -1,0 +1,2 @@
+/** File formats of recordings and beats. */
+package org.beatj.io;

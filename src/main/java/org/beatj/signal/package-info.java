@@ -1,0 +1,2 @@
+/** Recordings: samples by leads, read lazily in blocks. */
+package org.beatj.signal;

@@ -1,0 +1,74 @@
+package org.beatj;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the table of packages in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.beatj");
+
+  @ParameterizedTest(name = "{0} may use: {1}")
+  @CsvSource({
+    "signal, ''",
+    "beat, ''",
+    "dsp, ''",
+    "method, signal beat dsp",
+    "detect, signal beat dsp method",
+    "classify, signal beat dsp method detect",
+    "measure, beat",
+    "evaluate, beat",
+    "io, signal beat",
+    "synthetic, signal beat",
+  })
+  void corePackageUsesOnlyWhatItMay(String name, String allowed) {
+    String[] packages =
+        Arrays.stream((name + " " + allowed).trim().split(" "))
+            .map(each -> "org.beatj." + each + "..")
+            .toArray(String[]::new);
+    DescribedPredicate<JavaClass> forbidden =
+        JavaClass.Predicates.resideInAPackage("org.beatj.*..")
+            .and(JavaClass.Predicates.resideOutsideOfPackages(packages));
+    noClasses()
+        .that()
+        .resideInAPackage(packages[0])
+        .should()
+        .dependOnClassesThat(forbidden)
+        .allowEmptyShould(true)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheOuterPackagesKnowImageJOrWindows() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.beatj.imagej..", "org.beatj.command..", "org.beatj.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "ij..",
+            "java.awt..",
+            "javax.swing..",
+            "org.beatj.imagej..",
+            "org.beatj.command..",
+            "org.beatj.cli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.beatj.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+}
