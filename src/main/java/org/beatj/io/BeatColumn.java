@@ -1,0 +1,85 @@
+package org.beatj.io;
+
+import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+
+/** The columns of the beat table, in order. The CSV file and ImageJ's table both follow them. */
+public enum BeatColumn {
+  /** The sample of the main peak, from 0. */
+  SAMPLE("sample", 0),
+  /** The time of the main peak. */
+  TIME("time_s", 4),
+  /** The class, which is the only column of text. */
+  LABEL("label", 0),
+  /** The time since the beat before. */
+  RR("rr_ms", 2),
+  /** The number that beats of one shape share. */
+  CLUSTER("cluster", 0),
+  /** How sure the classifier is, from 0 to 1. */
+  CONFIDENCE("confidence", 3),
+  /** The width of the QRS complex. */
+  QRS_WIDTH("qrs_width_ms", 1),
+  /** The peak-to-peak height of the QRS complex. */
+  AMPLITUDE("amplitude", 4),
+  /** 1 if a user added, moved or relabelled the beat, and else 0. */
+  EDITED("edited", 0);
+
+  private final String heading;
+  private final int decimals;
+
+  BeatColumn(String heading, int decimals) {
+    this.heading = heading;
+    this.decimals = decimals;
+  }
+
+  /** Returns the heading, such as {@code rr_ms}. */
+  public String heading() {
+    return heading;
+  }
+
+  /** Returns the number of decimal places to show. */
+  public int decimals() {
+    return decimals;
+  }
+
+  /** Returns whether the cells are text, to be read with {@link #text}. */
+  public boolean isText() {
+    return this == LABEL;
+  }
+
+  /** Returns the number in a beat's cell, or NaN if the cell is empty or text. */
+  public double value(Beats beats, int index) {
+    Beat beat = beats.get(index);
+    switch (this) {
+      case SAMPLE:
+        return beat.sample();
+      case TIME:
+        return beats.time(index);
+      case RR:
+        return beats.rrMs(index);
+      case CLUSTER:
+        return beat.cluster() == Beat.NO_CLUSTER ? Double.NaN : beat.cluster();
+      case CONFIDENCE:
+        return beat.confidence();
+      case QRS_WIDTH:
+        return beat.widthMs();
+      case AMPLITUDE:
+        return beat.amplitude();
+      case EDITED:
+        return beat.edited() ? 1 : 0;
+      default:
+        return Double.NaN;
+    }
+  }
+
+  /** Returns a beat's cell as the CSV file has it. */
+  public String text(Beats beats, int index) {
+    return append(new StringBuilder(), beats, index).toString();
+  }
+
+  StringBuilder append(StringBuilder row, Beats beats, int index) {
+    return isText()
+        ? row.append(beats.get(index).label().name())
+        : Decimals.append(row, value(beats, index), decimals);
+  }
+}
