@@ -1,0 +1,49 @@
+package org.beatj.classify.published;
+
+import java.util.Arrays;
+import java.util.List;
+import org.beatj.classify.BeatLabeller;
+import org.beatj.classify.Classifier;
+import org.beatj.classify.StreamingClassifier;
+import org.beatj.dsp.Wave;
+import org.beatj.method.ChenDelay;
+import org.beatj.method.Feed;
+import org.beatj.method.Option;
+import org.scijava.plugin.Plugin;
+
+/** The trimmed-average beat classifier of Chen and Chen (2003). It gives N and V. */
+@Plugin(type = Classifier.class)
+public final class ChenClassifier implements StreamingClassifier {
+  private static final SharpnessFilter FILTER =
+      new SharpnessFilter("chen_class", 200, 35, 10, 150, ChenDelay.CENTRED);
+  private static final Option<Double> BETA =
+      Option.number("chen_beta", "Forgetting factor beta", 0.05, 0, 1);
+  private static final Option<Double> WEIGHT =
+      Option.number("chen_class_weight", "Peak weight", 0.4, 0.01, 1);
+
+  /** Creates the plugin. */
+  public ChenClassifier() {}
+
+  @Override
+  public String key() {
+    return "chen";
+  }
+
+  @Override
+  public String description() {
+    return "Calls a beat ventricular if little of it passes a trimmed moving-average high-pass."
+        + " SW Chen and HC Chen, Computers in Cardiology 2003.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return FILTER.optionsAnd(Arrays.asList(BETA, WEIGHT));
+  }
+
+  @Override
+  public BeatLabeller<?> start(Feed feed) {
+    Wave feature = FILTER.featureWave(feed, 0);
+    return new SharpnessLabeller(
+        feed, feature, feed.context().get(BETA), feed.context().get(WEIGHT));
+  }
+}

@@ -1,0 +1,145 @@
+package org.beatj.detect.published;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.beatj.beat.Species;
+import org.beatj.detect.BeatFinder;
+import org.beatj.dsp.PeakPicker;
+import org.beatj.dsp.Wave;
+import org.beatj.method.Feed;
+import org.beatj.method.Stage;
+
+/**
+ * What detectors share that sum the squares of a slope and hold the sum's peaks against thresholds:
+ * picking the peaks, learning from the first of them, and placing a beat on the signal.
+ */
+abstract class PeakFinder implements BeatFinder {
+  private static final double LEARNING_SECONDS = 2;
+
+  /** How far a QRS complex's main peak may lie from its steepest slope. */
+  private static final double PEAK_REACH_SECONDS = 0.07;
+
+  private static final int BASELINE_POINTS = 7;
+  private static final double BASELINE_STEP_SECONDS = 0.06;
+
+  /** Covers the resampler's kernel and rounding to samples, at the lowest rate. */
+  private static final double MARGIN_SAMPLES = 8;
+
+  private final Wave signal;
+  private final Wave slope;
+  private final Wave feature;
+  private final PeakPicker picker;
+  private final Species species;
+  private final LongConsumer beats;
+  private final double window;
+  private final double refractory;
+  private final double wait;
+  private final float[] baseline = new float[BASELINE_POINTS];
+  private final List<Peak> firstPeaks = new ArrayList<>();
+  private final List<Peak> waiting = new ArrayList<>();
+  private boolean learning = true;
+  private long lastBeat = Long.MIN_VALUE / 2;
+
+  /**
+   * Creates a finder.
+   *
+   * @param slope a wave that is large where the signal is steep
+   * @param window the seconds over which its squares are summed
+   * @param refractory the least seconds between beats
+   */
+  PeakFinder(Feed feed, Wave slope, double window, double refractory, LongConsumer beats) {
+    signal = feed.lead(0);
+    species = feed.context().species();
+    this.slope = slope;
+    this.window = window;
+    this.refractory = refractory;
+    this.beats = beats;
+    feature = feed.trace().watch(Stage.FEATURE, slope.energy(Math.max(1, slope.samples(window))));
+    picker = new PeakPicker(feature, feature.samples(refractory));
+    double baselineReach = BASELINE_STEP_SECONDS * (BASELINE_POINTS - 1) / 2 * species.waveScale();
+    wait = Math.max(refractory, baselineReach + 4 / Math.min(signal.rate(), slope.rate()));
+  }
+
+  /** Sets the first thresholds from the peaks of the first seconds, which are judged next. */
+  abstract void learn(List<Peak> peaks);
+
+  /** Decides on a peak, and calls {@link #accept} if it is a beat. */
+  abstract void judge(Peak peak);
+
+  /** Hears that every peak before a time has been judged. */
+  void reach(double time) {}
+
+  @Override
+  public final void advance() {
+    picker.scan(index -> waiting.add(new Peak(feature.time(index), feature.get(index))));
+    double ripe = feature.time(feature.end()) - wait;
+    while (!waiting.isEmpty() && waiting.get(0).time <= ripe) {
+      Peak peak = waiting.remove(0);
+      if (!signal.isFlat(signal.index(peak.time), 1 + signal.samples(window / 2))) {
+        settle(peak.time);
+        if (learning) {
+          firstPeaks.add(peak);
+        } else {
+          judge(peak);
+        }
+      }
+    }
+    settle(waiting.isEmpty() ? feature.time(picker.settled()) : waiting.get(0).time);
+  }
+
+  private void settle(double time) {
+    if (learning && !firstPeaks.isEmpty() && time > firstPeaks.get(0).time + learningTime()) {
+      learning = false;
+      learn(firstPeaks);
+      for (Peak peak : firstPeaks) {
+        reach(peak.time);
+        judge(peak);
+      }
+    }
+    if (!learning) {
+      reach(time);
+    }
+  }
+
+  @Override
+  public double delay() {
+    double early = window / 2 + PEAK_REACH_SECONDS * species.waveScale();
+    return early - feature.time(0) + wait + MARGIN_SAMPLES / Math.min(signal.rate(), slope.rate());
+  }
+
+  @Override
+  public final double learningTime() {
+    return LEARNING_SECONDS * species.rhythmScale();
+  }
+
+  /** Returns the sample of a wave with the largest magnitude in a peak's window. */
+  final long largest(Wave wave, Peak peak) {
+    return wave.farthest(wave.index(peak.time), wave.samples(window / 2), 0);
+  }
+
+  /** Reports a peak as a beat, unless it proves to lie too close to the last; returns which. */
+  final boolean accept(Peak peak) {
+    long steepest = signal.index(slope.time(largest(slope, peak)));
+    int reach = signal.samples(PEAK_REACH_SECONDS * species.waveScale());
+    long sample = signal.farthest(steepest, reach, baselineAt(signal.index(peak.time)));
+    if (sample - lastBeat < Math.max(1, signal.samples(refractory))) {
+      return false;
+    }
+    lastBeat = sample;
+    beats.accept(sample);
+    return true;
+  }
+
+  /** Returns the median of a few samples on both sides of a QRS complex. */
+  private float baselineAt(long centre) {
+    double step = BASELINE_STEP_SECONDS * species.waveScale();
+    int middle = BASELINE_POINTS / 2;
+    for (int i = 0; i < BASELINE_POINTS; i++) {
+      baseline[i] = signal.get(centre + signal.samples((i - middle) * step));
+    }
+    Arrays.sort(baseline);
+    return baseline[middle];
+  }
+}

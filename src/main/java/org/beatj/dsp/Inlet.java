@@ -1,0 +1,82 @@
+package org.beatj.dsp;
+
+import java.util.Arrays;
+
+/**
+ * Turns raw samples into a {@link Wave} that is safe to filter. The wave starts at zero, stays
+ * level through missing samples, and goes on from that level, so neither the start nor a gap is a
+ * step.
+ */
+public final class Inlet {
+  /** Larger values are no measurement, and their squares would overflow. */
+  private static final float LARGEST = 1e15f;
+
+  /** Hears of missing samples. */
+  @FunctionalInterface
+  public interface GapListener {
+    /** Takes the samples from start up to, but without, end. A long gap comes in pieces. */
+    void missing(long start, long end);
+  }
+
+  private final Wave wave;
+  private final GapListener gaps;
+  private boolean broken = true;
+  private float shift;
+
+  /** Creates the inlet of a signal with a rate in Hz. */
+  public Inlet(double rate, GapListener gaps) {
+    wave = new Wave(rate, 0);
+    this.gaps = gaps;
+  }
+
+  /** Returns the wave. */
+  public Wave wave() {
+    return wave;
+  }
+
+  /** Adds some seconds of samples at most, of which NaN and infinite ones are missing. */
+  public void push(float[] samples, int from, int count) {
+    int at = wave.reserve(count);
+    float[] data = wave.data();
+    for (int done = 0; done < count; ) {
+      int start = done;
+      if (isPresent(samples[from + done])) {
+        if (broken) {
+          shift = data[at + done - 1] - samples[from + done];
+          broken = false;
+        }
+        done += copyPresent(samples, from + done, data, at + done, count - done);
+      } else {
+        for (; done < count && !isPresent(samples[from + done]); done++) {
+          data[at + done] = data[at + done - 1];
+        }
+        broken = true;
+        gaps.missing(wave.end() + start, wave.end() + done);
+      }
+    }
+    wave.commit(count);
+  }
+
+  /** Repeats the last value, which drives the end of a signal through the filters. */
+  public void hold(int count) {
+    int at = wave.reserve(count);
+    Arrays.fill(wave.data(), at, at + count, wave.data()[at - 1]);
+    wave.commit(count);
+  }
+
+  private int copyPresent(float[] samples, int from, float[] data, int at, int count) {
+    float by = shift;
+    for (int i = 0; i < count; i++) {
+      float sample = samples[from + i];
+      if (!isPresent(sample)) {
+        return i;
+      }
+      data[at + i] = sample + by;
+    }
+    return count;
+  }
+
+  private static boolean isPresent(float sample) {
+    return Math.abs(sample) <= LARGEST;
+  }
+}
