@@ -1,0 +1,117 @@
+package org.beatj.measure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.beatj.BeatJException;
+import org.beatj.UsageException;
+import org.beatj.beat.Beats;
+import org.beatj.beat.Species;
+
+/**
+ * Every {@link Measure} of a recording, or of a window of it. It is immutable.
+ *
+ * <pre>{@code
+ * double rmssd = Measures.of(beats, Species.HUMAN).get(Measure.RMSSD);
+ * for (Measures window : Measures.perWindow(beats, Species.HUMAN, 300)) {
+ *   System.out.println(window.start() + " s: " + window.get(Measure.MEAN_HR));
+ * }
+ * }</pre>
+ */
+public final class Measures {
+  private static final int MAX_WINDOWS = 100_000;
+
+  private final double start;
+  private final Sheet sheet = new Sheet();
+  private final List<RhythmEvent> events;
+
+  private Measures(Rhythm rhythm, Limits limits, List<RhythmEvent> overlapping, Window window) {
+    start = window.start;
+    events = Counts.fill(sheet, rhythm, overlapping, window);
+    NnIntervals nn = NnIntervals.of(rhythm, limits, window.first, window.end);
+    TimeDomain.fill(sheet, nn, limits, window);
+    Spectrum.fill(sheet, nn, limits, window);
+    SampleEntropy.fill(sheet, nn);
+    Fluctuation.fill(sheet, nn);
+  }
+
+  /** Measures a whole recording. */
+  public static Measures of(Beats beats, Species species) {
+    Rhythm rhythm = new Rhythm(beats);
+    Limits limits = Limits.of(species);
+    return new Measures(
+        rhythm, limits, RhythmEvents.find(rhythm, limits), new Window(beats, 0, beats.length()));
+  }
+
+  /**
+   * Measures windows of a length, one after the other from the start. The last may be shorter. An
+   * interval counts where it ends, and an event where it starts.
+   */
+  public static List<Measures> perWindow(Beats beats, Species species, double seconds) {
+    if (!(seconds > 0)) {
+      throw new UsageException("window: " + seconds + " is not a positive number of seconds.");
+    }
+    double samples = Math.min(Math.max(1, seconds * beats.rate()), beats.length());
+    if (beats.length() / samples > MAX_WINDOWS) {
+      throw new BeatJException(
+          "Windows of " + seconds + " s would be more than " + MAX_WINDOWS + ". Use longer ones.");
+    }
+    Rhythm rhythm = new Rhythm(beats);
+    Limits limits = Limits.of(species);
+    List<RhythmEvent> events = RhythmEvents.find(rhythm, limits);
+    List<RhythmEvent> overlapping = new ArrayList<>();
+    List<Measures> windows = new ArrayList<>();
+    int next = 0;
+    for (long from = 0; from < beats.length(); ) {
+      long to = Math.min(beats.length(), Math.round((windows.size() + 1) * samples));
+      Window window = new Window(beats, from, to);
+      overlapping.removeIf(event -> event.lastBeat() < window.first - 1);
+      while (next < events.size() && events.get(next).firstBeat() < window.end) {
+        overlapping.add(events.get(next++));
+      }
+      windows.add(new Measures(rhythm, limits, overlapping, window));
+      from = to;
+    }
+    return windows;
+  }
+
+  /** Returns the seconds from the start of the recording to the start of the window. */
+  public double start() {
+    return start;
+  }
+
+  /** Returns a measure in its unit, or NaN if it is empty. */
+  public double get(Measure measure) {
+    return sheet.get(measure);
+  }
+
+  /** Returns why a measure is empty, such as {@code needs 10 NN intervals}. */
+  public Optional<String> whyEmpty(Measure measure) {
+    return Optional.ofNullable(sheet.reasons[measure.ordinal()]);
+  }
+
+  /** Returns the headings of all empty measures with the reasons, as one line for a table. */
+  public String notes() {
+    Map<String, String> headings = new LinkedHashMap<>();
+    for (Measure measure : Measure.values()) {
+      String reason = sheet.reasons[measure.ordinal()];
+      if (reason != null) {
+        String others = headings.get(reason);
+        headings.put(reason, (others == null ? "" : others + " ") + measure.heading());
+      }
+    }
+    StringJoiner notes = new StringJoiner("; ");
+    for (Map.Entry<String, String> entry : headings.entrySet()) {
+      notes.add(entry.getValue() + ": " + entry.getKey());
+    }
+    return notes.toString();
+  }
+
+  /** Returns the events that start in the window, in order of time. */
+  public List<RhythmEvent> events() {
+    return events;
+  }
+}

@@ -1,0 +1,104 @@
+package org.beatj.measure;
+
+import java.util.Locale;
+
+/** A stretch of beats with a notable rhythm. It runs from its first beat to its last. */
+public final class RhythmEvent {
+  /** What an event is. Events of different kinds may overlap. */
+  public enum Kind {
+    /** Two ventricular beats in a row. */
+    COUPLET("Ventricular couplet", Measure.COUPLETS),
+    /** Three or more ventricular beats in a row. */
+    VENTRICULAR_RUN("Ventricular run", Measure.VENTRICULAR_RUNS),
+    /** Three or more supraventricular beats in a row. */
+    SUPRAVENTRICULAR_RUN("Supraventricular run", Measure.SUPRAVENTRICULAR_RUNS),
+    /** Every second beat is ventricular, three times or more. */
+    BIGEMINY("Ventricular bigeminy", Measure.BIGEMINY),
+    /** Every third beat is ventricular, three times or more. */
+    TRIGEMINY("Ventricular trigeminy", Measure.TRIGEMINY),
+    /** An RR interval of {@link Limits#pauseMs()} or more. */
+    PAUSE("Pause", Measure.PAUSES),
+    /** A heart rate that stays below {@link Limits#bradycardiaBpm()}. */
+    BRADYCARDIA("Bradycardia", Measure.BRADYCARDIA),
+    /** A heart rate that stays above {@link Limits#tachycardiaBpm()}. */
+    TACHYCARDIA("Tachycardia", Measure.TACHYCARDIA),
+    /** RR intervals without a pattern, which suggests atrial fibrillation. */
+    IRREGULAR("Irregular rhythm", Measure.IRREGULAR);
+
+    private final String label;
+    private final Measure count;
+
+    Kind(String label, Measure count) {
+      this.label = label;
+      this.count = count;
+    }
+
+    /** Returns the name used in tables, such as {@code ventricular_run}. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the name for a reader, such as {@code Ventricular run}. */
+    public String label() {
+      return label;
+    }
+
+    Measure count() {
+      return count;
+    }
+  }
+
+  private final Kind kind;
+  private final int firstBeat;
+  private final int lastBeat;
+  private final double start;
+  private final double duration;
+
+  RhythmEvent(Kind kind, Rhythm rhythm, int firstBeat, int lastBeat) {
+    this.kind = kind;
+    this.firstBeat = firstBeat;
+    this.lastBeat = lastBeat;
+    start = rhythm.times[firstBeat];
+    duration = rhythm.times[lastBeat] - start;
+  }
+
+  /** Returns what the event is. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the index, from 0, of the first beat. For a pause that is the beat before it. */
+  public int firstBeat() {
+    return firstBeat;
+  }
+
+  /** Returns the index, from 0, of the last beat. */
+  public int lastBeat() {
+    return lastBeat;
+  }
+
+  /** Returns the number of beats, the first and the last included. */
+  public int beatCount() {
+    return lastBeat - firstBeat + 1;
+  }
+
+  /** Returns the time of the first beat in seconds. */
+  public double start() {
+    return start;
+  }
+
+  /** Returns the seconds from the first beat to the last. */
+  public double duration() {
+    return duration;
+  }
+
+  /** Returns the mean heart rate in beats a minute. */
+  public double bpm() {
+    return 60 * (lastBeat - firstBeat) / duration;
+  }
+
+  @Override
+  public String toString() {
+    return kind.key() + " of beats " + firstBeat + " to " + lastBeat;
+  }
+}

@@ -1,0 +1,139 @@
+package org.beatj.measure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
+import org.beatj.beat.Species;
+import org.beatj.measure.RhythmEvent.Kind;
+
+/**
+ * Finds rhythm events in labelled beats. No event spans an unreadable stretch.
+ *
+ * <pre>{@code
+ * for (RhythmEvent event : RhythmEvents.find(beats, Species.HUMAN)) {
+ *   System.out.println(event.kind().label() + " at " + event.start() + " s");
+ * }
+ * }</pre>
+ */
+public final class RhythmEvents {
+  private static final int MIN_RUN = 3;
+  private static final int MIN_CYCLES = 3;
+
+  /** How long a human's heart rate must stay beyond a limit. */
+  private static final double SUSTAINED_SECONDS = 15;
+
+  /** An episode ends when the rate is back by this share, so a rate at the limit makes only one. */
+  private static final double HYSTERESIS = 0.03;
+
+  private final Rhythm rhythm;
+  private final Limits limits;
+  private final List<RhythmEvent> events = new ArrayList<>();
+
+  private RhythmEvents(Rhythm rhythm, Limits limits) {
+    this.rhythm = rhythm;
+    this.limits = limits;
+  }
+
+  /** Returns the events of a recording in order of their start. */
+  public static List<RhythmEvent> find(Beats beats, Species species) {
+    return find(new Rhythm(beats), Limits.of(species));
+  }
+
+  static List<RhythmEvent> find(Rhythm rhythm, Limits limits) {
+    RhythmEvents found = new RhythmEvents(rhythm, limits);
+    found.runs();
+    found.alternation(Kind.BIGEMINY, 2);
+    found.alternation(Kind.TRIGEMINY, 3);
+    found.pauses();
+    found.sustainedRate(Kind.BRADYCARDIA, limits.bradycardiaBpm(), -1);
+    found.sustainedRate(Kind.TACHYCARDIA, limits.tachycardiaBpm(), 1);
+    found.events.addAll(Irregularity.find(rhythm, limits));
+    found.events.sort(Comparator.comparingInt(RhythmEvent::firstBeat));
+    return Collections.unmodifiableList(found.events);
+  }
+
+  private void runs() {
+    for (int first = 0, end; first < rhythm.size(); first = end) {
+      BeatClass label = rhythm.labels[first];
+      end = first + 1;
+      while (rhythm.follows(end) && rhythm.labels[end] == label) {
+        end++;
+      }
+      int length = end - first;
+      if (label == BeatClass.V && length > 1) {
+        add(length < MIN_RUN ? Kind.COUPLET : Kind.VENTRICULAR_RUN, first, end - 1);
+      } else if (label == BeatClass.S && length >= MIN_RUN) {
+        add(Kind.SUPRAVENTRICULAR_RUN, first, end - 1);
+      }
+    }
+  }
+
+  /** Finds V beats that come every {@code period} beats, with no other V beat between. */
+  private void alternation(Kind kind, int period) {
+    for (int first = 0; first < rhythm.size(); first++) {
+      if (rhythm.labels[first] == BeatClass.V) {
+        int last = first;
+        while (nextVentricularIsAt(last, period)) {
+          last += period;
+        }
+        if ((last - first) / period + 1 >= MIN_CYCLES) {
+          add(kind, first, last);
+        }
+        first = last;
+      }
+    }
+  }
+
+  private boolean nextVentricularIsAt(int from, int distance) {
+    for (int step = 1; step <= distance; step++) {
+      if (!rhythm.follows(from + step)
+          || (rhythm.labels[from + step] == BeatClass.V) != (step == distance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void pauses() {
+    double pause = limits.pauseMs();
+    for (int i = 1; i < rhythm.size(); i++) {
+      if (rhythm.rrMs[i] >= pause) {
+        add(Kind.PAUSE, i - 1, i);
+      }
+    }
+  }
+
+  /** Finds where the heart rate stays above a limit, for a direction of 1, or below it, for -1. */
+  private void sustainedRate(Kind kind, double limit, int direction) {
+    int taken = 0;
+    for (int i = 0; i < rhythm.size(); i++) {
+      if (direction * (rhythm.bpm[i] - limit) > 0) {
+        int first = Math.max(taken, i - Rhythm.RATE_INTERVALS);
+        while (i + 1 < rhythm.size()
+            && direction * (rhythm.bpm[i + 1] - limit) > -HYSTERESIS * limit) {
+          i++;
+        }
+        // The moving mean lags, so intervals at either end may not be beyond the limit themselves.
+        int last = i;
+        while (first < last && direction * (rhythm.bpm(first, first + 1) - limit) <= 0) {
+          first++;
+        }
+        while (first < last && direction * (rhythm.bpm(last - 1, last) - limit) <= 0) {
+          last--;
+        }
+        if (last - first >= MIN_RUN
+            && rhythm.times[last] - rhythm.times[first] >= limits.scale(SUSTAINED_SECONDS)) {
+          add(kind, first, last);
+          taken = last;
+        }
+      }
+    }
+  }
+
+  private void add(Kind kind, int first, int last) {
+    events.add(new RhythmEvent(kind, rhythm, first, last));
+  }
+}
