@@ -147,6 +147,32 @@ public final class Wave {
     return derive((length - 1) / 2.0 / rate, new MovingEnergy(length));
   }
 
+  /** Returns the moving mean over a number of samples. */
+  public Wave mean(int length) {
+    return derive((length - 1) / 2.0 / rate, new MovingMean(length));
+  }
+
+  /**
+   * Returns this wave after a filter of linear phase.
+   *
+   * @param weights from that of the newest sample to that of the oldest
+   */
+  public Wave convolve(float... weights) {
+    return derive((weights.length - 1) / 2.0 / rate, new Convolution(weights));
+  }
+
+  /** Returns this wave plus a multiple of another of the same rate, moment by moment. */
+  public Wave plus(double gain, Wave other) {
+    if (Double.compare(other.rate, rate) != 0) {
+      throw new IllegalArgumentException("Waves of " + rate + " and " + other.rate + " Hz");
+    }
+    Wave sum = new Wave(rate, Math.max(lag, other.lag));
+    Mixer mixer = new Mixer(this, other, (float) gain, sum);
+    follow(mixer);
+    other.follow(mixer);
+    return sum;
+  }
+
   Wave derive(double delaySeconds, Kernel kernel) {
     Wave out = new Wave(rate, lag + delaySeconds);
     follow(

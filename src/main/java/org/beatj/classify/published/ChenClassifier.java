@@ -6,9 +6,9 @@ import org.beatj.classify.BeatLabeller;
 import org.beatj.classify.Classifier;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.dsp.Wave;
-import org.beatj.method.ChenDelay;
 import org.beatj.method.Feed;
 import org.beatj.method.Option;
+import org.beatj.method.internal.ChenDelay;
 import org.scijava.plugin.Plugin;
 
 /** The trimmed-average beat classifier of Chen and Chen (2003). It gives N and V. */

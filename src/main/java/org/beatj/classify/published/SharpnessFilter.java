@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.beatj.dsp.Wave;
-import org.beatj.method.ChenDelay;
 import org.beatj.method.Feed;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.Stage;
+import org.beatj.method.internal.ChenDelay;
 
 /** The feature wave of Chen and Chen, with its options: trimmed high-pass, squaring, summation. */
 final class SharpnessFilter {

@@ -3,17 +3,16 @@ package org.beatj.detect.published;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.beatj.beat.Species;
 import org.beatj.detect.BeatFinder;
 import org.beatj.detect.Detector;
 import org.beatj.detect.StreamingDetector;
 import org.beatj.dsp.Wave;
-import org.beatj.method.ChenDelay;
 import org.beatj.method.Feed;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.Stage;
 import org.beatj.method.Trace;
+import org.beatj.method.internal.ChenDelay;
 import org.scijava.plugin.Plugin;
 
 /** The moving-average QRS detector of Chen and Chen (2003). */
@@ -62,8 +61,7 @@ public final class ChenDetector implements StreamingDetector {
         feed.lead(0)
             .resample(RATE / context.species().waveScale())
             .minusAverage(length, 0, context.get(DELAY).samples(length));
-    return new Finder(
-        feed, feed.trace().watch(Stage.HIGH_PASS, highPass), context.species(), beats);
+    return new Finder(feed, feed.trace().watch(Stage.HIGH_PASS, highPass), beats);
   }
 
   private static final class Finder extends PeakFinder {
@@ -73,16 +71,11 @@ public final class ChenDetector implements StreamingDetector {
     private final Trace trace;
     private double threshold;
 
-    Finder(Feed feed, Wave highPass, Species species, LongConsumer beats) {
-      super(
-          feed,
-          highPass,
-          feed.context().get(SUM) / 1000 * species.waveScale(),
-          feed.context().get(REFRACTORY) / 1000 * species.rhythmScale(),
-          beats);
+    Finder(Feed feed, Wave highPass, LongConsumer beats) {
+      super(feed, highPass, SUM, REFRACTORY, beats);
       alpha = feed.context().get(ALPHA);
       gamma = feed.context().get(GAMMA);
-      recovery = new Recovery(species);
+      recovery = new Recovery(feed.context().species());
       trace = feed.trace();
     }
 

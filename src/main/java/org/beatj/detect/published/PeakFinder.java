@@ -9,6 +9,7 @@ import org.beatj.detect.BeatFinder;
 import org.beatj.dsp.PeakPicker;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
+import org.beatj.method.Option;
 import org.beatj.method.Stage;
 
 /**
@@ -46,15 +47,20 @@ abstract class PeakFinder implements BeatFinder {
    * Creates a finder.
    *
    * @param slope a wave that is large where the signal is steep
-   * @param window the seconds over which its squares are summed
-   * @param refractory the least seconds between beats
+   * @param windowMs the time over which its squares are summed, for a human
+   * @param refractoryMs the least time between beats, for a human
    */
-  PeakFinder(Feed feed, Wave slope, double window, double refractory, LongConsumer beats) {
+  PeakFinder(
+      Feed feed,
+      Wave slope,
+      Option<Double> windowMs,
+      Option<Double> refractoryMs,
+      LongConsumer beats) {
     signal = feed.lead(0);
     species = feed.context().species();
     this.slope = slope;
-    this.window = window;
-    this.refractory = refractory;
+    window = feed.context().get(windowMs) / 1000 * species.waveScale();
+    refractory = feed.context().get(refractoryMs) / 1000 * species.rhythmScale();
     this.beats = beats;
     feature = feed.trace().watch(Stage.FEATURE, slope.energy(Math.max(1, slope.samples(window))));
     picker = new PeakPicker(feature, feature.samples(refractory));

@@ -1,9 +1,11 @@
-package org.beatj.detect;
+package org.beatj.detect.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongConsumer;
 import org.beatj.beat.Unreadable;
+import org.beatj.detect.BeatFinder;
+import org.beatj.detect.StreamingDetector;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 
