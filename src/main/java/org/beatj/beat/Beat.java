@@ -108,6 +108,9 @@ public final class Beat {
 
   @Override
   public boolean equals(Object other) {
+    if (other == this) {
+      return true;
+    }
     if (!(other instanceof Beat)) {
       return false;
     }

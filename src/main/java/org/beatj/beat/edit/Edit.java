@@ -1,0 +1,137 @@
+package org.beatj.beat.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+import org.beatj.beat.Unreadable;
+
+/**
+ * One correction: the beats and unreadable stretches that it took away, and those that it put in
+ * their place. It holds nothing that stayed the same, so a day's beats can have thousands of them.
+ */
+public final class Edit {
+  private final String description;
+  private final Beats removed;
+  private final Beats added;
+
+  /**
+   * Creates an edit.
+   *
+   * @param description what was done, in words that follow "Undo", such as {@code delete 3 beats}
+   */
+  public Edit(String description, Beats removed, Beats added) {
+    this.description = Objects.requireNonNull(description);
+    this.removed = Objects.requireNonNull(removed);
+    this.added = Objects.requireNonNull(added);
+  }
+
+  /** Returns the edit that turns some beats into others. */
+  static Edit between(String description, Beats before, Beats after) {
+    return new Edit(description, onlyIn(before, after), onlyIn(after, before));
+  }
+
+  private static Beats onlyIn(Beats these, Beats others) {
+    List<Beat> beats = new ArrayList<>();
+    int other = 0;
+    for (Beat beat : these) {
+      while (other < others.size() && others.get(other).sample() < beat.sample()) {
+        other++;
+      }
+      if (other == others.size() || !beat.equals(others.get(other))) {
+        beats.add(beat);
+      }
+    }
+    return new Beats(
+        these.rate(), these.length(), beats, without(these.unreadable(), others.unreadable()));
+  }
+
+  private static List<Unreadable> without(List<Unreadable> these, List<Unreadable> others) {
+    List<Unreadable> rest = new ArrayList<>(these);
+    Set<Unreadable> unwanted = new HashSet<>(others);
+    rest.removeIf(unwanted::contains);
+    return rest;
+  }
+
+  /** Returns what was done, such as {@code delete 3 beats}. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the beats and stretches as they were before. */
+  public Beats removed() {
+    return removed;
+  }
+
+  /** Returns the beats and stretches that took their place. */
+  public Beats added() {
+    return added;
+  }
+
+  boolean isEmpty() {
+    return removed.equals(added);
+  }
+
+  Edit inverse() {
+    return new Edit(description, added, removed);
+  }
+
+  /** Beats are matched by position, so an edit still applies after they were classified anew. */
+  Beats applyTo(Beats beats) {
+    List<Beat> result = new ArrayList<>(beats.size() + added.size());
+    for (Beat beat : beats) {
+      if (!holds(removed, beat.sample()) && !holds(added, beat.sample())) {
+        result.add(beat);
+      }
+    }
+    result.addAll(added.asList());
+    result.sort(Comparator.comparingLong(Beat::sample));
+    List<Unreadable> stretches = without(beats.unreadable(), removed.unreadable());
+    stretches.addAll(added.unreadable());
+    return new Beats(beats.rate(), beats.length(), result, stretches);
+  }
+
+  /** Returns this edit with the cluster numbers of a new classification. */
+  Edit withClustersOf(Beats classified) {
+    return new Edit(description, renumber(removed, classified), renumber(added, classified));
+  }
+
+  private static Beats renumber(Beats beats, Beats classified) {
+    List<Beat> result = new ArrayList<>(beats.size());
+    for (Beat beat : beats) {
+      result.add(
+          beat.withCluster(
+              holds(classified, beat.sample())
+                  ? classified.get(classified.indexFrom(beat.sample())).cluster()
+                  : Beat.NO_CLUSTER));
+    }
+    return beats.withBeats(result);
+  }
+
+  static boolean holds(Beats beats, long sample) {
+    int index = beats.indexFrom(sample);
+    return index < beats.size() && beats.get(index).sample() == sample;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Edit
+        && description.equals(((Edit) other).description)
+        && removed.equals(((Edit) other).removed)
+        && added.equals(((Edit) other).added);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(description, removed, added);
+  }
+
+  @Override
+  public String toString() {
+    return description;
+  }
+}

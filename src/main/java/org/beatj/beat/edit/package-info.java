@@ -1,0 +1,2 @@
+/** A user's corrections to beats, with undo and redo. */
+package org.beatj.beat.edit;

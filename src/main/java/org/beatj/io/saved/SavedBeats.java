@@ -1,0 +1,106 @@
+package org.beatj.io.saved;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.beatj.BeatJException;
+import org.beatj.beat.Beats;
+import org.beatj.beat.edit.History;
+import org.beatj.io.AtomicFile;
+import org.beatj.signal.Recording;
+
+/**
+ * What {@code NAME.beats.json} holds: beats, unreadable stretches, the edits that led to them, the
+ * settings of the analysis and a fingerprint of the recording.
+ *
+ * <pre>{@code
+ * SavedBeats.of(recording, history, settings.toText()).write(file);
+ * Beats corrected = SavedBeats.read(file, recording).beats();
+ * }</pre>
+ */
+public final class SavedBeats {
+  /** What follows a recording's name in the name of its saved beats. */
+  public static final String SUFFIX = ".beats.json";
+
+  static final String FORMAT = "BeatJ beats";
+  static final int VERSION = 1;
+
+  private final Fingerprint fingerprint;
+  private final History history;
+  private final Map<String, String> settings;
+
+  SavedBeats(Fingerprint fingerprint, History history, Map<String, String> settings) {
+    this.fingerprint = fingerprint;
+    this.history = history;
+    this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+  }
+
+  /**
+   * Gathers what is to be saved.
+   *
+   * @param recording with all its leads; it is taken to have the beats' rate
+   * @param settings as a macro spells them
+   */
+  public static SavedBeats of(Recording recording, History history, Map<String, String> settings) {
+    Beats beats = history.beats();
+    if (beats.length() != recording.length()) {
+      throw new IllegalArgumentException(beats + " are not those of " + recording);
+    }
+    return new SavedBeats(Fingerprint.of(recording.withRate(beats.rate())), history, settings);
+  }
+
+  /**
+   * Reads a file, whichever recording it is of.
+   *
+   * @throws BeatJException if it is no such file, is damaged, or is of a newer version
+   */
+  public static SavedBeats read(Path file) {
+    return new SavedBeatsReader(file).read();
+  }
+
+  /**
+   * Reads the saved beats of a recording, which has all its leads and the rate in use.
+   *
+   * @throws BeatJException as {@link #read(Path)} does, and if they are of another recording
+   */
+  public static SavedBeats read(Path file, Recording recording) {
+    SavedBeats saved = read(file);
+    Optional<String> difference = saved.difference(recording);
+    if (difference.isPresent()) {
+      throw new BeatJException(
+          file + " holds the beats of another recording: " + difference.get() + ".");
+    }
+    return saved;
+  }
+
+  /** Says how a recording differs from the one that these beats are of, if it does. */
+  public Optional<String> difference(Recording recording) {
+    return fingerprint.difference(Fingerprint.of(recording));
+  }
+
+  /** Writes the file whole or not at all. */
+  public void write(Path file) {
+    AtomicFile.writeDurably(file, out -> new SavedBeatsWriter(out).write(this));
+  }
+
+  /** Returns the beats, as corrected. */
+  public Beats beats() {
+    return history.beats();
+  }
+
+  /** Returns the beats with their edits, which can be undone. */
+  public History history() {
+    return history;
+  }
+
+  /** Returns the settings of the analysis, as a macro spells them. */
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  Fingerprint fingerprint() {
+    return fingerprint;
+  }
+}

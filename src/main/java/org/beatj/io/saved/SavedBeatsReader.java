@@ -1,0 +1,257 @@
+package org.beatj.io.saved;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.beatj.BeatJException;
+import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
+import org.beatj.beat.Unreadable;
+import org.beatj.beat.edit.Edit;
+import org.beatj.beat.edit.History;
+import org.beatj.io.internal.UnicodeText;
+
+/**
+ * Reads saved beats in passes, so that the keys may come in any order: first what the file is and
+ * which recording it is of, then the beats. Unknown keys and further columns are skipped, which
+ * lets a later release add some without a new version.
+ */
+final class SavedBeatsReader {
+  /** Reads one value. */
+  private interface Part<T> {
+    T read() throws IOException;
+  }
+
+  private final Path file;
+  private JsonReader json;
+  private Fingerprint fingerprint;
+
+  SavedBeatsReader(Path file) {
+    this.file = file;
+  }
+
+  SavedBeats read() {
+    String format = pass(() -> find("format", this::textOrNull));
+    if (!SavedBeats.FORMAT.equals(format)) {
+      throw new BeatJException(file + " is no file of beats saved by BeatJ.");
+    }
+    int version = pass(() -> required(find("version", json::nextInt), "version"));
+    if (version > SavedBeats.VERSION) {
+      throw new BeatJException(
+          (file + " was saved by a newer BeatJ, in version " + version + " of the format. ")
+              + ("This BeatJ reads version " + SavedBeats.VERSION + ": update it."));
+    }
+    fingerprint = pass(() -> required(find("recording", this::fingerprint), "recording"));
+    return pass(this::content);
+  }
+
+  private <T> T pass(Part<T> part) {
+    try (JsonReader reader = new JsonReader(UnicodeText.open(file))) {
+      json = reader;
+      return part.read();
+    } catch (EOFException e) {
+      throw new BeatJException(file + " is damaged: it is cut short.", e);
+    } catch (MalformedJsonException | IllegalStateException | NumberFormatException e) {
+      throw new BeatJException(file + " is damaged: unexpected text at " + json.getPath() + ".", e);
+    } catch (IllegalArgumentException e) {
+      throw new BeatJException(file + " is damaged: " + e.getMessage() + ".", e);
+    } catch (IOException e) {
+      throw UnicodeText.failure(file, e);
+    }
+  }
+
+  /** Returns the value of a key of the outermost object, or null. */
+  private <T> T find(String key, Part<T> value) throws IOException {
+    try {
+      json.beginObject();
+    } catch (MalformedJsonException | EOFException | IllegalStateException e) {
+      return null;
+    }
+    while (json.hasNext()) {
+      if (json.nextName().equals(key)) {
+        return value.read();
+      }
+      json.skipValue();
+    }
+    return null;
+  }
+
+  private String textOrNull() throws IOException {
+    return json.peek() == JsonToken.STRING ? json.nextString() : null;
+  }
+
+  private Fingerprint fingerprint() throws IOException {
+    double rate = 0;
+    long length = 0;
+    List<String> checksums = new ArrayList<>();
+    for (json.beginObject(); json.hasNext(); ) {
+      switch (json.nextName()) {
+        case "rate_hz":
+          rate = json.nextDouble();
+          break;
+        case "samples":
+          length = json.nextLong();
+          break;
+        case "lead_checksums":
+          checksums = list(json::nextString);
+          break;
+        default:
+          json.skipValue();
+      }
+    }
+    json.endObject();
+    return rate > 0 && length > 0 && !checksums.isEmpty()
+        ? new Fingerprint(rate, length, checksums)
+        : null;
+  }
+
+  private SavedBeats content() throws IOException {
+    Map<String, String> settings = null;
+    Beats result = null;
+    List<Edit> edits = null;
+    for (json.beginObject(); json.hasNext(); ) {
+      switch (json.nextName()) {
+        case "settings":
+          settings = settings();
+          break;
+        case "result":
+          result = beats();
+          break;
+        case "edits":
+          edits = list(this::edit);
+          break;
+        default:
+          json.skipValue();
+      }
+    }
+    json.endObject();
+    if (json.peek() != JsonToken.END_DOCUMENT) {
+      throw new IllegalStateException();
+    }
+    History history = History.of(required(result, "result"), required(edits, "edits"));
+    return new SavedBeats(fingerprint, history, required(settings, "settings"));
+  }
+
+  private Map<String, String> settings() throws IOException {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (json.beginObject(); json.hasNext(); ) {
+      settings.put(json.nextName(), json.nextString());
+    }
+    json.endObject();
+    return settings;
+  }
+
+  private Edit edit() throws IOException {
+    String description = null;
+    Beats removed = null;
+    Beats added = null;
+    for (json.beginObject(); json.hasNext(); ) {
+      switch (json.nextName()) {
+        case "description":
+          description = json.nextString();
+          break;
+        case "removed":
+          removed = beats();
+          break;
+        case "added":
+          added = beats();
+          break;
+        default:
+          json.skipValue();
+      }
+    }
+    json.endObject();
+    return new Edit(
+        required(description, "description"),
+        required(removed, "removed"),
+        required(added, "added"));
+  }
+
+  private Beats beats() throws IOException {
+    List<Beat> beats = null;
+    List<Unreadable> unreadable = null;
+    for (json.beginObject(); json.hasNext(); ) {
+      switch (json.nextName()) {
+        case "beats":
+          beats = list(() -> row(this::beat));
+          break;
+        case "unreadable":
+          unreadable = list(() -> row(this::stretch));
+          break;
+        default:
+          json.skipValue();
+      }
+    }
+    json.endObject();
+    return new Beats(
+        fingerprint.rate,
+        fingerprint.length,
+        required(beats, "beats"),
+        required(unreadable, "unreadable"));
+  }
+
+  private Beat beat() throws IOException {
+    return new Beat(json.nextLong(), constant(BeatClass.class))
+        .withCluster(Math.max(Beat.NO_CLUSTER, json.nextInt()))
+        .withConfidence(measure())
+        .withSize(measure(), measure())
+        .withEdited(json.nextBoolean());
+  }
+
+  private Unreadable stretch() throws IOException {
+    return new Unreadable(json.nextLong(), json.nextLong(), constant(Unreadable.Cause.class));
+  }
+
+  private float measure() throws IOException {
+    if (json.peek() == JsonToken.NULL) {
+      json.nextNull();
+      return Float.NaN;
+    }
+    return Float.parseFloat(json.nextString());
+  }
+
+  private <E extends Enum<E>> E constant(Class<E> type) throws IOException {
+    String text = json.nextString();
+    try {
+      return Enum.valueOf(type, text.toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is unknown at " + json.getPreviousPath(), e);
+    }
+  }
+
+  private <T> T row(Part<T> cells) throws IOException {
+    json.beginArray();
+    T value = cells.read();
+    while (json.hasNext()) {
+      json.skipValue();
+    }
+    json.endArray();
+    return value;
+  }
+
+  private <T> List<T> list(Part<T> element) throws IOException {
+    List<T> elements = new ArrayList<>();
+    for (json.beginArray(); json.hasNext(); ) {
+      elements.add(element.read());
+    }
+    json.endArray();
+    return elements;
+  }
+
+  private static <T> T required(T value, String key) {
+    if (value == null) {
+      throw new IllegalArgumentException("\"" + key + "\" is missing or incomplete");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,89 @@
+package org.beatj.io.saved;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import org.beatj.Version;
+import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+import org.beatj.beat.Unreadable;
+import org.beatj.beat.edit.Edit;
+
+/** Writes saved beats as JSON with a line per beat, so that two reviews can be compared as text. */
+final class SavedBeatsWriter {
+  private static final String COLUMNS =
+      "[\"sample\",\"label\",\"cluster\",\"confidence\",\"qrs_width_ms\",\"amplitude\",\"edited\"]";
+
+  private final Writer text;
+  private final JsonWriter json;
+
+  SavedBeatsWriter(OutputStream out) {
+    text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    json = new JsonWriter(text);
+    json.setIndent(" ");
+  }
+
+  void write(SavedBeats saved) throws IOException {
+    json.beginObject();
+    json.name("format").value(SavedBeats.FORMAT);
+    json.name("version").value(SavedBeats.VERSION);
+    json.name("written_by").value("BeatJ " + Version.get());
+    write(saved.fingerprint());
+    json.name("settings").beginObject();
+    for (Map.Entry<String, String> setting : saved.settings().entrySet()) {
+      json.name(setting.getKey()).value(setting.getValue());
+    }
+    json.endObject();
+    json.name("columns").jsonValue(COLUMNS);
+    write("result", saved.beats());
+    json.name("edits").beginArray();
+    for (Edit edit : saved.history().edits()) {
+      json.beginObject().name("description").value(edit.description());
+      write("removed", edit.removed());
+      write("added", edit.added());
+      json.endObject();
+    }
+    json.endArray().endObject();
+    text.write('\n');
+    text.flush();
+  }
+
+  private void write(Fingerprint fingerprint) throws IOException {
+    json.name("recording").beginObject();
+    json.name("rate_hz").value(fingerprint.rate);
+    json.name("samples").value(fingerprint.length);
+    json.name("lead_checksums").beginArray();
+    for (String checksum : fingerprint.checksums) {
+      json.value(checksum);
+    }
+    json.endArray().endObject();
+  }
+
+  private void write(String name, Beats beats) throws IOException {
+    json.name(name).beginObject().name("unreadable").beginArray();
+    for (Unreadable stretch : beats.unreadable()) {
+      String cause = stretch.cause().name().toLowerCase(Locale.ROOT);
+      json.jsonValue("[" + stretch.start() + "," + stretch.end() + ",\"" + cause + "\"]");
+    }
+    json.endArray().name("beats").beginArray();
+    for (Beat beat : beats) {
+      json.jsonValue(row(beat));
+    }
+    json.endArray().endObject();
+  }
+
+  private static String row(Beat beat) {
+    StringBuilder row = new StringBuilder("[").append(beat.sample());
+    row.append(",\"").append(beat.label().name()).append("\",").append(beat.cluster());
+    for (float measure : new float[] {beat.confidence(), beat.widthMs(), beat.amplitude()}) {
+      row.append(',').append(Float.isFinite(measure) ? Float.toString(measure) : "null");
+    }
+    return row.append(',').append(beat.edited()).append(']').toString();
+  }
+}
