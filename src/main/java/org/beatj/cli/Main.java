@@ -32,7 +32,7 @@ public final class Main {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     // demo, gui, macro
 
-    // info
+    commands.put("info", InfoCommand.class);
 
     // analyze
 

@@ -1,0 +1,63 @@
+package org.beatj.io;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.beatj.Plugins;
+import org.beatj.io.internal.FileNames;
+
+/** Tells the recordings of a folder from their parts and from other files. */
+final class FolderListing {
+  private FolderListing() {}
+
+  static List<Path> of(Path folder) throws IOException {
+    List<Format> formats = Plugins.of(Format.class);
+    SortedSet<Path> recordings = new TreeSet<>();
+    Set<Path> parts = new HashSet<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path file : entries) {
+        boolean candidate =
+            !FileNames.name(file).startsWith(".")
+                && Recordings.byExtension(file, formats).isPresent()
+                && !Files.isDirectory(file);
+        if (candidate && !parts.contains(file.normalize())) {
+          List<Path> files = files(file);
+          if (!files.isEmpty()) {
+            recordings.add(files.get(0));
+            for (Path part : files.subList(1, files.size())) {
+              parts.add(part.normalize());
+            }
+          }
+        }
+      }
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    List<Path> listed = new ArrayList<>();
+    for (Path file : recordings) {
+      if (!parts.contains(file.normalize())) {
+        listed.add(file);
+      }
+    }
+    return listed;
+  }
+
+  /** Returns the files of a recording, or none if the file is something else. */
+  private static List<Path> files(Path file) {
+    try {
+      Format format = Recordings.find(file).orElseThrow(IOException::new);
+      return format.isUnrelated(file) ? Collections.emptyList() : format.files(file);
+    } catch (IOException e) {
+      return Collections.singletonList(file);
+    }
+  }
+}
