@@ -1,0 +1,46 @@
+package org.beatj.report;
+
+/** The lowest and the highest of the finite values seen. Without any, both are 0. */
+final class Range {
+  private boolean empty = true;
+  private double min;
+  private double max;
+
+  Range add(double value) {
+    if (Double.isFinite(value)) {
+      min = empty ? value : Math.min(min, value);
+      max = empty ? value : Math.max(max, value);
+      empty = false;
+    }
+    return this;
+  }
+
+  Range add(float[] values) {
+    for (float value : values) {
+      add(value);
+    }
+    return this;
+  }
+
+  boolean isEmpty() {
+    return empty;
+  }
+
+  double min() {
+    return min;
+  }
+
+  double max() {
+    return max;
+  }
+
+  double width() {
+    return max - min;
+  }
+
+  /** Returns a scale that has room on both sides, also around a single value. */
+  Scale padded(double from, double to) {
+    double room = 0.05 * Math.max(width(), 0.1 * Math.abs(max));
+    return new Scale(min < 0 ? min - room : Math.max(0, min - room), max + room, from, to);
+  }
+}

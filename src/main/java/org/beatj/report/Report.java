@@ -1,0 +1,134 @@
+package org.beatj.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import org.beatj.analysis.Analysis;
+import org.beatj.analysis.Settings;
+import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+import org.beatj.io.AtomicFile;
+import org.beatj.report.internal.Doubts;
+import org.beatj.report.internal.Html;
+import org.beatj.report.internal.Words;
+import org.beatj.signal.Lead;
+import org.beatj.signal.Recording;
+
+/**
+ * One self-contained HTML page about a recording and its beats, for the screen and for print. Its
+ * size is bounded however long the recording, and the same input always gives the same page. It is
+ * immutable.
+ *
+ * <pre>{@code
+ * Result result = new Analysis(settings).analyze(recording);
+ * new Report("Mouse 24", recording, result.beats(), settings).write(Paths.get("24.report.html"));
+ * }</pre>
+ */
+public final class Report {
+  /** What follows a recording's name in the name of its report. */
+  public static final String SUFFIX = ".report.html";
+
+  private final String title;
+  private final Recording recording;
+  private final Beats beats;
+  private final Settings settings;
+  private final List<String> warnings;
+  private final String origin;
+
+  /**
+   * Creates the report of beats that were found with some settings.
+   *
+   * @param recording with all its leads
+   */
+  public Report(String title, Recording recording, Beats beats, Settings settings) {
+    this(title, recording, beats, settings, Collections.emptyList(), "");
+  }
+
+  private Report(
+      String title,
+      Recording recording,
+      Beats beats,
+      Settings settings,
+      List<String> warnings,
+      String origin) {
+    if (beats.length() != recording.length()) {
+      throw new IllegalArgumentException(beats + " are not those of " + recording);
+    }
+    this.title = title;
+    this.recording = recording;
+    this.beats = beats;
+    this.settings = settings;
+    this.warnings = warnings;
+    this.origin = origin;
+  }
+
+  /** Returns this report with warnings to show at its top, such as those of the analysis. */
+  public Report withWarnings(List<String> newWarnings) {
+    return new Report(title, recording, beats, settings, new ArrayList<>(newWarnings), origin);
+  }
+
+  /** Returns this report with a sentence on where the beats are from, such as a saved file. */
+  public Report withOrigin(String sentence) {
+    return new Report(title, recording, beats, settings, warnings, sentence);
+  }
+
+  /** Writes the page whole or not at all. */
+  public void write(Path file) {
+    AtomicFile.writeText(file, html());
+  }
+
+  /** Returns the page. */
+  public String html() {
+    Subject subject =
+        new Subject(new Analysis(settings).input(recording), beats, settings.species());
+    Html html = new Html().startPage(title + ": ECG report");
+    heading(html, subject);
+    section(html, "Summary", () -> Tables.summary(html, subject));
+    if (beats.size() > 0) {
+      section(html, "Trends", () -> Trends.write(html, subject));
+      section(
+          html,
+          "Heart rate variability",
+          () -> {
+            Tables.variability(html, subject);
+            VariabilityPlots.write(html, subject);
+          });
+      section(html, "Beat templates", () -> TemplateTiles.write(html, subject));
+      Tables.periods(html, subject);
+    }
+    Strips.write(html.element("h2", "Strips"), subject);
+    section(html, "Settings and methods", () -> MethodNotes.write(html, settings));
+    return html.endPage().toString();
+  }
+
+  private void heading(Html html, Subject subject) {
+    StringJoiner leads = new StringJoiner(", ");
+    for (Lead lead : subject.recording.leads()) {
+      leads.add(lead.name());
+    }
+    StringJoiner facts = new StringJoiner(" · ");
+    facts.add(settings.species().key()).add(Words.duration(subject.duration()));
+    facts.add(Words.plain(beats.rate()) + " Hz").add(leads.toString());
+    long edited = beats.asList().stream().filter(Beat::edited).count();
+    if (edited > 0) {
+      facts.add(Words.count(edited, "edited beat"));
+    }
+    html.element("p", "kicker", "ECG report · for research, not diagnosis").element("h1", title);
+    html.element("p", facts + (origin.isEmpty() ? "" : ". " + origin));
+    List<String> doubts =
+        new Doubts(beats, subject.measures, settings.species(), warnings).reasons();
+    if (!doubts.isEmpty()) {
+      html.markup("<ul class=\"doubts\">");
+      doubts.forEach(doubt -> html.element("li", doubt));
+      html.markup("</ul>\n");
+    }
+  }
+
+  private static void section(Html html, String heading, Runnable content) {
+    html.markup("<section>").element("h2", heading);
+    content.run();
+    html.markup("</section>\n");
+  }
+}

@@ -1,0 +1,100 @@
+package org.beatj.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beatj.report.Svg.Outline;
+import org.beatj.report.internal.Html;
+import org.beatj.report.internal.Template;
+import org.beatj.report.internal.Words;
+
+/** A tile for each large cluster, with its average beat over a few of its beats. */
+final class TemplateTiles {
+  private static final int COLUMNS = 6;
+  private static final int MAX_TILES = 2 * COLUMNS;
+  private static final int WIDTH = Svg.WIDTH / COLUMNS;
+  private static final int HEADING = 28;
+  private static final int LEAD_HEIGHT = 62;
+  private static final int GAP = 6;
+  private static final int EXAMPLES = 6;
+
+  private final Subject subject;
+  private final List<Template> templates;
+  private final int height;
+
+  private TemplateTiles(Subject subject) {
+    this.subject = subject;
+    templates = Template.largest(subject.beats, subject.species, MAX_TILES);
+    height = HEADING + subject.shownLeads() * LEAD_HEIGHT + GAP;
+  }
+
+  static void write(Html html, Subject subject) {
+    new TemplateTiles(subject).write(html);
+  }
+
+  private void write(Html html) {
+    int rows = (templates.size() + COLUMNS - 1) / COLUMNS;
+    Svg svg = new Svg(html, Svg.WIDTH, rows * height, "The average beat of each cluster");
+    int shown = 0;
+    for (int i = 0; i < templates.size(); i++) {
+      Template template = templates.get(i);
+      svg.draw(
+          "rule", new Outline().box(left(i), top(i), left(i) + WIDTH - GAP, top(i) + height - GAP));
+      svg.text("label " + template.label(), left(i) + 4, top(i) + 12, template.name());
+      svg.text("start", left(i) + 4, top(i) + 23, Words.count(template.size(), "beat"));
+      shown += template.size();
+    }
+    StringBuilder caption = new StringBuilder("Averages of up to 100 beats, over single beats.");
+    for (int lead = 0; lead < subject.shownLeads(); lead++) {
+      caption.append(' ').append(drawLead(svg, lead));
+    }
+    svg.end();
+    if (shown < subject.beats.size()) {
+      caption.append(" Smaller clusters hold ");
+      caption.append(Words.count(subject.beats.size() - shown, "beat")).append(" more.");
+    }
+    html.element("p", "note", caption.toString());
+  }
+
+  /** Draws a lead at one scale in every tile, and returns that scale in words. */
+  private String drawLead(Svg svg, int lead) {
+    List<float[]> averages = new ArrayList<>();
+    Range range = new Range();
+    for (Template template : templates) {
+      float[] average = template.average(subject.recording, lead);
+      averages.add(average);
+      range.add(average);
+    }
+    Scale y = range.padded(1, 0);
+    for (int i = 0; i < templates.size(); i++) {
+      double top = top(i) + HEADING + lead * LEAD_HEIGHT;
+      Scale placed = new Scale(y.min, y.max, top + LEAD_HEIGHT - 2, top);
+      double left = left(i) + 4;
+      double right = left(i) + WIDTH - GAP - 4;
+      Outline examples = new Outline();
+      for (float[] shape : templates.get(i).examples(subject.recording, lead, EXAMPLES)) {
+        examples.curve(shape, left, right, placed);
+      }
+      svg.draw("faint", examples);
+      svg.draw(
+          "line " + templates.get(i).label(),
+          new Outline().curve(averages.get(i), left, right, placed));
+    }
+    double ms = 1000 * (averages.get(0).length - 1) / subject.beats.rate();
+    return (lead == 0 ? "Lead " : "Below it, lead ")
+        + subject.recording.leads().get(lead).name()
+        + ": "
+        + Words.rounded(ms)
+        + " ms by "
+        + subject.amplitude(lead, Words.rounded((y.max - y.min) * subject.gain(lead)))
+        + ".";
+  }
+
+  private static double left(int tile) {
+    return tile % COLUMNS * WIDTH + 1;
+  }
+
+  private double top(int tile) {
+    int row = tile / COLUMNS;
+    return row * height + 1;
+  }
+}
