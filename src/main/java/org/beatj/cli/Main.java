@@ -36,7 +36,7 @@ public final class Main {
 
     // analyze
 
-    // evaluate, stream, papers
+    commands.put("evaluate", EvaluateCommand.class);
 
     return commands;
   }

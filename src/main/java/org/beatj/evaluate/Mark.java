@@ -23,4 +23,9 @@ public enum Mark {
   public static Mark of(BeatClass label) {
     return valueOf(label.name());
   }
+
+  /** Returns whether it is the mark of a beat. */
+  public boolean isBeat() {
+    return this != O && this != X;
+  }
 }

@@ -12,6 +12,11 @@ public final class Tally {
     this.falsePositives = falsePositives;
   }
 
+  /** Returns the number in the reference. */
+  public long total() {
+    return truePositives + falseNegatives;
+  }
+
   /** Returns the number found. */
   public long truePositives() {
     return truePositives;
@@ -29,7 +34,7 @@ public final class Tally {
 
   /** Returns the percentage of the reference's beats that were found (Se). */
   public double sensitivity() {
-    return 100.0 * truePositives / (truePositives + falseNegatives);
+    return 100.0 * truePositives / total();
   }
 
   /** Returns the percentage of the claims that were right (+P). */
