@@ -32,7 +32,8 @@ public final class BeatsCsv {
   /**
    * Reads a table that has the column {@code sample} or {@code time_s}. The other columns may be
    * missing or in any order, and so may the rows. A table saved by ImageJ or by a spreadsheet, with
-   * tabs or semicolons, is read too. Beats without a label are Q.
+   * tabs or semicolons, is read too. Beats without a label are Q. Where a beat has no {@code rr_ms}
+   * although others do, the time since the beat before is unreadable.
    *
    * @param rate the recording's sampling rate in Hz
    * @param length the recording's length in samples

@@ -2,36 +2,44 @@ package org.beatj.io;
 
 import com.opencsv.ICSVParser;
 import com.opencsv.RFC4180ParserBuilder;
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.Unreadable;
+import org.beatj.io.internal.UnicodeText;
 
 /** Reads one beat table, and refuses it with the line and the cause if anything is wrong. */
 final class BeatsCsvReader {
   /** Seconds by which a time may differ from its sample's: ImageJ saves three decimals. */
   private static final double TIME_TOLERANCE = 0.0051;
 
+  private static final String SEPARATORS = ",;\t|";
+  private static final int MOST_TITLE_LINES = 30;
+
+  /** Twice a mouse's highest heart rate, and below the lowest sampling rate. */
+  private static final int MOST_BEATS_PER_SECOND = 30;
+
   private final Path file;
   private final double rate;
   private final long length;
   private final Map<BeatColumn, Integer> positions = new EnumMap<>(BeatColumn.class);
+  private ICSVParser parser;
+  private int columnCount;
   private String[] cells = {};
   private int lineNumber;
 
@@ -42,67 +50,118 @@ final class BeatsCsvReader {
   }
 
   Beats read() {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
-        BufferedReader lines = decode(in)) {
-      String header = nextLine(lines);
-      if (header == null) {
-        throw new BeatJException(file + " is empty.");
-      }
-      char separator = header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
-      ICSVParser parser = new RFC4180ParserBuilder().withSeparator(separator).build();
-      String[] headings = parser.parseLine(header);
-      findColumns(headings);
-      Map<Long, Beat> beats = new TreeMap<>();
+    try (BufferedReader lines = UnicodeText.open(file)) {
+      readHeader(lines);
+      NavigableMap<Long, Beat> beats = new TreeMap<>();
+      Set<Long> withoutInterval = new HashSet<>();
       for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
-        cells = parser.parseLine(line);
-        if (cells.length != headings.length) {
-          throw wrong("it has " + cells.length + " cells under " + headings.length + " headings");
-        }
+        readCells(line);
         Beat beat = beat();
         if (beats.put(beat.sample(), beat) != null) {
           throw wrong("a second beat is at sample " + beat.sample());
         }
+        if (Double.isNaN(number(BeatColumn.RR))) {
+          withoutInterval.add(beat.sample());
+        }
+        requireHeartRate(beats);
       }
-      return new Beats(rate, length, new ArrayList<>(beats.values()), Collections.emptyList());
-    } catch (NoSuchFileException e) {
-      throw new BeatJException(file + " doesn't exist.", e);
+      return new Beats(
+          rate, length, new ArrayList<>(beats.values()), unreadable(beats, withoutInterval));
     } catch (IOException e) {
-      throw new BeatJException(file + " can't be read: " + e.getMessage(), e);
+      throw UnicodeText.failure(file, e);
     }
   }
 
-  private static BufferedReader decode(InputStream in) throws IOException {
-    in.mark(1);
-    boolean utf16 = in.read() >= 0xFE;
-    in.reset();
-    return new BufferedReader(
-        new InputStreamReader(in, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+  /** Finds the header, which may follow a title, and with it the separator. */
+  private void readHeader(BufferedReader lines) throws IOException {
+    for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
+      for (char separator : SEPARATORS.toCharArray()) {
+        parser = new RFC4180ParserBuilder().withSeparator(separator).build();
+        if (findColumns(parser.parseLine(line))) {
+          return;
+        }
+      }
+      if (lineNumber > MOST_TITLE_LINES) {
+        break;
+      }
+    }
+    throw new BeatJException(
+        file
+            + (lineNumber == 0
+                ? " is empty."
+                : " is no beat table: it has no column sample or time_s."));
   }
 
-  /** Returns the next line that holds anything, without a byte order mark. */
+  /** Returns the next line that holds anything and is no comment. */
   private String nextLine(BufferedReader lines) throws IOException {
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       lineNumber++;
-      String text = line.replace("\uFEFF", "");
-      if (text.chars().anyMatch(Character::isLetterOrDigit)) {
-        return text;
+      if (line.chars().anyMatch(Character::isLetterOrDigit) && !line.matches("# .*")) {
+        return line;
       }
     }
     return null;
   }
 
-  private void findColumns(String[] headings) {
+  private boolean findColumns(String[] headings) {
+    List<String> names = new ArrayList<>();
+    for (String heading : headings) {
+      names.add(trim(heading).toLowerCase(Locale.ROOT));
+    }
+    if (!names.contains(BeatColumn.SAMPLE.heading())
+        && !names.contains(BeatColumn.TIME.heading())) {
+      return false;
+    }
     for (BeatColumn column : BeatColumn.values()) {
-      for (int i = 0; i < headings.length; i++) {
-        if (headings[i].trim().equalsIgnoreCase(column.heading())
-            && positions.put(column, i) != null) {
-          throw wrong("two columns are named " + column.heading());
+      int position = names.indexOf(column.heading());
+      if (position != names.lastIndexOf(column.heading())) {
+        throw wrong("two columns are named " + column.heading());
+      }
+      if (position >= 0) {
+        positions.put(column, position);
+      }
+    }
+    columnCount = filled(headings);
+    return true;
+  }
+
+  private void readCells(String line) throws IOException {
+    cells = parser.parseLine(line);
+    if (cells.length < columnCount || filled(cells) > columnCount) {
+      throw wrong("it has " + cells.length + " cells under " + columnCount + " headings");
+    }
+  }
+
+  /** Counts the cells without the empty ones at the end. */
+  private static int filled(String[] row) {
+    int count = row.length;
+    while (count > 0 && trim(row[count - 1]).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  /** Refuses a recording that was picked by mistake, since it may have the same first column. */
+  private void requireHeartRate(NavigableMap<Long, Beat> beats) {
+    double seconds = (beats.lastKey() - beats.firstKey()) / rate;
+    if (beats.size() > 100 && beats.size() > MOST_BEATS_PER_SECOND * seconds) {
+      throw new BeatJException(file + " is no beat table: it has a row per sample, not per beat.");
+    }
+  }
+
+  /** The table has no stretches, but it leaves rr_ms empty after each, and so none is forgotten. */
+  private static List<Unreadable> unreadable(
+      NavigableMap<Long, Beat> beats, Set<Long> withoutInterval) {
+    List<Unreadable> stretches = new ArrayList<>();
+    if (withoutInterval.size() < beats.size()) {
+      for (long sample : withoutInterval) {
+        Long before = beats.lowerKey(sample);
+        if (before != null && before + 1 < sample) {
+          stretches.add(new Unreadable(before + 1, sample, Unreadable.Cause.MARKED));
         }
       }
     }
-    if (!positions.containsKey(BeatColumn.SAMPLE) && !positions.containsKey(BeatColumn.TIME)) {
-      throw new BeatJException(file + " is no beat table: it has no column sample or time_s.");
-    }
+    return stretches;
   }
 
   private Beat beat() {
@@ -150,7 +209,11 @@ final class BeatsCsvReader {
 
   private String cell(BeatColumn column) {
     Integer position = positions.get(column);
-    return position == null ? "" : cells[position].trim();
+    return position == null ? "" : trim(cells[position]);
+  }
+
+  private static String trim(String cell) {
+    return cell.replace('\u00A0', ' ').trim();
   }
 
   private BeatJException wrong(String cause) {

@@ -57,6 +57,14 @@ final class SavedBeatsReader {
   private <T> T pass(Part<T> part) {
     try (JsonReader reader = new JsonReader(UnicodeText.open(file))) {
       json = reader;
+      return parse(part);
+    } catch (IOException e) {
+      throw UnicodeText.failure(file, e);
+    }
+  }
+
+  private <T> T parse(Part<T> part) throws IOException {
+    try {
       return part.read();
     } catch (EOFException e) {
       throw new BeatJException(file + " is damaged: it is cut short.", e);
@@ -64,8 +72,6 @@ final class SavedBeatsReader {
       throw new BeatJException(file + " is damaged: unexpected text at " + json.getPath() + ".", e);
     } catch (IllegalArgumentException e) {
       throw new BeatJException(file + " is damaged: " + e.getMessage() + ".", e);
-    } catch (IOException e) {
-      throw UnicodeText.failure(file, e);
     }
   }
 
