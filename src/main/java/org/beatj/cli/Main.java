@@ -34,7 +34,7 @@ public final class Main {
 
     commands.put("info", InfoCommand.class);
 
-    // analyze
+    commands.put("analyze", AnalyzeCommand.class);
 
     commands.put("evaluate", EvaluateCommand.class);
 

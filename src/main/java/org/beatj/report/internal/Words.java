@@ -34,7 +34,7 @@ public final class Words {
   public static String duration(double seconds) {
     long whole = Math.round(seconds);
     if (whole < 60) {
-      return rounded(seconds) + " s";
+      return (seconds == whole ? Long.toString(whole) : rounded(seconds)) + " s";
     }
     long minutes = Math.round(seconds / 60);
     return whole < 3600

@@ -1,0 +1,51 @@
+package org.beatj.batch;
+
+import java.nio.file.Path;
+import org.beatj.report.internal.Words;
+
+/** How a {@link Batch} ended. Its results are in its files. */
+public final class BatchResult {
+  private final Path summary;
+  private final int recordings;
+  private final int failed;
+  private final int upToDate;
+
+  BatchResult(Path summary, int recordings, int failed, int upToDate) {
+    this.summary = summary;
+    this.recordings = recordings;
+    this.failed = failed;
+    this.upToDate = upToDate;
+  }
+
+  /** Returns the table with a row per recording. */
+  public Path summary() {
+    return summary;
+  }
+
+  /** Returns the number of rows. */
+  public int recordings() {
+    return recordings;
+  }
+
+  /** Returns the number of rows that failed. */
+  public int failed() {
+    return failed;
+  }
+
+  /** Returns the number of recordings whose results from an earlier run still held. */
+  public int upToDate() {
+    return upToDate;
+  }
+
+  /** Returns the counts in a sentence. */
+  @Override
+  public String toString() {
+    return Words.count(recordings, "recording")
+        + ": "
+        + (recordings - failed)
+        + (upToDate == 0 ? " ok, " : " ok (" + upToDate + " up to date), ")
+        + failed
+        + " failed. The summary is "
+        + summary;
+  }
+}

@@ -1,0 +1,235 @@
+package org.beatj.batch;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.beatj.BeatJException;
+import org.beatj.Progress;
+import org.beatj.analysis.Analysis;
+import org.beatj.batch.internal.Columns;
+import org.beatj.batch.internal.Csv;
+import org.beatj.io.AtomicFile;
+import org.beatj.io.BeatsCsv;
+import org.beatj.io.wfdb.Annotations;
+import org.beatj.measure.Measures;
+import org.beatj.measure.RhythmEvent;
+
+/** The work on one recording. Its results stay on the disk, so many jobs take little memory. */
+final class Job {
+  private static final double ANALYSIS_SHARE = 0.9;
+
+  final Input input;
+  private final BatchSettings settings;
+  private final String settingsStamp;
+  private final OutputFolder folder;
+  private long bytes = 1;
+  private String failure;
+  private boolean outOfMemory;
+
+  /** Creates a job; the stamp stands for all settings that results depend on. */
+  Job(Input input, BatchSettings settings, String settingsStamp, OutputFolder folder) {
+    this.input = input;
+    this.settings = settings;
+    this.settingsStamp = settingsStamp;
+    this.folder = folder;
+  }
+
+  /** Returns whether every wanted result is there, intact, and made from what is there now. */
+  boolean isDone() {
+    try {
+      Sources sources = new Sources(input, folder);
+      bytes = sources.bytes;
+      Receipt receipt = Receipt.read(receiptFile()).orElse(null);
+      if (receipt == null
+          || !receipt.origin.equals(origin(sources, receipt.checksums))
+          || settings.reports() && !receipt.checksums.containsKey(Output.REPORT)) {
+        return false;
+      }
+      for (Output output : receipt.checksums.keySet()) {
+        if (!isIntact(output, receipt.checksums)) {
+          return false;
+        }
+      }
+      folder.prepare(file(Output.TABLE));
+      folder.prepare(receiptFile());
+      return true;
+    } catch (RuntimeException e) {
+      // Running the job meets the same fault, and makes it a row.
+      return false;
+    }
+  }
+
+  /** Returns the size of the recording, which is known after {@link #isDone}. */
+  long bytes() {
+    return bytes;
+  }
+
+  /** Returns why the last run failed, naming the file. */
+  Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  boolean ranOutOfMemory() {
+    return outOfMemory;
+  }
+
+  Row row() {
+    return failure != null
+        ? Row.failed(input, failure)
+        : Receipt.read(receiptFile())
+            .orElseThrow(() -> new BeatJException(receiptFile() + " is gone. Run the batch again."))
+            .row;
+  }
+
+  /** Writes the results and returns the row. Any fault but cancelling becomes a failed row. */
+  Row run(int threads, Progress progress) {
+    failure = null;
+    outOfMemory = false;
+    try {
+      if (input.failure != null) {
+        throw new BeatJException(input.failure);
+      }
+      return analyze(threads, progress);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (BeatJException e) {
+      fail(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      outOfMemory = true;
+      fail("Java ran out of memory. Give it more.");
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      fail("Unexpected " + e + ".");
+    }
+    return row();
+  }
+
+  private Row analyze(int threads, Progress progress) {
+    Sources sources = new Sources(input, folder);
+    Map<Output, Long> before = lastChecksums();
+    List<Path> corrections = new ArrayList<>(sources.corrections);
+    Path table = file(Output.TABLE);
+    if (Files.isRegularFile(table) && !isIntact(Output.TABLE, before)) {
+      corrections.add(table);
+    }
+    Analysis analysis =
+        new Analysis(settings.analysis())
+            .withThreads(threads)
+            .withProgress(progress.part(0, ANALYSIS_SHARE));
+    Findings findings = new Findings(input.file, corrections, settings.analysis(), analysis);
+    Measures measures = Measures.of(findings.beats, findings.settings.species());
+    Row row = Row.of(input, findings, measures);
+    Map<Output, Consumer<Path>> writers = writers(findings, measures);
+    if (table.equals(findings.saved)) {
+      writers.remove(Output.TABLE);
+    }
+    folder.prepare(table);
+    folder.prepare(receiptFile());
+    Map<Output, Long> checksums = new EnumMap<>(Output.class);
+    for (Output output : Output.values()) {
+      progress.report(ANALYSIS_SHARE);
+      if (writers.containsKey(output)) {
+        checksums.put(output, write(output, writers.get(output), before));
+      } else if (isIntact(output, before)) {
+        OutputFolder.delete(file(output));
+      }
+    }
+    new Receipt(origin(sources, checksums), checksums, row).write(receiptFile());
+    return row;
+  }
+
+  private Map<Output, Consumer<Path>> writers(Findings findings, Measures measures) {
+    String label = input.label();
+    List<RhythmEvent> events = measures.events();
+    Map<Output, Consumer<Path>> writers = new EnumMap<>(Output.class);
+    writers.put(
+        Output.TABLE, file -> AtomicFile.write(file, out -> BeatsCsv.write(findings.beats, out)));
+    writers.put(Output.ANNOTATIONS, file -> Annotations.of(findings.beats).write(file));
+    writers.put(
+        Output.EVENTS,
+        file ->
+            Csv.write(
+                file, Columns.EVENTS, events.size(), i -> Columns.event(label, events.get(i))));
+    if (settings.window() > 0) {
+      List<Measures> windows =
+          Measures.perWindow(findings.beats, findings.settings.species(), settings.window());
+      writers.put(
+          Output.WINDOWS,
+          file ->
+              Csv.write(
+                  file,
+                  Columns.WINDOWS,
+                  windows.size(),
+                  i -> Columns.window(label, windows.get(i))));
+    }
+    if (settings.reports()) {
+      writers.put(Output.REPORT, findings.report(label)::write);
+    }
+    return writers;
+  }
+
+  /** Writes a result and returns its checksum. A file that someone else wrote is kept. */
+  private long write(Output output, Consumer<Path> writer, Map<Output, Long> before) {
+    Path file = file(output);
+    if (Files.isRegularFile(file) && !isIntact(output, before)) {
+      // A batch that was killed before its receipt wrote just what this one is going to.
+      Path trial = folder.state(input.name() + ".trial");
+      writer.accept(trial);
+      boolean same = OutputFolder.checksum(trial) == OutputFolder.checksum(file);
+      OutputFolder.delete(trial);
+      if (!same) {
+        folder.setAside(file);
+      }
+    }
+    writer.accept(file);
+    return OutputFolder.checksum(file);
+  }
+
+  /** Notes the cause, and removes the results of an earlier run, which no longer hold. */
+  private void fail(String cause) {
+    failure = cause.startsWith(input.file + ": ") ? cause : input.file + ": " + cause;
+    try {
+      Map<Output, Long> before = lastChecksums();
+      for (Output output : before.keySet()) {
+        if (isIntact(output, before)) {
+          OutputFolder.delete(file(output));
+        }
+      }
+      if (!before.isEmpty()) {
+        OutputFolder.delete(receiptFile());
+      }
+    } catch (BeatJException | InvalidPathException e) {
+      failure += " Its earlier results, if any, are outdated.";
+    }
+  }
+
+  private String origin(Sources sources, Map<Output, Long> written) {
+    String usersTable = written.containsKey(Output.TABLE) ? "" : Sources.stamp(file(Output.TABLE));
+    return Csv.oneLine(settingsStamp + " " + input.label()) + sources.stamp + usersTable;
+  }
+
+  private Map<Output, Long> lastChecksums() {
+    Optional<Receipt> receipt = Receipt.read(receiptFile());
+    return receipt.isPresent() ? receipt.get().checksums : Collections.emptyMap();
+  }
+
+  private boolean isIntact(Output output, Map<Output, Long> checksums) {
+    Long checksum = checksums.get(output);
+    return checksum != null && checksum == OutputFolder.checksum(file(output));
+  }
+
+  private Path file(Output output) {
+    return folder.resolve(input.name() + output.suffix);
+  }
+
+  private Path receiptFile() {
+    return folder.state(input.name() + ".receipt");
+  }
+}

@@ -1,0 +1,72 @@
+package org.beatj.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import org.beatj.batch.internal.Columns;
+import org.beatj.beat.Beat;
+import org.beatj.measure.Measures;
+import org.beatj.report.internal.Doubts;
+import org.beatj.report.internal.Words;
+import org.beatj.signal.Lead;
+
+/** What the summary and the index say of a recording. */
+final class Row {
+  /** The cells under {@link Columns#SUMMARY}. */
+  final List<String> cells;
+
+  /** The higher, the earlier in the index; 0 for no doubt. */
+  final long doubt;
+
+  final String doubts;
+
+  Row(List<String> cells, long doubt, String doubts) {
+    this.cells = cells;
+    this.doubt = doubt;
+    this.doubts = doubts;
+  }
+
+  static Row of(Input input, Findings findings, Measures measures) {
+    List<String> cells = new ArrayList<>();
+    Collections.addAll(cells, input.label(), "ok", String.join(" ", findings.warnings));
+    cells.addAll(Columns.measures(measures));
+    StringJoiner leads = new StringJoiner(",");
+    for (Lead lead : findings.leads()) {
+      leads.add(lead.name());
+    }
+    int edited = 0;
+    for (Beat beat : findings.beats) {
+      edited += beat.edited() ? 1 : 0;
+    }
+    Collections.addAll(
+        cells,
+        leads.toString(),
+        Words.plain(findings.beats.rate()),
+        Integer.toString(edited),
+        findings.savedName(),
+        input.name());
+    Doubts doubts =
+        new Doubts(findings.beats, measures, findings.settings.species(), findings.warnings);
+    return new Row(cells, Math.round(1000 * doubts.weight()), String.join(" ", doubts.reasons()));
+  }
+
+  static Row failed(Input input, String cause) {
+    // The row is the same wherever the folder lies, and however its path was spelled.
+    String prefix = input.file + ": ";
+    String message =
+        cause.startsWith(prefix) ? input.label() + ": " + cause.substring(prefix.length()) : cause;
+    List<String> cells = new ArrayList<>(Arrays.asList(input.label(), "failed", message));
+    cells.addAll(Collections.nCopies(Columns.SUMMARY.size() - cells.size(), ""));
+    return new Row(cells, Long.MAX_VALUE, "Failed: " + message);
+  }
+
+  String get(String heading) {
+    return cells.get(Columns.SUMMARY.indexOf(heading));
+  }
+
+  boolean failed() {
+    return doubt == Long.MAX_VALUE;
+  }
+}

@@ -1,0 +1,75 @@
+package org.beatj.batch.internal;
+
+import com.opencsv.CSVWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.beatj.io.AtomicFile;
+
+/** Writes tables whose text stays text in a spreadsheet. */
+public final class Csv {
+  private Csv() {}
+
+  /** Writes a table whole or not at all, asking for one row at a time. */
+  public static void write(
+      Path file, List<String> headings, int rows, IntFunction<List<String>> row) {
+    AtomicFile.write(
+        file,
+        out ->
+            write(
+                new CSVWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                headings,
+                rows,
+                row));
+  }
+
+  private static void write(
+      CSVWriter csv, List<String> headings, int rows, IntFunction<List<String>> row)
+      throws IOException {
+    csv.writeNext(headings.toArray(new String[0]), false);
+    boolean[] text = new boolean[headings.size()];
+    for (int column = 0; column < text.length; column++) {
+      text[column] = Columns.isText(headings.get(column));
+    }
+    for (int i = 0; i < rows; i++) {
+      String[] cells = row.apply(i).toArray(new String[0]);
+      for (int column = 0; column < text.length; column++) {
+        cells[column] = text[column] ? inert(cells[column]) : cells[column];
+      }
+      csv.writeNext(cells, false);
+    }
+    if (csv.getException() != null) {
+      throw csv.getException();
+    }
+    csv.flush();
+  }
+
+  /**
+   * Returns text on one line, with an apostrophe wherever a spreadsheet could start a formula: at
+   * the start, and after a semicolon, where the spreadsheets of many countries split cells.
+   */
+  public static String inert(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    boolean atStart = true;
+    for (char c : oneLine(text).toCharArray()) {
+      if (atStart && "=+-@".indexOf(c) >= 0) {
+        safe.append('\'');
+      }
+      safe.append(c);
+      atStart = c == ';' || atStart && (c == ' ' || c == '"');
+    }
+    return safe.toString();
+  }
+
+  /** Returns text with a space for each line break, tab or other control character. */
+  public static String oneLine(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.isISOControl(chars[i]) ? ' ' : chars[i];
+    }
+    return new String(chars);
+  }
+}
