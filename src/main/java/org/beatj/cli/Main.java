@@ -37,6 +37,7 @@ public final class Main {
     commands.put("analyze", AnalyzeCommand.class);
 
     commands.put("evaluate", EvaluateCommand.class);
+    commands.put("papers", PapersCommand.class);
 
     return commands;
   }

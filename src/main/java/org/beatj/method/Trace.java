@@ -6,16 +6,24 @@ import org.beatj.dsp.Wave;
 @FunctionalInterface
 public interface Trace {
   /** Watches nothing, at no cost. */
-  Trace NONE =
-      new Trace() {
-        @Override
-        public void add(Stage stage, double seconds, double value) {}
+  Trace NONE = of(null, (seconds, value) -> {});
 
-        @Override
-        public Wave watch(Stage stage, Wave wave) {
-          return wave;
+  /** Returns a trace that hears of one stage alone, and costs nothing for the others. */
+  static Trace of(Stage wanted, Wave.Listener listener) {
+    return new Trace() {
+      @Override
+      public void add(Stage stage, double seconds, double value) {
+        if (stage == wanted) {
+          listener.accept(seconds, value);
         }
-      };
+      }
+
+      @Override
+      public Wave watch(Stage stage, Wave wave) {
+        return stage == wanted ? Trace.super.watch(stage, wave) : wave;
+      }
+    };
+  }
 
   /** Takes the value of a stage at a time of the recording, with filter delays taken out. */
   void add(Stage stage, double seconds, double value);

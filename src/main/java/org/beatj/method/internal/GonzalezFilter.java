@@ -41,8 +41,8 @@ public final class GonzalezFilter {
   /** Creates the filter of the method whose options start with a prefix. */
   public GonzalezFilter(String prefix) {
     mains = Option.choice(prefix + "_mains_hz", "Mains notch (Hz)", Mains.HZ_60);
-    highPass = Option.number(prefix + "_high_pass_hz", "Butterworth high-pass (Hz)", 1, 0.05, 5);
-    lowPass = Option.number(prefix + "_low_pass_hz", "Butterworth low-pass (Hz)", 40, 15, 70);
+    highPass = Option.number(prefix + "_high_pass_hz", "Butterworth high-pass (Hz)", 3, 0.05, 5);
+    lowPass = Option.number(prefix + "_low_pass_hz", "Butterworth low-pass (Hz)", 25, 15, 70);
   }
 
   /** Returns the options. */
