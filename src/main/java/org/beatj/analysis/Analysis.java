@@ -111,10 +111,15 @@ public final class Analysis {
       }
       Beat beat = labelled.get(i);
       kept.add(
-          old.edited()
+          isLabelledByUser(old)
               ? beat.withLabel(old.label()).withConfidence(old.confidence()).withEdited(true)
-              : beat);
+              : beat.withEdited(old.edited()));
     }
     return kept;
+  }
+
+  /** A beat that was only moved, and that nobody has labelled yet, still takes a label. */
+  private static boolean isLabelledByUser(Beat beat) {
+    return beat.edited() && (beat.label() != BeatClass.Q || !Float.isNaN(beat.confidence()));
   }
 }

@@ -45,7 +45,7 @@ public final class Settings {
   /** Returns the default methods, on the ECG leads of a human, at the recording's own rate. */
   public static Settings defaults() {
     return new Settings(
-        Methods.detector("chen"),
+        Methods.detector("beatj"),
         Methods.classifier("chen"),
         LeadChoice.AUTO,
         Species.HUMAN,

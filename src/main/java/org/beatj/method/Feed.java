@@ -1,6 +1,5 @@
 package org.beatj.method;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Unreadable;
 import org.beatj.dsp.Inlet;
 import org.beatj.dsp.Wave;
+import org.beatj.method.internal.Rates;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 
@@ -16,10 +16,6 @@ import org.beatj.signal.Recording;
  * the first sample comes, and is given a turn after every few seconds of samples at most.
  */
 public final class Feed {
-  /** The lowest rate at which a human QRS complex still spans a few samples. */
-  private static final double LOWEST_RATE = 30;
-
-  private static final double HIGHEST_RATE = 250_000;
   private static final double TURN_SECONDS = 4;
   private static final int READ_BLOCK = 1 << 14;
 
@@ -39,19 +35,7 @@ public final class Feed {
    * @throws BeatJException if no QRS complex of the species can be analysed at this rate
    */
   public Feed(double rate, List<Lead> leads, MethodContext context, Trace trace) {
-    double lowest = Math.ceil(LOWEST_RATE / context.species().waveScale());
-    if (!(rate >= lowest && rate <= HIGHEST_RATE)) {
-      throw new BeatJException(
-          "The ECG of a "
-              + context.species().key()
-              + " needs a sampling rate from "
-              + (int) lowest
-              + " to "
-              + (int) HIGHEST_RATE
-              + " Hz, not "
-              + (Double.isFinite(rate) ? BigDecimal.valueOf(rate).toPlainString() : rate)
-              + " Hz. Check the rate and the species.");
-    }
+    Rates.check(rate, context.species());
     this.rate = rate;
     this.leads = new ArrayList<>(leads);
     this.context = context;

@@ -1,0 +1,129 @@
+package org.beatj.detect.sequence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** Weighs the sequences of beats that can be strung from candidates, which come in order. */
+final class Chains {
+  /** No two beats are closer than this. */
+  static final int REFRACTORY = Track.samples(0.19);
+
+  /** An interval this many octaves longer than the cycle is a break in the rhythm. */
+  private static final float LONGEST_OCTAVES = 1.5f;
+
+  /** The log-odds of a break, whatever its length. */
+  private static final float BREAK = -6;
+
+  private static final double NEVER = -1e9;
+
+  private Chains() {}
+
+  /** Returns the sequence with the highest sum of log-odds. */
+  static List<Candidate> best(List<Candidate> candidates) {
+    List<Candidate> likely = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (candidate.logOdds > 0) {
+        likely.add(candidate);
+      }
+    }
+    double[] sums = new double[likely.size() + 1];
+    int[] fitting = new int[likely.size()];
+    for (int i = 0, before = 0; i < likely.size(); i++) {
+      while (likely.get(i).sample - likely.get(before).sample >= REFRACTORY) {
+        before++;
+      }
+      fitting[i] = before;
+      sums[i + 1] = Math.max(sums[i], sums[before] + likely.get(i).logOdds);
+    }
+    List<Candidate> chosen = new ArrayList<>();
+    for (int i = likely.size() - 1; i >= 0; ) {
+      if (sums[i + 1] > sums[i]) {
+        chosen.add(likely.get(i));
+        i = fitting[i];
+      }
+      i--;
+    }
+    Collections.reverse(chosen);
+    return chosen;
+  }
+
+  /**
+   * Returns the probability of each candidate over all sequences, each weighted by its beats'
+   * log-odds and by how well its intervals suit the rhythm. This is the forward-backward algorithm.
+   */
+  static float[] probabilities(List<Candidate> candidates, Rhythm rhythm) {
+    int count = candidates.size();
+    int[] earliest = new int[count];
+    double[] forward = new double[count];
+    // The weight of all sequences that end before each candidate, the empty one included.
+    double[] ended = new double[count + 1];
+    for (int i = 0; i < count; i++) {
+      Candidate to = candidates.get(i);
+      double sum = NEVER;
+      int j = i - 1;
+      for (; j >= 0 && rhythm.octaves(candidates.get(j), to) < LONGEST_OCTAVES; j--) {
+        sum = add(sum, forward[j] + link(candidates.get(j), to, rhythm));
+      }
+      earliest[i] = j + 1;
+      forward[i] = to.logOdds + add(sum, ended[j + 1] + BREAK);
+      ended[i + 1] = add(ended[i], forward[i]);
+    }
+    return backward(candidates, rhythm, earliest, forward, ended[count]);
+  }
+
+  private static float[] backward(
+      List<Candidate> candidates, Rhythm rhythm, int[] earliest, double[] forward, double total) {
+    int count = candidates.size();
+    double[] linked = new double[count];
+    double[] afterBreak = new double[count + 1];
+    Arrays.fill(linked, NEVER);
+    Arrays.fill(afterBreak, NEVER);
+    float[] probabilities = new float[count];
+    double unlinked = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      Candidate to = candidates.get(i);
+      unlinked = add(unlinked, afterBreak[i + 1]);
+      double onward = add(linked[i], unlinked);
+      probabilities[i] = (float) exp(Math.min(0, forward[i] + onward - total));
+      for (int j = earliest[i]; j < i; j++) {
+        linked[j] = add(linked[j], to.logOdds + onward + link(candidates.get(j), to, rhythm));
+      }
+      afterBreak[earliest[i]] = add(afterBreak[earliest[i]], to.logOdds + onward + BREAK);
+    }
+    return probabilities;
+  }
+
+  private static double link(Candidate from, Candidate to, Rhythm rhythm) {
+    return to.sample - from.sample < REFRACTORY ? NEVER : rhythm.score(from, to);
+  }
+
+  /** Adds two weights that are given as logarithms. */
+  private static double add(double a, double b) {
+    double high = a > b ? a : b;
+    double gap = Math.abs(a - b);
+    if (gap > 16) {
+      return high;
+    }
+    // The series of log(1 + x) in x / (2 + x).
+    double ratio = exp(-gap);
+    double z = ratio / (2 + ratio);
+    double square = z * z;
+    return high
+        + 2 * z * (1 + square * (1 / 3.0 + square * (0.2 + square * (1 / 7.0 + square / 9))));
+  }
+
+  /** Has five right digits for exponents from -16 to 0, with the same bits on every machine. */
+  private static double exp(double exponent) {
+    if (exponent < -16) {
+      return 0;
+    }
+    double x = exponent / 32;
+    double power = 1 + x * (1 + x * (0.5 + x * (1 / 6.0 + x * (1 / 24.0 + x / 120))));
+    for (int i = 0; i < 5; i++) {
+      power *= power;
+    }
+    return power;
+  }
+}

@@ -1,0 +1,139 @@
+package org.beatj.detect.sequence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.beatj.beat.Unreadable;
+import org.beatj.beat.Unreadable.Cause;
+
+/** Finds where a lead carries no signal, and bridges those stretches so that they leave no step. */
+final class Damage {
+  /** A gap this short can't hide a beat. */
+  private static final int HARMLESS_GAP = Track.samples(0.035);
+
+  /** Shorter than this, a level line may be the time between two beats of a clean signal. */
+  private static final int FLAT = Track.samples(2.5);
+
+  private static final int CLIPPED = Track.samples(0.5);
+
+  private Damage() {}
+
+  /** Repairs the samples from start up to end, and returns the damaged stretches in any order. */
+  static List<Unreadable> repair(float[] x, int start, int end) {
+    List<Unreadable> stretches = new ArrayList<>();
+    blankLevelRuns(x, start, end, stretches);
+    int levelRuns = stretches.size();
+    for (int i = nextMissing(x, 0); i < x.length; i = nextMissing(x, i)) {
+      int from = i;
+      while (i < x.length && Float.isNaN(x[i])) {
+        i++;
+      }
+      bridge(x, from, i);
+      if (i - from > HARMLESS_GAP) {
+        addGap(stretches, levelRuns, Math.max(from, start), Math.min(i, end));
+      }
+    }
+    return stretches;
+  }
+
+  /** Adds the parts of a blank stretch that the first few stretches don't explain. */
+  private static void addGap(List<Unreadable> stretches, int levelRuns, int start, int end) {
+    int from = start;
+    for (int i = 0; i < levelRuns && from < end; i++) {
+      Unreadable run = stretches.get(i);
+      if (run.end() > from && run.start() < end) {
+        if (run.start() > from) {
+          stretches.add(new Unreadable(from, run.start(), Cause.GAP));
+        }
+        from = (int) run.end();
+      }
+    }
+    if (from < end) {
+      stretches.add(new Unreadable(from, end, Cause.GAP));
+    }
+  }
+
+  private static int nextMissing(float[] x, int from) {
+    int i = from;
+    while (i < x.length && !Float.isNaN(x[i])) {
+      i++;
+    }
+    return i;
+  }
+
+  private static void blankLevelRuns(float[] x, int start, int end, List<Unreadable> stretches) {
+    Range range = null;
+    // Every run that is long enough holds two neighbouring probes.
+    int stride = CLIPPED / 2;
+    for (int probe = start; probe + stride < end; probe += stride) {
+      float level = x[probe];
+      if (isAt(level, x[probe + stride])) {
+        int from = runEnd(x, probe, -1, start - 1) + 1;
+        int to = runEnd(x, probe, 1, end);
+        if (to - from >= CLIPPED) {
+          range = range == null ? new Range(x) : range;
+          boolean clipped = range.isRail(level);
+          if (clipped || to - from >= Math.min(FLAT, end - start)) {
+            // The samples next to the run are a mean of the run and the signal.
+            from = Math.max(from - 1, start);
+            to = Math.min(to + 1, end);
+            stretches.add(new Unreadable(from, to, clipped ? Cause.CLIPPED : Cause.FLAT));
+          }
+          probe = to - stride;
+        }
+      }
+    }
+    for (Unreadable run : stretches) {
+      int from = run.start() == start ? 0 : (int) run.start();
+      Arrays.fill(x, from, run.end() == end ? x.length : (int) run.end(), Float.NaN);
+    }
+  }
+
+  private static int runEnd(float[] x, int from, int direction, int limit) {
+    int i = from;
+    while (i != limit && isAt(x[from], x[i])) {
+      i += direction;
+    }
+    return i;
+  }
+
+  private static boolean isAt(float level, float value) {
+    return Math.abs(value - level) <= Math.ulp(level);
+  }
+
+  private static void bridge(float[] x, int from, int to) {
+    float right = to < x.length ? x[to] : from > 0 ? x[from - 1] : 0;
+    float left = from > 0 ? x[from - 1] : right;
+    for (int i = from; i < to; i++) {
+      x[i] = left + (right - left) * (i - from + 1) / (to - from + 1);
+    }
+  }
+
+  /** The extremes and the mean of a lead. */
+  private static final class Range {
+    private float min = Float.POSITIVE_INFINITY;
+    private float max = Float.NEGATIVE_INFINITY;
+    private final double mean;
+
+    Range(float[] x) {
+      double sum = 0;
+      int count = 0;
+      for (float value : x) {
+        if (!Float.isNaN(value)) {
+          min = Math.min(min, value);
+          max = Math.max(max, value);
+          sum += value;
+          count++;
+        }
+      }
+      mean = sum / count;
+    }
+
+    /** Returns whether a level is an extreme, and not merely the baseline of one-sided waves. */
+    boolean isRail(float level) {
+      float span = max - min;
+      return Math.min(max - level, level - min) < 0.01 * span
+          && Math.abs(level - mean) > 0.25 * span;
+    }
+  }
+}

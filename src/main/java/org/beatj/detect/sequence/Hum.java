@@ -1,0 +1,111 @@
+package org.beatj.detect.sequence;
+
+import java.util.Arrays;
+
+/**
+ * Takes mains hum out of a lead. A human's ECG rarely needs this, since {@link Track}'s low-pass is
+ * deaf at 50 and 60 Hz, but hum falls among the frequencies of a small animal's QRS complex, and a
+ * low sampling rate folds it down among a human's.
+ */
+final class Hum {
+  private static final double[] MAINS_HZ = {50, 60, 100, 120, 150, 180};
+
+  /** The low-pass leaves under 3% of what lies above this many cycles a sample. */
+  private static final double AUDIBLE = 0.36;
+
+  /** Slower waves are left alone: they can't be told from the ECG's own. */
+  private static final double SLOWEST = 0.03;
+
+  /** Whole cycles of every mains frequency fit in this window. */
+  private static final double WINDOW_SECONDS = 0.5;
+
+  private static final int PROBES = 16;
+
+  /** Hum is removed where it has this share of the power of the signal's slope. */
+  private static final double STRONG = 0.3;
+
+  private final double rate;
+  private final double recordedRate;
+
+  /** Creates the remover for leads that were recorded at one rate and read at another. */
+  Hum(double recordedRate, double rate) {
+    this.recordedRate = recordedRate;
+    this.rate = rate;
+  }
+
+  /**
+   * Cleans the samples from start up to end, and levels those outside. Returns whether it had to.
+   */
+  boolean remove(float[] x, int start, int end) {
+    boolean removed = false;
+    int window = (int) Math.round(WINDOW_SECONDS * rate);
+    for (double mains : MAINS_HZ) {
+      double cycles = fold(fold(mains, recordedRate), rate) / rate;
+      boolean matters = cycles > SLOWEST && cycles < AUDIBLE && end - start > window + 1;
+      if (matters && isStrong(x, start, end, window, cycles)) {
+        subtract(x, start, end, window, cycles);
+        Arrays.fill(x, 0, start, x[start]);
+        Arrays.fill(x, end, x.length, x[end - 1]);
+        removed = true;
+      }
+    }
+    return removed;
+  }
+
+  private static double fold(double frequency, double samplingRate) {
+    return Math.abs(frequency - samplingRate * Math.rint(frequency / samplingRate));
+  }
+
+  /** Probes a few windows by Goertzel's recurrence. */
+  private static boolean isStrong(float[] x, int start, int end, int window, double cycles) {
+    double coefficient = 2 * StrictMath.cos(2 * Math.PI * cycles);
+    int strong = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      int from = start + 1 + (int) ((end - start - window - 1L) * probe / PROBES);
+      double last = 0;
+      double before = 0;
+      double power = 0;
+      for (int i = from; i < from + window; i++) {
+        double slope = x[i] - x[i - 1];
+        double next = slope + coefficient * last - before;
+        before = last;
+        last = next;
+        power += slope * slope;
+      }
+      double line = last * last + before * before - coefficient * last * before;
+      strong += 2 * line > STRONG * window * power ? 1 : 0;
+    }
+    return strong >= 2;
+  }
+
+  /**
+   * Fits the hum to the slope in a window around each sample. Unlike a notch filter, that doesn't
+   * ring at the ends of a short strip, and the slope has no baseline to leak into the fit.
+   */
+  private static void subtract(float[] x, int start, int end, int window, double cycles) {
+    int count = end - start;
+    double angle = 2 * Math.PI * cycles;
+    double turnCos = StrictMath.cos(angle);
+    double turnSin = StrictMath.sin(angle);
+    double[] cos = new double[count];
+    double[] sin = new double[count];
+    double[] real = new double[count];
+    double[] imaginary = new double[count];
+    cos[0] = 1;
+    for (int i = 1; i < count; i++) {
+      cos[i] = cos[i - 1] * turnCos - sin[i - 1] * turnSin;
+      sin[i] = sin[i - 1] * turnCos + cos[i - 1] * turnSin;
+      double slope = x[start + i] - x[start + i - 1];
+      real[i] = real[i - 1] + slope * cos[i];
+      imaginary[i] = imaginary[i - 1] + slope * sin[i];
+    }
+    double cotangent = turnSin / (1 - turnCos);
+    for (int i = 0; i < count; i++) {
+      int from = Math.max(0, Math.min(i - window / 2, count - 1 - window));
+      double a = (real[from + window] - real[from]) / window;
+      double b = (imaginary[from + window] - imaginary[from]) / window;
+      // The sinusoid whose slope is 2a cos + 2b sin.
+      x[start + i] -= (float) ((a - b * cotangent) * cos[i] + (b + a * cotangent) * sin[i]);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.beatj.detect.sequence;
+
+import java.util.List;
+import org.beatj.signal.Recording;
+
+/**
+ * Puts beats on the main peak of their QRS complex, in the recording's own samples. It keeps to one
+ * lead and one polarity as long as it can, since every change is an error in an interval.
+ */
+final class MainPeaks {
+  private static final int REACH = Track.samples(0.06);
+
+  /** The baseline is taken this far before and after the middle of a complex. */
+  private static final int FLANK = Track.samples(0.1);
+
+  /** A peak against the usual polarity must be this many times higher to be the main one. */
+  private static final float STUBBORN = 1.5f;
+
+  /** The first lead with this share of the best lead's weight marks a beat. */
+  private static final float GOOD_ENOUGH = 0.04f;
+
+  private static final int BLOCK = 1 << 12;
+
+  private final Recording recording;
+  private final Segment segment;
+  private final float[] shares;
+  private final float[] polarities;
+  private final float[][] buffers;
+  private final long[] bufferStarts;
+  private final int reach;
+
+  /** The highest and the lowest sample of the complex that was measured last. */
+  private int top;
+
+  private int bottom;
+
+  MainPeaks(Recording recording, Segment segment, List<Candidate> beats) {
+    this.recording = recording;
+    this.segment = segment;
+    int leads = segment.tracks.length;
+    shares = new float[leads];
+    buffers = new float[leads][];
+    bufferStarts = new long[leads];
+    reach = (int) Math.ceil(segment.step());
+    polarities = new float[leads];
+    int stride = (beats.size() / 32) | 1;
+    for (int lead = 0; lead < leads; lead++) {
+      for (int i = 0; i < beats.size(); i += stride) {
+        polarities[lead] += Math.signum(lean(segment.tracks[lead].raw, beats.get(i).sample, 1));
+      }
+    }
+  }
+
+  /** Returns the sample of a beat's main peak. Beats are read fastest in their order. */
+  long locate(Candidate beat) {
+    int lead = lead(beat);
+    float[] raw = segment.tracks[lead].raw;
+    float bias = polarities[lead] > 0 ? STUBBORN : polarities[lead] < 0 ? 1 / STUBBORN : 1;
+    int sign = lean(raw, beat.sample, bias) >= 0 ? 1 : -1;
+    int at = sign > 0 ? top : bottom;
+    float left = sign * (raw[at] - raw[at - 1]);
+    float right = sign * (raw[at] - raw[at + 1]);
+    double offset =
+        left >= 0 && right >= 0 && left + right > 0 ? (left - right) / (left + right) / 2 : 0;
+    long rough = Math.round(segment.toRecording(at + offset));
+    rough = Math.max(0, Math.min(recording.length() - 1, rough));
+    return segment.tracks[lead].hums ? rough : extreme(lead, rough, sign);
+  }
+
+  private int lead(Candidate beat) {
+    if (shares.length == 1) {
+      return 0;
+    }
+    segment.shares(beat.frame, shares);
+    float enough = GOOD_ENOUGH * Fast.max(shares, 0, shares.length - 1);
+    int lead = 0;
+    while (shares[lead] < enough) {
+      lead++;
+    }
+    return lead;
+  }
+
+  /** Finds the top and the bottom, and returns by how much the top, times a bias, is higher. */
+  private float lean(float[] raw, int middle, float bias) {
+    top = middle;
+    bottom = middle;
+    for (int i = middle - REACH; i <= middle + REACH; i++) {
+      top = raw[i] > raw[top] ? i : top;
+      bottom = raw[i] < raw[bottom] ? i : bottom;
+    }
+    float before = raw[middle - FLANK] + raw[middle - FLANK - 1] + raw[middle - FLANK - 2];
+    float baseline = (before + raw[middle + FLANK]) / 4;
+    return bias * (raw[top] - baseline) - (baseline - raw[bottom]);
+  }
+
+  /** Returns the highest or lowest of the recording's own samples next to a rough position. */
+  private long extreme(int lead, long rough, int sign) {
+    if (buffers[lead] == null
+        || rough - reach < bufferStarts[lead]
+        || rough + reach >= bufferStarts[lead] + buffers[lead].length) {
+      bufferStarts[lead] = rough - reach;
+      buffers[lead] = recording.read(lead, rough - reach, Math.max(BLOCK, 2 * reach + 1));
+    }
+    float[] x = buffers[lead];
+    int middle = (int) (rough - bufferStarts[lead]);
+    int best = middle;
+    for (int i = middle - reach; i <= middle + reach; i++) {
+      best = sign * x[i] > sign * x[best] ? i : best;
+    }
+    return bufferStarts[lead] + best;
+  }
+}

@@ -1,0 +1,87 @@
+package org.beatj.detect.sequence;
+
+import org.beatj.detect.sequence.Templates.Template;
+
+/** Holds one candidate at a time against templates, each lead weighted by its quality there. */
+final class Match {
+  private static final float TINY = 1e-30f;
+
+  final float[] shares;
+
+  private final Segment segment;
+  private final int maxShift;
+  private final float[][] slopes;
+  private final float[][] energies;
+  private int shift;
+
+  /** Creates a match that moves a template by up to some samples each way. */
+  Match(Segment segment, int maxShift) {
+    this.segment = segment;
+    this.maxShift = maxShift;
+    int leads = segment.tracks.length;
+    shares = new float[leads];
+    slopes = new float[leads][Templates.WIDTH + 2 * maxShift];
+    energies = new float[leads][2 * maxShift + 1];
+  }
+
+  void load(Candidate candidate) {
+    segment.shares(candidate.frame, shares);
+    int first = candidate.sample - Templates.REACH - maxShift;
+    for (int lead = 0; lead < shares.length; lead++) {
+      float[] s = segment.tracks[lead].smooth;
+      float[] x = slopes[lead];
+      double energy = 0;
+      for (int i = 0; i < x.length; i++) {
+        x[i] = Templates.slope(s, first + i);
+        energy += x[i] * x[i];
+        int leaving = i - Templates.WIDTH + 1;
+        if (leaving >= 0) {
+          energies[lead][leaving] = (float) Math.max(energy, 0);
+          energy -= x[leaving] * x[leaving];
+        }
+      }
+    }
+  }
+
+  /** Finds the shift at which a template fits best, and returns the leads' mean correlation. */
+  float align(Template template) {
+    float best = -2;
+    for (int tried = -maxShift; tried <= maxShift; tried++) {
+      float mean = 0;
+      for (int lead = 0; lead < shares.length; lead++) {
+        mean += shares[lead] * correlation(template, lead, tried);
+      }
+      if (mean > best) {
+        best = mean;
+        shift = tried;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the shift that {@link #align} found last. */
+  int shift() {
+    return shift;
+  }
+
+  float correlation(Template template, int lead, int by) {
+    double norms = Math.sqrt((double) energies[lead][by + maxShift] * template.energies[lead]);
+    return Fast.clamp(
+        dot(template.slopes[lead], slopes[lead], by + maxShift) / ((float) norms + TINY), 1);
+  }
+
+  /** Returns by how many octaves the candidate's energy exceeds the template's. */
+  float excess(Template template, int lead, int by) {
+    return Fast.log2(energies[lead][by + maxShift]) - Fast.log2(template.energies[lead]);
+  }
+
+  private static float dot(float[] template, float[] x, int from) {
+    float even = template[Templates.WIDTH - 1] * x[from + Templates.WIDTH - 1];
+    float odd = 0;
+    for (int i = 0; i < Templates.WIDTH - 1; i += 2) {
+      even += template[i] * x[from + i];
+      odd += template[i + 1] * x[from + i + 1];
+    }
+    return even + odd;
+  }
+}

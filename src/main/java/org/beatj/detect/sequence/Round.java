@@ -1,0 +1,23 @@
+package org.beatj.detect.sequence;
+
+/** The rounds in which candidates are judged. Each takes up what the one before left in doubt. */
+enum Round {
+  OUTLINE(Float.POSITIVE_INFINITY),
+  SHAPE(6),
+  TIMING(6);
+
+  /** Log-odds further from 0 than this are settled before the round. */
+  private final float doubt;
+
+  Round(float doubt) {
+    this.doubt = doubt;
+  }
+
+  boolean takesUp(Candidate candidate) {
+    return Math.abs(candidate.logOdds) < doubt;
+  }
+
+  boolean rulesOut(Candidate candidate) {
+    return candidate.logOdds <= -doubt;
+  }
+}

@@ -1,0 +1,120 @@
+package org.beatj.detect.sequence;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+import org.beatj.io.Recordings;
+import org.beatj.io.wfdb.Annotations;
+import org.beatj.signal.Recording;
+
+/**
+ * Samples with their true beats, to be cut and distorted for training.
+ *
+ * @param beats the sample of each beat
+ * @param unscored the first and last sample of each stretch whose beats aren't marked
+ */
+record Clip(double rate, float[][] leads, int[] beats, List<int[]> unscored) {
+  /** Reads a WFDB record and its reference beats. Ventricular flutter is left unscored. */
+  static Clip read(Path folder, String name) {
+    Recording recording = Recordings.open(folder.resolve(name + ".hea"));
+    Annotations reference = Annotations.read(folder.resolve(name + ".atr"));
+    Clip clip = of(recording, reference.beats(recording));
+    reference
+        .flutter()
+        .forEach(
+            span ->
+                clip.unscored.add(
+                    new int[] {(int) span.start(), (int) Math.min(span.end(), clip.length())}));
+    return clip;
+  }
+
+  static Clip of(Recording recording, Beats beats) {
+    int[] samples =
+        beats.asList().stream().mapToLong(Beat::sample).mapToInt(s -> (int) s).toArray();
+    return new Clip(recording.rate(), samples(recording), samples, new ArrayList<>());
+  }
+
+  static float[][] samples(Recording recording) {
+    float[][] leads = new float[recording.leads().size()][(int) recording.length()];
+    recording.read(0, (int) recording.length(), leads);
+    return leads;
+  }
+
+  int length() {
+    return leads[0].length;
+  }
+
+  int samples(double seconds) {
+    return (int) Math.round(seconds * rate);
+  }
+
+  Recording recording() {
+    return Recording.of(rate, leads);
+  }
+
+  Clip cut(int from, int count) {
+    return new Clip(
+        rate,
+        Arrays.stream(leads)
+            .map(lead -> Arrays.copyOfRange(lead, from, from + count))
+            .toArray(float[][]::new),
+        Arrays.stream(beats).map(s -> s - from).filter(s -> s >= 0 && s < count).toArray(),
+        new ArrayList<>(
+            unscored.stream().map(span -> new int[] {span[0] - from, span[1] - from}).toList()));
+  }
+
+  Clip withLeads(float[][] newLeads) {
+    return new Clip(rate, newLeads, beats, unscored);
+  }
+
+  Clip withBeats(int[] newBeats) {
+    return new Clip(rate, leads, newBeats, unscored);
+  }
+
+  Clip withRate(double newRate) {
+    return new Clip(newRate, leads, beats, unscored);
+  }
+
+  /** Returns the samples at rising positions of this clip, between which it interpolates. */
+  Clip warp(double[] positions, double newRate) {
+    float[][] warped = new float[leads.length][positions.length];
+    for (int lead = 0; lead < leads.length; lead++) {
+      float[] x = leads[lead];
+      for (int i = 0; i < positions.length; i++) {
+        int k = Math.min((int) positions[i], x.length - 2);
+        warped[lead][i] = x[k] + (float) (positions[i] - k) * (x[k + 1] - x[k]);
+      }
+    }
+    List<int[]> spans = new ArrayList<>();
+    unscored.forEach(span -> spans.add(moved(span, positions)));
+    return new Clip(newRate, warped, moved(beats, positions), spans);
+  }
+
+  private static int[] moved(int[] samples, double[] positions) {
+    return Arrays.stream(samples)
+        .map(sample -> Arrays.binarySearch(positions, sample))
+        .map(found -> Math.min(found < 0 ? -found - 1 : found, positions.length - 1))
+        .toArray();
+  }
+
+  /** Returns the median peak-to-peak height of a lead's beats. */
+  float height(int lead) {
+    int reach = samples(0.06);
+    int stride = 1 + beats.length / 30;
+    List<Float> heights = new ArrayList<>();
+    for (int i = 0; i < beats.length; i += stride) {
+      float low = Float.POSITIVE_INFINITY;
+      float high = Float.NEGATIVE_INFINITY;
+      for (int k = Math.max(0, beats[i] - reach); k < Math.min(length(), beats[i] + reach); k++) {
+        low = Math.min(low, leads[lead][k]);
+        high = Math.max(high, leads[lead][k]);
+      }
+      heights.add(high - low);
+    }
+    heights.sort(null);
+    return heights.isEmpty() ? 1 : heights.get(heights.size() / 2);
+  }
+}

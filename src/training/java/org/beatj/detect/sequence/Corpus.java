@@ -1,0 +1,71 @@
+package org.beatj.detect.sequence;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.beatj.io.Recordings;
+import org.beatj.synthetic.SyntheticEcg;
+
+/** Draws training clips from DS1 of MIT-BIH, the supraventricular database and synthetic ECG. */
+final class Corpus {
+  static final List<String> DS1 =
+      List.of(
+          "101", "106", "108", "109", "112", "114", "115", "116", "118", "119", "122", "124", "201",
+          "203", "205", "207", "208", "209", "215", "220", "223", "230");
+
+  /** The noise stress test is made of these, so the detector must not learn them. */
+  private static final List<String> STRESS_TEST = List.of("118", "119");
+
+  private static final List<Integer> SECONDS = List.of(4, 10, 10, 30, 100, 200, 300, 300);
+
+  private final List<Clip> mitdb = new ArrayList<>();
+  private final List<Clip> svdb = new ArrayList<>();
+  private final Noises noises;
+
+  /** Reads the training records whose names pass a test. */
+  Corpus(Path data, Predicate<String> wanted) {
+    for (String name : DS1) {
+      if (wanted.test(name) && !STRESS_TEST.contains(name)) {
+        mitdb.add(Clip.read(data.resolve("mitdb"), name));
+      }
+    }
+    for (String name : svdbNames(data)) {
+      if (wanted.test(name)) {
+        svdb.add(Clip.read(data.resolve("svdb"), name));
+      }
+    }
+    noises = new Noises(data.resolve("nstdb"));
+  }
+
+  static List<String> svdbNames(Path data) {
+    return Recordings.list(data.resolve("svdb")).stream().map(Recordings::name).toList();
+  }
+
+  /** Returns the clip that a seed stands for. */
+  Clip draw(long seed) {
+    Dice dice = new Dice(seed);
+    int seconds = dice.oneOf(SECONDS);
+    Clip clip;
+    if (dice.chance(0.06)) {
+      clip = synthetic(Math.min(seconds, 60), seed, dice);
+    } else {
+      Clip record = dice.oneOf(dice.chance(0.5) ? mitdb : svdb);
+      int count = record.samples(seconds);
+      clip = record.cut(dice.below(record.length() - count), count);
+    }
+    return noises.spoil(Hearts.vary(clip, dice), dice);
+  }
+
+  private static Clip synthetic(int seconds, long seed, Dice dice) {
+    SyntheticEcg ecg =
+        SyntheticEcg.seeded(seed)
+            .withRate(250)
+            .withDuration(seconds)
+            .withHeartRate(dice.scale(30, 240))
+            .withTWave(dice.chance(0.5) ? 0.25 : dice.between(-1.5, 2.5))
+            .withNoise(dice.chance(0.3) ? 0 : dice.scale(0.002, 0.05))
+            .withWander(dice.chance(0.3) ? 0 : 0.1);
+    return Clip.of(ecg.recording(), ecg.beats());
+  }
+}
