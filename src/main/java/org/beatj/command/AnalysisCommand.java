@@ -1,0 +1,85 @@
+package org.beatj.command;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beatj.analysis.Methods;
+import org.beatj.analysis.Settings;
+import org.beatj.beat.Species;
+import org.beatj.imagej.bridge.Form;
+import org.beatj.imagej.bridge.MacroOptions;
+import org.beatj.imagej.bridge.MenuCommand;
+import org.beatj.method.Method;
+import org.scijava.plugin.Parameter;
+
+/** A command with the options of an analysis. {@link Settings} checks them and has the defaults. */
+abstract class AnalysisCommand extends MenuCommand {
+  @Parameter(label = "Detector", required = false, persist = false)
+  private String detector;
+
+  @Parameter(label = "Classifier", required = false, persist = false)
+  private String classifier;
+
+  @Parameter(label = "Species", required = false, persist = false)
+  private String species;
+
+  @Parameter(
+      label = "Leads",
+      description = "auto, all, numbers or names",
+      required = false,
+      persist = false)
+  private String leads;
+
+  @Parameter(
+      label = "Sampling rate (Hz)",
+      description = "empty for the recording's own",
+      min = "0",
+      max = "1000000",
+      required = false,
+      persist = false)
+  private Double rate;
+
+  /** The options of detector and classifier, as a macro spells them: {@code chen_alpha=0.1}. */
+  @Parameter(label = "Parameters", style = METHOD_OPTIONS, required = false, persist = false)
+  private String parameters;
+
+  @Override
+  protected void prepare(Form form) {
+    Settings defaults = Settings.defaults();
+    form.offer("detector", keys(defaults.detector(), Methods.detectors()));
+    form.offer("classifier", keys(defaults.classifier(), Methods.classifiers()));
+    form.offer(
+        "species", Stream.of(Species.values()).map(Species::key).collect(Collectors.toList()));
+    // The leads and the rate of the last recording say nothing of the next.
+    form.suggest("leads", defaults.leads());
+    form.suggest("rate", null);
+  }
+
+  /** Returns the settings, or throws a {@link org.beatj.UsageException} for a wrong option. */
+  final Settings settings() {
+    return Settings.fromText(given());
+  }
+
+  /** Returns the options that were given, as {@link Settings#fromText} reads them. */
+  final Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>();
+    given.put("detector", detector);
+    given.put("classifier", classifier);
+    given.put("species", species);
+    given.put("leads", leads);
+    given.put("rate", rate == null ? null : rate.toString());
+    given.values().removeIf(value -> value == null);
+    MacroOptions.parse(parameters == null ? "" : parameters)
+        .forEach((key, value) -> given.put(key, value == null ? "" : value));
+    return given;
+  }
+
+  private static List<String> keys(Method first, List<? extends Method> all) {
+    return Stream.concat(Stream.of(first), all.stream())
+        .map(Method::key)
+        .distinct()
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,83 @@
+package org.beatj.command;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.beatj.imagej.EcgDocument;
+import org.beatj.imagej.Host;
+import org.beatj.imagej.bridge.Form;
+import org.beatj.imagej.bridge.MenuCommand;
+import org.beatj.imagej.input.ImageSignal;
+import org.beatj.io.Recordings;
+import org.beatj.signal.Recording;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Opens a recording as a chart or, on request, as a calibrated image of samples by leads.
+ *
+ * <p>Inputs: {@code file}, {@code rate} and {@code asImage}. Outputs: {@code image} and {@code
+ * recording}.
+ */
+@Plugin(
+    type = Command.class,
+    label = "Open ECG...",
+    headless = true,
+    attrs = @Attr(name = "no-legacy"))
+public final class OpenEcg extends MenuCommand {
+  @Parameter(label = "File", persist = false)
+  private File file;
+
+  @Parameter(
+      label = "Sampling rate (Hz)",
+      description = "empty for the file's own",
+      min = "0",
+      max = "1000000",
+      required = false,
+      persist = false)
+  private Double rate;
+
+  @Parameter(
+      label = "As an image of samples x leads, not as a chart",
+      required = false,
+      persist = false)
+  private boolean asImage;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus image;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private Recording recording;
+
+  /** Creates the command. */
+  public OpenEcg() {}
+
+  @Override
+  protected void prepare(Form form) {
+    form.suggest("rate", null);
+  }
+
+  @Override
+  public void run() {
+    Path path = file.toPath().toAbsolutePath();
+    boolean own = rate == null || rate == 0;
+    recording = Recordings.open(path, own ? OptionalDouble.empty() : OptionalDouble.of(rate));
+    Path source = Recordings.files(path).get(0);
+    String title = String.valueOf(source.getFileName());
+    if (asImage) {
+      String unique = WindowManager.makeUniqueName(title);
+      image = ImageSignal.toImage(unique, recording, Host.progress("Reading " + title));
+      EcgDocument.onImage(
+          image, ImageSignal.toRecording(image, OptionalDouble.of(recording.rate())), source);
+    } else {
+      image = EcgDocument.withChart(title, recording, source).image();
+    }
+    Host.show(image);
+    Host.warn(title, recording.warnings());
+  }
+}

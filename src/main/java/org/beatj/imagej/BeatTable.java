@@ -1,0 +1,159 @@
+package org.beatj.imagej;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
+import ij.text.TextPanel;
+import java.awt.Window;
+import java.util.Arrays;
+import org.beatj.beat.Beats;
+import org.beatj.io.BeatColumn;
+
+/**
+ * Keeps a document's beats in ImageJ's Results. It writes the window's lines itself, because {@code
+ * ResultsTable.show} takes seconds for a day's beats, and an edit must show at once.
+ */
+final class BeatTable {
+  private static final BeatColumn[] COLUMNS = BeatColumn.values();
+  private static final String[] HEADINGS =
+      Arrays.stream(COLUMNS).map(BeatColumn::heading).toArray(String[]::new);
+  private static final int WINDOW_WIDTH = 700;
+
+  private ResultsTable table;
+  private Beats beats;
+
+  /** The text of each row without its number, or null until the window needs it. */
+  private String[] lines = {};
+
+  synchronized void update(BeatsChange change) {
+    boolean incremental = change.isEdit() && isIntact();
+    Beats before = beats;
+    beats = change.beats();
+    int[] oldRows = change.oldIndices();
+    String[] oldLines = lines;
+    lines = new String[oldRows.length];
+    if (!incremental) {
+      keepForeignResults();
+      table = emptyTable();
+    }
+    for (int row = 0; row < lines.length; row++) {
+      int old = oldRows[row];
+      // An interval also changes with the beat before it, and with an unreadable stretch.
+      boolean same = old >= 0 && Double.compare(before.rrMs(old), beats.rrMs(row)) == 0;
+      lines[row] = same ? oldLines[old] : null;
+      if (!incremental || !same || old != row) {
+        writeRow(row);
+      }
+    }
+    while (table.size() > beats.size()) {
+      table.deleteRow(table.size() - 1);
+    }
+    if (!incremental) {
+      makeResults(table);
+    }
+    for (BeatColumn column : COLUMNS) {
+      table.setDecimalPlaces(column.ordinal(), column.decimals());
+    }
+    if (Host.hasWindows() && (!change.isEdit() || IJ.isResultsWindow())) {
+      showWindow(change, incremental ? oldLines : null);
+    }
+  }
+
+  /** Returns whether Results still holds the rows as they were written: not cleared or sorted. */
+  synchronized boolean isIntact() {
+    if (table != Analyzer.getResultsTable()
+        || table.size() != beats.size()
+        || !Arrays.equals(table.getHeadings(), HEADINGS)) {
+      return false;
+    }
+    for (int row = 0; row < beats.size(); row++) {
+      if ((long) table.getValueAsDouble(0, row) != beats.get(row).sample()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes a table the one that {@code nResults} and {@code getResult} read. */
+  static void makeResults(ResultsTable table) {
+    Analyzer.setResultsTable(table);
+    // ImageJ has just put its own defaults in: 3 decimals, and 0 for an empty cell.
+    table.setPrecision(4);
+    table.setNaNEmptyCells(true);
+  }
+
+  /** Moves a user's own measurements to a window of their own. A macro expects to lose them. */
+  private static void keepForeignResults() {
+    ResultsTable present = Analyzer.getResultsTable();
+    boolean foreign = present.size() > 0 && !Arrays.equals(present.getHeadings(), HEADINGS);
+    if (foreign && Host.hasWindows() && !Host.inMacro()) {
+      int number = 1;
+      while (WindowManager.getWindow("Earlier Results " + number) != null) {
+        number++;
+      }
+      ((ResultsTable) present.clone()).show("Earlier Results " + number);
+    }
+  }
+
+  private static ResultsTable emptyTable() {
+    ResultsTable table = new ResultsTable();
+    for (String heading : HEADINGS) {
+      table.getFreeColumn(heading);
+    }
+    return table;
+  }
+
+  private void writeRow(int row) {
+    for (BeatColumn column : COLUMNS) {
+      if (column.isText()) {
+        table.setValue(column.ordinal(), row, beats.get(row).label().name());
+      } else {
+        table.setValue(column.ordinal(), row, column.value(beats, row));
+      }
+    }
+  }
+
+  private void showWindow(BeatsChange change, String[] shown) {
+    boolean opens = !IJ.isResultsWindow();
+    TextPanel panel = IJ.getTextPanel();
+    table.showRowNumbers(true);
+    if (shown != null && shown.length == lines.length && panel.getLineCount() == lines.length) {
+      for (int row = 0; row < lines.length; row++) {
+        if (lines[row] == null || !lines[row].equals(shown[row])) {
+          panel.setLine(row, line(row));
+        }
+      }
+      return;
+    }
+    // The panel can't insert a line, so it gets all again, most from the cache.
+    panel.setColumnHeadings(table.getColumnHeadings());
+    panel.setResultsTable(table);
+    for (int row = 0; row < lines.length; row++) {
+      panel.appendWithoutUpdate(line(row));
+    }
+    panel.updateDisplay();
+    if (change.isEdit() && lines.length > 0) {
+      int row = Math.min(change.from(), lines.length - 1);
+      panel.setSelection(row, row);
+    } else {
+      panel.scrollToTop();
+    }
+    Window window = WindowManager.getWindow("Results");
+    if (opens && window != null && window.getWidth() < WINDOW_WIDTH) {
+      window.setSize(WINDOW_WIDTH, window.getHeight());
+    }
+  }
+
+  private String line(int row) {
+    if (lines[row] == null) {
+      StringBuilder line = new StringBuilder();
+      for (BeatColumn column : COLUMNS) {
+        String cell = column.text(beats, row);
+        line.append('\t').append(cell.isEmpty() ? "NaN" : cell);
+      }
+      lines[row] = line.toString();
+    }
+    return (row + 1) + lines[row];
+  }
+}

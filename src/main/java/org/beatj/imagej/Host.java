@@ -1,0 +1,78 @@
+package org.beatj.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
+import java.util.Collection;
+import java.util.concurrent.CancellationException;
+import org.beatj.Progress;
+
+/** What ImageJ offers a command, in ways that work with and without a display. */
+public final class Host {
+  private Host() {}
+
+  /** Returns whether a user is there to see a window and to answer a dialog. */
+  public static boolean hasWindows() {
+    return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
+  }
+
+  /** Returns whether this thread runs a macro, or a script's call of {@code IJ.run}. */
+  public static boolean inMacro() {
+    return Thread.currentThread().getName().startsWith("Run$_");
+  }
+
+  /** Returns ImageJ's progress bar, which stops the work when the user presses Escape. */
+  public static Progress progress(String status) {
+    IJ.resetEscape();
+    IJ.showStatus(status + " (Esc stops)");
+    return fraction -> {
+      if (IJ.escapePressed()) {
+        IJ.showProgress(1.0);
+        throw new CancellationException();
+      }
+      IJ.showProgress(fraction);
+    };
+  }
+
+  /** Tells the user of doubts, in the Log window or else on standard error. */
+  public static void warn(String subject, Collection<String> warnings) {
+    for (String warning : warnings) {
+      String line = "BeatJ: " + (warning.contains(subject) ? "" : subject + ": ") + warning;
+      if (hasWindows()) {
+        IJ.log(line);
+      } else {
+        System.err.println(line);
+      }
+    }
+  }
+
+  /** Shows an image, which makes it the active one. */
+  public static void show(ImagePlus image) {
+    try {
+      image.show();
+    } catch (HeadlessException e) {
+      // Only an ImageJ that is used as a library, without Fiji's headless layer, comes here.
+      WindowManager.setTempCurrentImage(image);
+    }
+  }
+
+  /**
+   * Shows a table in a window of its own, beside the beats. In a macro it also takes their place in
+   * Results, which is the only table that a macro can read both with and without a display.
+   */
+  public static void showTable(String title, ResultsTable table) {
+    if (hasWindows()) {
+      table.show(title);
+    }
+    if (!hasWindows() || inMacro()) {
+      ResultsTable copy = (ResultsTable) table.clone();
+      BeatTable.makeResults(copy);
+      if (hasWindows() && IJ.isResultsWindow()) {
+        copy.show("Results");
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.beatj.imagej.bridge;
+
+import ij.plugin.frame.Recorder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.beatj.UsageException;
+import org.beatj.analysis.Methods;
+import org.beatj.imagej.bridge.Field.Kind;
+import org.scijava.command.CommandModule;
+import org.scijava.command.CommandModuleItem;
+import org.scijava.module.ModuleItem;
+
+/**
+ * The inputs of one run of a command, as text. A dialog or a macro line fills it in; it checks the
+ * texts, hands them to the command, and tells the recorder's line. Keys are those of a macro.
+ */
+public final class Form {
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, List<String>> offers = new HashMap<>();
+  private final Set<String> hidden = new HashSet<>();
+  private final List<String> notes = new ArrayList<>();
+
+  Form(CommandModule module) {
+    List<Field> found = new ArrayList<>();
+    for (ModuleItem<?> item : module.getInfo().inputs()) {
+      Field.of((CommandModuleItem<?>) item, module.getInput(item.getName())).ifPresent(found::add);
+    }
+    found.sort(Comparator.comparing(field -> !field.required));
+    found.forEach(field -> fields.put(field.key, field));
+  }
+
+  /** Fills in a field of the dialog; null empties it. */
+  public void suggest(String key, Object value) {
+    texts.put(field(key).key, Field.text(value));
+  }
+
+  /** Makes a field of the dialog a choice. The command still checks what a macro gives. */
+  public void offer(String key, List<String> choices) {
+    offers.put(field(key).key, new ArrayList<>(choices));
+  }
+
+  /** Leaves a field out of the dialog and the recorded line. It keeps its default. */
+  public void hide(String key) {
+    hidden.add(field(key).key);
+  }
+
+  /** Adds a line of text at the top of the dialog. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** Returns the fields that aren't hidden, the required ones first. */
+  List<Field> shown() {
+    return fields.values().stream()
+        .filter(field -> !hidden.contains(field.key))
+        .collect(Collectors.toList());
+  }
+
+  List<String> choices(Field field) {
+    return offers.getOrDefault(field.key, field.choices());
+  }
+
+  String text(Field field) {
+    return texts.getOrDefault(field.key, field.defaultText);
+  }
+
+  /** Takes the options of a macro line, and refuses any that the command doesn't have. */
+  void read(String line) {
+    Field gatherer =
+        fields.values().stream().filter(f -> f.kind == Kind.METHOD_OPTIONS).findAny().orElse(null);
+    Map<String, String> gathered = new LinkedHashMap<>();
+    for (Map.Entry<String, String> option : MacroOptions.parse(line).entrySet()) {
+      String key = option.getKey();
+      Field field = fields.get(key);
+      boolean own = field != null && field != gatherer;
+      if (!own && (gatherer == null || !Methods.option(key).isPresent())) {
+        throw unknown(key, option.getValue() == null, gatherer != null);
+      }
+      boolean flag = own && field.kind == Kind.FLAG;
+      if (option.getValue() == null && !flag) {
+        throw new UsageException("The option '" + key + "' needs a value, as in " + key + "=...");
+      }
+      (own ? texts : gathered).put(key, option.getValue() == null ? "true" : option.getValue());
+    }
+    if (gatherer != null) {
+      texts.put(gatherer.key, MacroOptions.format(gathered));
+    }
+  }
+
+  /** Sets the command's inputs, or throws a {@link UsageException} for the first wrong text. */
+  void applyTo(CommandModule module) {
+    for (Field field : shown()) {
+      String text = text(field);
+      if (!text.trim().isEmpty()) {
+        module.setInput(field.name, field.parse(text));
+      } else if (field.required) {
+        throw new UsageException("The option '" + field.key + "' is missing.");
+      }
+    }
+  }
+
+  /** Returns the options that repeat this run, for the recorder. */
+  String line() {
+    Map<String, String> options = new LinkedHashMap<>();
+    for (Field field : shown()) {
+      String text = text(field).trim();
+      if (field.kind == Kind.METHOD_OPTIONS) {
+        options.putAll(MacroOptions.parse(text));
+      } else if (field.kind == Kind.FLAG && Boolean.parseBoolean(text)) {
+        options.put(field.key, null);
+      } else if (!text.isEmpty() && !(field.kind == Kind.FLAG && text.equals(field.defaultText))) {
+        options.put(field.key, field.isPath() ? Recorder.fixPath(text) : text);
+      }
+    }
+    return MacroOptions.format(options);
+  }
+
+  private Field field(String key) {
+    Field field = fields.get(key);
+    if (field == null) {
+      throw new IllegalArgumentException("No field " + key + " among " + fields.keySet());
+    }
+    return field;
+  }
+
+  private UsageException unknown(String key, boolean bare, boolean hasMethods) {
+    String keys =
+        fields.values().stream()
+            .filter(field -> field.kind != Kind.METHOD_OPTIONS)
+            .map(field -> field.key)
+            .collect(Collectors.joining(", "));
+    return new UsageException(
+        "The option '"
+            + key
+            + "' is unknown. "
+            + (keys.isEmpty() ? "This command has no options" : "The options are " + keys)
+            + (hasMethods ? " and the parameters of the chosen methods." : ".")
+            + (bare && !keys.isEmpty() ? " A value with spaces needs brackets: key=[a b]." : ""));
+  }
+}

@@ -1,0 +1,137 @@
+package org.beatj.imagej.bridge;
+
+import ij.gui.GenericDialog;
+import ij.io.OpenDialog;
+import ij.io.SaveDialog;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Color;
+import java.awt.TextField;
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.beatj.imagej.bridge.Field.Kind;
+
+/**
+ * The dialog of a form. It reads the widgets directly: {@code GenericDialog}'s own getters would
+ * record options under their labels, and turn a mistyped number into a default.
+ */
+final class FormDialog {
+  private static final Color PROBLEM = new Color(0xB03000);
+  private static final int PATH_COLUMNS = 36;
+
+  private final Form form;
+  private final GenericDialog dialog;
+  private final Map<String, Supplier<String>> widgets = new LinkedHashMap<>();
+
+  private FormDialog(String title, Form form) {
+    this.form = form;
+    dialog = new GenericDialog(title);
+  }
+
+  /**
+   * Lets the user fill in a form, and returns false if they cancel.
+   *
+   * @param problem what was wrong with the last answers, or null
+   */
+  static boolean ask(String title, Form form, String problem) {
+    List<Field> fields = form.shown();
+    if (fields.size() == 1 && fields.get(0).isPath() && fields.get(0).kind != Kind.FOLDER) {
+      if (problem != null) {
+        Failures.show(title, problem);
+      }
+      return chooseFile(title, form, fields.get(0));
+    }
+    return new FormDialog(title, form).ask(problem);
+  }
+
+  /** A form of one file needs no more than the system's own file chooser. */
+  private static boolean chooseFile(String title, Form form, Field field) {
+    File suggested = new File(form.text(field));
+    String folder = suggested.getParent();
+    String name;
+    if (field.kind == Kind.FILE_TO_SAVE) {
+      SaveDialog chooser = new SaveDialog(title, folder, suggested.getName(), null);
+      folder = chooser.getDirectory();
+      name = chooser.getFileName();
+    } else {
+      OpenDialog chooser = new OpenDialog(title, folder, suggested.getName());
+      folder = chooser.getDirectory();
+      name = chooser.getFileName();
+    }
+    if (name != null) {
+      form.suggest(field.key, new File(folder, name));
+    }
+    return name != null;
+  }
+
+  private boolean ask(String problem) {
+    if (problem != null) {
+      dialog.addMessage(Failures.wrapped(problem), null, PROBLEM);
+    }
+    if (!form.notes().isEmpty()) {
+      dialog.addMessage(Failures.wrapped(String.join("\n", form.notes())));
+    }
+    for (Field field : form.shown()) {
+      widgets.put(field.key, add(field));
+    }
+    dialog.showDialog();
+    if (!dialog.wasOKed()) {
+      return false;
+    }
+    widgets.forEach((key, widget) -> form.suggest(key, widget.get()));
+    return true;
+  }
+
+  private Supplier<String> add(Field field) {
+    String text = form.text(field);
+    switch (field.kind) {
+      case FLAG:
+        dialog.addCheckbox(field.label(), Boolean.parseBoolean(text));
+        Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
+        return () -> String.valueOf(box.getState());
+      case METHOD_OPTIONS:
+        MethodDialog methods = new MethodDialog(text, this::chosen);
+        dialog.addButton(field.label() + "...", event -> methods.show(dialog));
+        return methods::options;
+      case FOLDER:
+        dialog.addDirectoryField(field.label(), text, PATH_COLUMNS);
+        return lastText(dialog);
+      case FILE_TO_OPEN:
+        dialog.addFileField(field.label(), text, PATH_COLUMNS);
+        return lastText(dialog);
+      case FILE_TO_SAVE:
+        // The button of a file field only picks files that exist.
+        dialog.addStringField(field.label(), text, PATH_COLUMNS + 8);
+        return lastText(dialog);
+      default:
+        return addValue(dialog, field.label(), text, form.choices(field), field.description());
+    }
+  }
+
+  private String chosen(String key) {
+    return widgets.containsKey(key) ? widgets.get(key).get() : null;
+  }
+
+  /** Adds a choice, or a text field with a hint beside it, and returns what reads it. */
+  static Supplier<String> addValue(
+      GenericDialog dialog, String label, String text, List<String> choices, String hint) {
+    if (!choices.isEmpty()) {
+      dialog.addChoice(label, choices.toArray(new String[0]), text);
+      return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
+    }
+    dialog.addStringField(label, text, 12);
+    Supplier<String> widget = lastText(dialog);
+    if (!hint.isEmpty()) {
+      dialog.addToSameRow();
+      dialog.addMessage(hint, null, Color.DARK_GRAY);
+    }
+    return widget;
+  }
+
+  private static Supplier<String> lastText(GenericDialog dialog) {
+    return ((TextField) dialog.getStringFields().lastElement())::getText;
+  }
+}
