@@ -26,11 +26,14 @@ final class ChenTables {
 
   static String of(Mitdb mitdb) {
     Settings settings = MitdbRecord.settings("chen", "chen");
-    List<Score> scores =
-        mitdb.map(
-            DETECTED,
-            record -> Score.of(record.pairs(MitdbRecord.WHOLE, record.analyze(settings))));
-    return detector(scores) + classifier(scores);
+    Settings unsmoothed = settings.with("chen_class_smoothing", "0");
+    return detector(scores(mitdb, DETECTED, settings))
+        + classifier(scores(mitdb, CLASSIFIED, settings), scores(mitdb, CLASSIFIED, unsmoothed));
+  }
+
+  private static List<Score> scores(Mitdb mitdb, List<String> names, Settings settings) {
+    return mitdb.map(
+        names, record -> Score.of(record.pairs(MitdbRecord.WHOLE, record.analyze(settings))));
   }
 
   private static String detector(List<Score> scores) {
@@ -63,23 +66,32 @@ final class ChenTables {
         100.0 * (ours.falsePositives() + ours.falseNegatives()) / ours.total());
   }
 
-  private static String classifier(List<Score> scores) {
-    TextTable table = new TextTable("Record", "Normal", "PVC", "Paper %", "BeatJ %");
+  private static String classifier(List<Score> scores, List<Score> unsmoothed) {
+    TextTable table =
+        new TextTable("Record", "Normal", "PVC", "Paper %", "BeatJ %", "Without smoothing %");
     for (int i = 0; i < CLASSIFIED.size(); i++) {
-      Score score = scores.get(DETECTED.indexOf(CLASSIFIED.get(i)));
-      long beats = score.qrs().total();
-      long normal = score.count(Mark.N, Mark.N) + score.count(Mark.S, Mark.N);
+      Score score = scores.get(i);
       Tally pvc = score.veb();
       table.add(
           CLASSIFIED.get(i),
-          normal + "/" + (beats - pvc.total()),
+          normalFound(score) + "/" + (score.qrs().total() - pvc.total()),
           pvc.truePositives() + "/" + pvc.total(),
           PAPER_ACCURACY[i],
-          100.0 * (normal + pvc.truePositives()) / beats);
+          accuracy(score),
+          accuracy(unsmoothed.get(i)));
     }
     return Text.titled(
         table,
         "Chen and Chen 2003, classifier: beats found and labelled rightly",
-        "Whole records, first lead, after the detector above. Atrial beats count as normal.");
+        "Whole records, first lead, after the detector above. Atrial beats count as normal.",
+        "The paper doesn't say how it resamples to 200 Hz, which BeatJ does with smoothing.");
+  }
+
+  private static long normalFound(Score score) {
+    return score.count(Mark.N, Mark.N) + score.count(Mark.S, Mark.N);
+  }
+
+  private static double accuracy(Score score) {
+    return 100.0 * (normalFound(score) + score.veb().truePositives()) / score.qrs().total();
   }
 }

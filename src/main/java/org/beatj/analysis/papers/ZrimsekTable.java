@@ -3,12 +3,15 @@ package org.beatj.analysis.papers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.evaluation.TextTable;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.classify.published.ZrimsekClassifier;
+import org.beatj.evaluate.Ec57;
 import org.beatj.io.wfdb.Annotation;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Stage;
@@ -70,30 +73,40 @@ final class ZrimsekTable {
     }
   }
 
-  /** What one row of the table gives under the paper's protocol, and without reference labels. */
+  /** What a row of the table gives. The paper's rule has two readings, which are both run. */
   private static final class Outcome {
-    private final Counts protocol = new Counts();
+    private final Counts startingHigh = new Counts();
+    private final Counts startingLow = new Counts();
     private final Counts unaided = new Counts();
   }
 
   private ZrimsekTable() {}
 
   static String of(Mitdb mitdb) {
-    TextTable table = new TextTable("Constant", "Leads", "Paper", "BeatJ", "Without labels");
+    TextTable table =
+        new TextTable("Constant", "Leads", "Paper", "BeatJ, high", "BeatJ, low", "Without labels");
     for (Row row : Row.values()) {
       Outcome gross = new Outcome();
       for (Outcome outcome : mitdb.map(Mitdb.ALL, record -> run(record, row))) {
-        gross.protocol.add(outcome.protocol);
+        gross.startingHigh.add(outcome.startingHigh);
+        gross.startingLow.add(outcome.startingLow);
         gross.unaided.add(outcome.unaided);
       }
       table.add(
-          Double.toString(row.constant), row.leads, row.printed, gross.protocol, gross.unaided);
+          Double.toString(row.constant),
+          row.leads,
+          row.printed,
+          gross.startingHigh,
+          gross.startingLow,
+          gross.unaided);
     }
     return Text.titled(
         table,
         "Zrimsek 2021: Se/Sp/+P, with normal beats as the positives",
-        "48 whole records, at the reference's N and V beats. BeatJ: the paper's rule, starting at",
-        "the lowest peak of the reference's normal beats. Without labels: as a user gets it.");
+        "48 records from 5:00 on, at the reference's N and V beats. The paper's rule starts at the",
+        "lowest peak of the reference's N beats. Seven records have V beats and no N beat, and the",
+        "paper doesn't say how they start: high is above every peak, and low is at zero.",
+        "Without labels: as a user gets it.");
   }
 
   private static Outcome run(MitdbRecord record, Row row) {
@@ -109,16 +122,33 @@ final class ZrimsekTable {
         new ZrimsekClassifier().classify(recording, truth.withBeats(positions), context, trace);
 
     Outcome outcome = new Outcome();
-    double threshold = lowestNormal(truth, peaks);
-    for (int i = 0; i < truth.size(); i++) {
-      boolean normal = peaks.get(i) >= threshold;
-      if (normal) {
-        threshold = BETA * row.constant * peaks.get(i) + (1 - BETA) * threshold;
-      }
-      outcome.protocol.add(truth.get(i), normal);
+    OptionalDouble lowestNormal =
+        IntStream.range(0, truth.size())
+            .filter(i -> truth.get(i).label() == BeatClass.N)
+            .mapToDouble(peaks::get)
+            .min();
+    boolean[] high = decide(peaks, lowestNormal.orElse(Double.POSITIVE_INFINITY), row.constant);
+    boolean[] low = decide(peaks, lowestNormal.orElse(0), row.constant);
+    int first = truth.indexFrom(Math.round(Ec57.STANDARD_START * truth.rate()));
+    for (int i = first; i < truth.size(); i++) {
+      outcome.startingHigh.add(truth.get(i), high[i]);
+      outcome.startingLow.add(truth.get(i), low[i]);
       outcome.unaided.add(truth.get(i), labelled.get(i).label() == BeatClass.N);
     }
     return outcome;
+  }
+
+  /** Returns which peaks are normal by the paper's bare rule, which has no way to recover. */
+  private static boolean[] decide(List<Double> peaks, double firstThreshold, double constant) {
+    boolean[] normal = new boolean[peaks.size()];
+    double threshold = firstThreshold;
+    for (int i = 0; i < normal.length; i++) {
+      normal[i] = peaks.get(i) >= threshold;
+      if (normal[i]) {
+        threshold = BETA * constant * peaks.get(i) + (1 - BETA) * threshold;
+      }
+    }
+    return normal;
   }
 
   private static Beats normalAndVentricular(MitdbRecord record) {
@@ -131,14 +161,5 @@ final class ZrimsekTable {
     }
     Recording recording = record.recording();
     return new Beats(recording.rate(), recording.length(), beats, Collections.emptyList());
-  }
-
-  /** Returns the paper's first threshold. It is infinite in a record without a normal beat. */
-  private static double lowestNormal(Beats truth, List<Double> peaks) {
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < truth.size(); i++) {
-      lowest = truth.get(i).label() == BeatClass.N ? Math.min(lowest, peaks.get(i)) : lowest;
-    }
-    return lowest;
   }
 }

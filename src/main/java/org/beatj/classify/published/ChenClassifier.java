@@ -7,6 +7,7 @@ import org.beatj.classify.Classifier;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
+import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.internal.ChenDelay;
 import org.scijava.plugin.Plugin;
@@ -20,6 +21,10 @@ public final class ChenClassifier implements StreamingClassifier {
       Option.number("chen_beta", "Forgetting factor beta", 0.05, 0, 1);
   private static final Option<Double> WEIGHT =
       Option.number("chen_class_weight", "Peak weight", 0.4, 0.01, 1);
+  private static final Option<Double> REACH =
+      Option.number("chen_class_reach_ms", "Peak within (ms)", 30, 0, 300);
+  private static final Option<Integer> SMOOTHING =
+      Option.integer("chen_class_smoothing", "Smoothing after resampling (passes)", 2, 0, 8);
 
   /** Creates the plugin. */
   public ChenClassifier() {}
@@ -37,13 +42,17 @@ public final class ChenClassifier implements StreamingClassifier {
 
   @Override
   public List<Option<?>> options() {
-    return FILTER.optionsAnd(Arrays.asList(BETA, WEIGHT));
+    return FILTER.optionsAnd(Arrays.asList(BETA, WEIGHT, REACH, SMOOTHING));
   }
 
   @Override
   public BeatLabeller<?> start(Feed feed) {
-    Wave feature = FILTER.featureWave(feed, 0);
-    return new SharpnessLabeller(
-        feed, feature, feed.context().get(BETA), feed.context().get(WEIGHT));
+    MethodContext context = feed.context();
+    Wave input = FILTER.input(feed, 0);
+    for (int pass = 0; pass < context.get(SMOOTHING); pass++) {
+      input = input.convolve(0.25f, 0.5f, 0.25f);
+    }
+    Wave feature = FILTER.featureWave(input, context, feed.trace());
+    return new SharpnessLabeller(feed, feature, BETA, WEIGHT, REACH);
   }
 }

@@ -1,6 +1,6 @@
 package org.beatj.classify.published;
 
-import static org.beatj.classify.published.QrsFeatures.COUNT;
+import static org.beatj.classify.published.QrsFeatures.AMPLITUDE;
 import static org.beatj.classify.published.QrsFeatures.WIDTH;
 
 import java.util.Collections;
@@ -10,14 +10,16 @@ import org.beatj.beat.BeatClass;
 
 /**
  * Labels the classes of Moraes and others, which their paper leaves to future work. The normal
- * class is frequent, narrow and on time. Another is ventricular if it is wide, early and unlike the
- * normal one, by weights that a logistic regression on DS1 of MIT-BIH gave.
+ * class is frequent, narrow and on time. Another is ventricular if it is wide, tall, early and
+ * unlike the normal one in outline, by weights that a logistic regression on DS1 of MIT-BIH gave.
  */
 final class CloudLabels {
   private static final double WIDE_WEIGHT = 3.9;
-  private static final double EARLY_WEIGHT = 6.8;
-  private static final double UNLIKE_WEIGHT = 3.4;
-  private static final double LEAST_EVIDENCE = 5.6;
+  private static final double EARLY_WEIGHT = 5.5;
+  private static final double TALL_WEIGHT = 2.1;
+  private static final double UNLIKE_WEIGHT = 4.7;
+  private static final double MOST_UNLIKE = 0.5;
+  private static final double LEAST_EVIDENCE = 5.1;
 
   private CloudLabels() {}
 
@@ -27,14 +29,11 @@ final class CloudLabels {
     if (cloud == normal) {
       return BeatClass.N;
     }
-    double squares = 0;
-    for (int feature = 0; feature < COUNT; feature++) {
-      squares += Math.pow(logRatio(cloud, normal, feature), 2);
-    }
     double evidence =
         WIDE_WEIGHT * logRatio(cloud, normal, WIDTH)
+            + TALL_WEIGHT * logRatio(cloud, normal, AMPLITUDE)
             + EARLY_WEIGHT * (1 - punctuality(cloud))
-            + UNLIKE_WEIGHT * Math.min(1, Math.sqrt(squares));
+            + UNLIKE_WEIGHT * Math.sqrt(Math.min(Math.abs(cloud.unlikeness(normal)), MOST_UNLIKE));
     return evidence > LEAST_EVIDENCE ? BeatClass.V : BeatClass.N;
   }
 
@@ -42,7 +41,7 @@ final class CloudLabels {
   private static double claim(FeatureCloud cloud) {
     double punctual = punctuality(cloud) * punctuality(cloud);
     double width = cloud.centroid(WIDTH);
-    return cloud.centroid(QrsFeatures.AMPLITUDE) > 0
+    return cloud.centroid(AMPLITUDE) > 0
         ? cloud.presence() * punctual * punctual / (width * width * width)
         : 0;
   }

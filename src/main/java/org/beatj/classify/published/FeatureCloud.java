@@ -25,6 +25,7 @@ final class FeatureCloud {
   /** The variances, as shares of the centroid's squares. */
   private final double[] variances = new double[COUNT];
 
+  private final float[] outline;
   private long count = 1;
   private double lastTime;
   private double timing;
@@ -38,6 +39,7 @@ final class FeatureCloud {
       centroid[i] = first.get(i);
       variances[i] = FIRST_SPREAD * FIRST_SPREAD;
     }
+    outline = first.outline.clone();
     lastTime = first.time;
     timing = first.timing;
   }
@@ -56,6 +58,11 @@ final class FeatureCloud {
 
   double centroid(int feature) {
     return centroid[feature];
+  }
+
+  /** Returns one minus the correlation of its mean outline with that of another class. */
+  double unlikeness(FeatureCloud other) {
+    return Likeness.CORRELATION.distance(outline, other.outline);
   }
 
   /** Returns the mean interval before its beats, as a share of the usual one. */
@@ -91,6 +98,9 @@ final class FeatureCloud {
       variances[i] =
           Math.max(LEAST_SPREAD * LEAST_SPREAD, Math.min(variance, FIRST_SPREAD * FIRST_SPREAD));
       centroid[i] += share * (beat.get(i) - centroid[i]);
+    }
+    for (int i = 0; i < outline.length; i++) {
+      outline[i] += (float) (share * (beat.outline[i] - outline[i]));
     }
     timing += share * (beat.timing - timing);
     lastTime = beat.time;

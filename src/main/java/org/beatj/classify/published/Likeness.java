@@ -5,19 +5,20 @@ enum Likeness {
   /** One minus Pearson's correlation. */
   CORRELATION {
     @Override
-    double distance(double[] centroid, float[] features) {
+    double distance(float[] centroid, float[] features) {
       double sumC = 0;
       double sumX = 0;
       double sumCc = 0;
       double sumXx = 0;
       double sumCx = 0;
       for (int i = 0; i < features.length; i++) {
+        double c = centroid[i];
         double x = features[i];
-        sumC += centroid[i];
+        sumC += c;
         sumX += x;
-        sumCc += centroid[i] * centroid[i];
+        sumCc += c * c;
         sumXx += x * x;
-        sumCx += centroid[i] * x;
+        sumCx += c * x;
       }
       int n = features.length;
       double spreads = Math.sqrt((n * sumCc - sumC * sumC) * (n * sumXx - sumX * sumX));
@@ -27,7 +28,7 @@ enum Likeness {
   /** The sum of the absolute differences, as a share of the centroid's size, so of no unit. */
   CITY_BLOCK {
     @Override
-    double distance(double[] centroid, float[] features) {
+    double distance(float[] centroid, float[] features) {
       double difference = 0;
       double size = 0;
       for (int i = 0; i < features.length; i++) {
@@ -39,5 +40,5 @@ enum Likeness {
   };
 
   /** Returns the distance of a beat from a centroid. It may be NaN if either is a flat line. */
-  abstract double distance(double[] centroid, float[] features);
+  abstract double distance(float[] centroid, float[] features);
 }

@@ -51,7 +51,7 @@ final class MoraesLabeller implements BeatLabeller<QrsFeatures> {
 
   @Override
   public double lookAhead() {
-    return reach + 4 / wave.rate() - wave.time(0);
+    return reach + (QrsFeatures.HALF_OUTLINE + 4) / wave.rate() - wave.time(0);
   }
 
   @Override

@@ -4,7 +4,7 @@ package org.beatj.classify.published;
 final class ShapeCluster {
   private final int number;
   private final boolean upward;
-  private final double[] centroid;
+  private final float[] centroid;
   private long count;
   private double widthMs;
 
@@ -12,7 +12,7 @@ final class ShapeCluster {
   ShapeCluster(int number, Shape first) {
     this.number = number;
     upward = first.upward;
-    centroid = new double[first.features(upward).length];
+    centroid = new float[first.features(upward).length];
     add(first);
   }
 
@@ -46,7 +46,7 @@ final class ShapeCluster {
     count += other.count;
     double share = (double) other.count / count;
     for (int i = 0; other.upward == upward && i < centroid.length; i++) {
-      centroid[i] += share * (other.centroid[i] - centroid[i]);
+      centroid[i] += (float) (share * (other.centroid[i] - centroid[i]));
     }
     widthMs += share * (other.widthMs - widthMs);
   }

@@ -8,6 +8,7 @@ import org.beatj.method.Feed;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.Stage;
+import org.beatj.method.Trace;
 import org.beatj.method.internal.ChenDelay;
 
 /** The feature wave of Chen and Chen, with its options: trimmed high-pass, squaring, summation. */
@@ -35,19 +36,17 @@ final class SharpnessFilter {
     return options;
   }
 
-  /** Returns the feature wave of a lead. The first lead's high-pass is traced. */
-  Wave featureWave(Feed feed, int lead) {
-    MethodContext context = feed.context();
+  /** Returns a lead at the paper's rate. */
+  Wave input(Feed feed, int lead) {
+    return feed.lead(lead).resample(rate / feed.context().species().waveScale());
+  }
+
+  /** Returns the feature wave of an input, and shows its high-pass to a trace. */
+  Wave featureWave(Wave input, MethodContext context, Trace trace) {
     int length = ChenDelay.oddLength(context.get(average) / 1000 * rate);
     int trimmed = Math.min(samples(context.get(trim)), length / 2);
-    Wave highPass =
-        feed.lead(lead)
-            .resample(rate / context.species().waveScale())
-            .minusAverage(length, trimmed, context.get(delay).samples(length));
-    if (lead == 0) {
-      feed.trace().watch(Stage.HIGH_PASS, highPass);
-    }
-    return highPass.energy(samples(context.get(sum)));
+    Wave highPass = input.minusAverage(length, trimmed, context.get(delay).samples(length));
+    return trace.watch(Stage.HIGH_PASS, highPass).energy(samples(context.get(sum)));
   }
 
   private int samples(double milliseconds) {

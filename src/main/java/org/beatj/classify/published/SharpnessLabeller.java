@@ -8,6 +8,8 @@ import org.beatj.beat.BeatClass;
 import org.beatj.classify.BeatLabeller;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
+import org.beatj.method.MethodContext;
+import org.beatj.method.Option;
 import org.beatj.method.Stage;
 import org.beatj.method.Trace;
 
@@ -16,9 +18,6 @@ import org.beatj.method.Trace;
  * adaptive threshold is sharp and so normal, and any other is ventricular.
  */
 final class SharpnessLabeller implements BeatLabeller<Double> {
-  /** How far from a beat its feature wave may peak. */
-  private static final double REACH_SECONDS = 0.03;
-
   /** The most that a peak counts for, in multiples of the normal beats' running height. */
   private static final double LARGEST_RISE = 2;
 
@@ -39,14 +38,17 @@ final class SharpnessLabeller implements BeatLabeller<Double> {
    *
    * @param beta the forgetting factor
    * @param weight the share of the normal beats' height at which the threshold settles
+   * @param reachMs how far from a human beat its feature wave may peak
    */
-  SharpnessLabeller(Feed feed, Wave feature, double beta, double weight) {
+  SharpnessLabeller(
+      Feed feed, Wave feature, Option<Double> beta, Option<Double> weight, Option<Double> reachMs) {
+    MethodContext context = feed.context();
     signal = feed.lead(0);
     trace = feed.trace();
     this.feature = trace.watch(Stage.FEATURE, feature);
-    this.beta = beta;
-    this.weight = weight;
-    reach = feature.samples(REACH_SECONDS * feed.context().species().waveScale());
+    this.beta = context.get(beta);
+    this.weight = context.get(weight);
+    reach = feature.samples(context.get(reachMs) / 1000 * context.species().waveScale());
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.beatj.classify.StreamingClassifier;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 import org.beatj.method.Option;
+import org.beatj.method.Trace;
 import org.beatj.method.internal.ChenDelay;
 import org.scijava.plugin.Plugin;
 
@@ -22,6 +23,8 @@ public final class ZrimsekClassifier implements StreamingClassifier {
       Option.number("zrimsek_beta", "Forgetting factor beta", 0.05, 0, 1);
   private static final Option<Double> CONSTANT =
       Option.number("zrimsek_constant", "Threshold constant", 0.6, 0.01, 1);
+  private static final Option<Double> REACH =
+      Option.number("zrimsek_reach_ms", "Peak within (ms)", 150, 0, 300);
 
   /** Creates the plugin. */
   public ZrimsekClassifier() {}
@@ -39,17 +42,18 @@ public final class ZrimsekClassifier implements StreamingClassifier {
 
   @Override
   public List<Option<?>> options() {
-    return FILTER.optionsAnd(Arrays.asList(BETA, CONSTANT));
+    return FILTER.optionsAnd(Arrays.asList(BETA, CONSTANT, REACH));
   }
 
   @Override
   public BeatLabeller<?> start(Feed feed) {
-    Wave sum = FILTER.featureWave(feed, 0);
+    Wave sum = FILTER.featureWave(FILTER.input(feed, 0), feed.context(), feed.trace());
     for (int lead = 1; lead < feed.leads().size(); lead++) {
       double gain = millivolts(feed, lead) / millivolts(feed, 0);
-      sum = sum.plus(gain * gain, FILTER.featureWave(feed, lead));
+      Wave feature = FILTER.featureWave(FILTER.input(feed, lead), feed.context(), Trace.NONE);
+      sum = sum.plus(gain * gain, feature);
     }
-    return new SharpnessLabeller(feed, sum, feed.context().get(BETA), feed.context().get(CONSTANT));
+    return new SharpnessLabeller(feed, sum, BETA, CONSTANT, REACH);
   }
 
   private static double millivolts(Feed feed, int lead) {
