@@ -1,0 +1,145 @@
+package org.beatj.classify.learned;
+
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beatj.beat.BeatClass;
+
+/**
+ * A small neural network over a sequence of beats. The same layers look at each lead, and the leads
+ * are averaged by how much each is to be trusted. Then each beat is seen with its neighbours, with
+ * memories of the beats before and after it, and with the beats of its shape.
+ */
+final class Network {
+  private static final int VERSION = 1;
+  private static final int LEAD = 24;
+  private static final int HEADS = 2;
+  private static final int BEAT = 32;
+
+  /** The channels of a beat that its neighbours see. */
+  private static final int SHOWN = 16;
+
+  private static final int MEMORIES = 6;
+  private static final int SHARED = 8;
+
+  /** All layers, in the order in which they are stored. */
+  final List<Layer> layers = new ArrayList<>();
+
+  final Layer leadInput = layer(LeadFeatures.COUNT, LEAD);
+  private final Layer leadOutput = layer(LEAD, LEAD);
+  private final Layer trust = layer(LEAD, HEADS);
+
+  /** Its first inputs are the rhythm's features. */
+  final Layer beatInput = layer(RhythmFeatures.COUNT + LEAD, BEAT);
+
+  private final Layer near = layer(BEAT + 2 * SHOWN, BEAT);
+  private final Layer told = layer(BEAT, 4 * MEMORIES + SHARED);
+  private final Layer far = layer(BEAT + 2 * MEMORIES + SHARED, BEAT);
+  private final Layer nearAgain = layer(BEAT + 2 * SHOWN, BEAT);
+  final Layer output = layer(BEAT, BeatClass.values().length);
+
+  private Layer layer(int inputs, int outputs) {
+    Layer layer = new Layer(inputs, outputs);
+    layers.add(layer);
+    return layer;
+  }
+
+  /** Returns a score by class and beat: the logarithm of its probability, but for a constant. */
+  float[][] scores(Features features, Operations ops) {
+    boolean[] joined = features.joined;
+    int[] breaks = IntStream.range(1, joined.length).filter(b -> !joined[b]).toArray();
+    float[][] beats =
+        ops.rectify(ops.linear(beatInput, join(features.rhythm, leads(features, ops))));
+    beats = refine(near, beats, around(beats, breaks, ops), ops);
+    float[][] tales = ops.linear(told, beats);
+    float[][] gates = ops.gate(part(tales, 2 * MEMORIES, 2 * MEMORIES));
+    float[][] past = ops.remember(part(tales, 0, MEMORIES), part(gates, 0, MEMORIES), 1, joined);
+    float[][] future =
+        ops.remember(part(tales, MEMORIES, MEMORIES), part(gates, MEMORIES, MEMORIES), -1, joined);
+    float[][] kin = ops.groupMeans(part(tales, 4 * MEMORIES, SHARED), new Groups(features.groups));
+    beats = refine(far, beats, join(join(past, future), kin), ops);
+    beats = refine(nearAgain, beats, around(beats, breaks, ops), ops);
+    return ops.linear(output, beats);
+  }
+
+  /** A lead may be good for the QRS complex and poor for the P wave, so there are several heads. */
+  private float[][] leads(Features features, Operations ops) {
+    int count = features.leads.length;
+    int size = LEAD / HEADS;
+    float[][][][] channels = new float[HEADS][count][][];
+    float[][][] gates = new float[HEADS][count][];
+    for (int lead = 0; lead < count; lead++) {
+      float[][] hidden = ops.rectify(ops.linear(leadInput, features.leads[lead]));
+      float[][] seen = ops.rectify(ops.linear(leadOutput, hidden));
+      float[][] trusted = ops.gate(ops.linear(trust, hidden));
+      for (int head = 0; head < HEADS; head++) {
+        channels[head][lead] = part(seen, head * size, size);
+        gates[head][lead] = trusted[head];
+      }
+    }
+    float[][] pooled = {};
+    for (int head = 0; head < HEADS; head++) {
+      pooled = join(pooled, ops.pool(channels[head], gates[head], features.weights));
+    }
+    return pooled;
+  }
+
+  private static float[][] around(float[][] beats, int[] breaks, Operations ops) {
+    float[][] shown = part(beats, 0, SHOWN);
+    return join(ops.neighbours(shown, -1, breaks), ops.neighbours(shown, 1, breaks));
+  }
+
+  private static float[][] refine(Layer layer, float[][] beats, float[][] context, Operations ops) {
+    return ops.rectify(ops.add(ops.linear(layer, join(beats, context)), beats));
+  }
+
+  private static float[][] part(float[][] channels, int from, int count) {
+    return Arrays.copyOfRange(channels, from, from + count);
+  }
+
+  private static float[][] join(float[][] first, float[][] second) {
+    float[][] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  /** Returns the stored form: a version, then the weights layer by layer as big-endian floats. */
+  byte[] toBytes() {
+    ByteBuffer bytes = ByteBuffer.allocate(byteCount()).putInt(VERSION);
+    for (Layer layer : layers) {
+      for (float[] weights : layer.weights) {
+        for (float weight : weights) {
+          bytes.putFloat(weight);
+        }
+      }
+    }
+    return bytes.array();
+  }
+
+  /** Reads the stored form. */
+  static Network fromBytes(byte[] stored) {
+    Network network = new Network();
+    ByteBuffer bytes = ByteBuffer.wrap(stored);
+    if (stored.length != network.byteCount() || bytes.getInt() != VERSION) {
+      throw new IllegalStateException("The classifier's model is of another version of BeatJ.");
+    }
+    FloatBuffer floats = bytes.asFloatBuffer();
+    for (Layer layer : network.layers) {
+      for (float[] weights : layer.weights) {
+        floats.get(weights);
+      }
+    }
+    return network;
+  }
+
+  private int byteCount() {
+    int count = Integer.BYTES;
+    for (Layer layer : layers) {
+      count += Float.BYTES * layer.weights.length * (layer.inputs() + 1);
+    }
+    return count;
+  }
+}

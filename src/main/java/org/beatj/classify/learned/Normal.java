@@ -1,0 +1,110 @@
+package org.beatj.classify.learned;
+
+/**
+ * Tells which shape is the patient's normal one, in the whole strip and around each block of beats.
+ * It is common, narrow and not premature; being the most common isn't enough.
+ */
+final class Normal {
+  /** Beats either side of a block that have a say in its normal shape. */
+  private static final int REACH = 48;
+
+  /** How much a beat anywhere in the strip counts against one nearby. */
+  private static final float FAR = 0.02f;
+
+  /** The beats of each shape, in order, without the strays. */
+  final int[][] members;
+
+  /** By shape, the QRS width in samples. */
+  final float[] widths;
+
+  /** By shape, the mean interval before a beat relative to the local median. */
+  final float[] timings;
+
+  /** By shape, the mean interval after a beat relative to the one before. */
+  final float[] pauses;
+
+  /** The normal shape of the strip. */
+  final int overall;
+
+  /** The normal shape by block of {@link Intervals#BLOCK} beats. */
+  final int[] local;
+
+  /** The samples from the start of the normal QRS complex to a beat's position. */
+  final float onset;
+
+  Normal(Shapes shapes, Intervals intervals) {
+    members = members(shapes);
+    int count = members.length;
+    widths = new float[count];
+    timings = new float[count];
+    pauses = new float[count];
+    float[] merits = new float[count];
+    float[] counts = new float[count];
+    Extent extent = new Extent();
+    for (int s = 0; s < count; s++) {
+      shapes.shapes.get(s).measure(extent);
+      widths[s] = extent.width();
+      counts[s] = members[s].length;
+      for (int b : members[s]) {
+        timings[s] += Numbers.clamp(intervals.timing(b), -0.6f, 0.6f) / counts[s];
+        pauses[s] +=
+            Numbers.clamp(intervals.before[b + 1] - intervals.before[b], -0.9f, 0.9f) / counts[s];
+      }
+      merits[s] = merit(shapes.shapes.get(s), s);
+    }
+    overall = best(merits, counts);
+    shapes.shapes.get(overall).measure(extent);
+    onset = Numbers.clamp(extent.lead(), 4, 12);
+    local = new int[intervals.median.length];
+    for (int block = 0; block < local.length; block++) {
+      for (int s = 0; s < count; s++) {
+        counts[s] = FAR * members[s].length;
+      }
+      int end = Math.min(shapes.shapeOf.length, (block + 1) * Intervals.BLOCK + REACH);
+      for (int b = Math.max(0, block * Intervals.BLOCK - REACH); b < end; b++) {
+        counts[shapes.shapeOf[b]] += shapes.stray[b] ? 0 : 1;
+      }
+      local[block] = best(merits, counts);
+    }
+  }
+
+  private static int[][] members(Shapes shapes) {
+    int[][] members = new int[shapes.shapes.size()][];
+    for (int s = 0; s < members.length; s++) {
+      members[s] = new int[shapes.shapes.get(s).count];
+    }
+    int[] filled = new int[members.length];
+    for (int b = 0; b < shapes.shapeOf.length; b++) {
+      if (!shapes.stray[b]) {
+        int s = shapes.shapeOf[b];
+        members[s][filled[s]++] = b;
+      }
+    }
+    return members;
+  }
+
+  /** Returns the logarithm of the factor by which a shape's beats count in the choice. */
+  private float merit(Shape shape, int s) {
+    float spread = 0;
+    for (int lead = 0; lead < shape.windows.length; lead++) {
+      spread += shape.weights[lead] * Windows.spread(shape.windows[lead], 0);
+    }
+    return 2 * Numbers.clamp(timings[s], -0.5f, 0)
+        - 3 * Numbers.clamp(pauses[s], -0.05f, 0.6f)
+        - 2.5f * Numbers.log(Math.max(spread, 2))
+        - Numbers.log(Math.max(widths[s], 10));
+  }
+
+  private static int best(float[] merits, float[] counts) {
+    int best = 0;
+    float highest = Float.NEGATIVE_INFINITY;
+    for (int s = 0; s < merits.length; s++) {
+      float score = merits[s] + Numbers.log(counts[s]);
+      if (score > highest) {
+        highest = score;
+        best = s;
+      }
+    }
+    return best;
+  }
+}

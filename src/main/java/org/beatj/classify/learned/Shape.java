@@ -1,0 +1,110 @@
+package org.beatj.classify.learned;
+
+/** The mean QRS complex of some beats that look alike, in every lead. */
+final class Shape {
+  /** Samples that are compared: the middle of a QRS window. */
+  private static final int SIZE = 24;
+
+  /** Samples by which a window can slide either way against a shape. */
+  static final int SLACK = (Windows.QRS_SIZE - SIZE) / 2;
+
+  /** The share of a difference in size that doesn't count, since breathing causes some. */
+  private static final float SIZE_TOLERANCE = 0.6f;
+
+  /** A QRS window by lead. */
+  final float[][] windows;
+
+  /** The weight of each lead, on average. */
+  final float[] weights;
+
+  /** The root of the energy of the compared samples, by lead. */
+  private final float[] norms;
+
+  int count;
+
+  Shape(int leads) {
+    windows = new float[leads][Windows.QRS_SIZE];
+    weights = new float[leads];
+    norms = new float[leads];
+  }
+
+  /** Makes this the shape of one beat, whose windows start at an index of each lead's rows. */
+  void set(float[][] rows, int at, float[][] leadWeights, int beat) {
+    count = 1;
+    for (int lead = 0; lead < windows.length; lead++) {
+      System.arraycopy(rows[lead], at, windows[lead], 0, Windows.QRS_SIZE);
+      weights[lead] = leadWeights[lead][beat];
+      norms[lead] = norm(windows[lead]);
+    }
+  }
+
+  /** Takes in the beats of another shape, which make up at least a share of the new mean. */
+  void absorb(Shape other, float leastShare) {
+    count += other.count;
+    float share = Math.max((float) other.count / count, leastShare);
+    for (int lead = 0; lead < windows.length; lead++) {
+      weights[lead] += share * (other.weights[lead] - weights[lead]);
+      float pull = share * other.weights[lead] / weights[lead];
+      float[] mean = windows[lead];
+      float[] added = other.windows[lead];
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] += pull * (added[i] - mean[i]);
+      }
+      norms[lead] = norm(mean);
+    }
+  }
+
+  /** Multiplies each lead by a factor. */
+  void scale(float[] factors) {
+    for (int lead = 0; lead < windows.length; lead++) {
+      for (int i = 0; i < Windows.QRS_SIZE; i++) {
+        windows[lead][i] *= factors[lead];
+      }
+      norms[lead] *= factors[lead];
+    }
+  }
+
+  private static float norm(float[] window) {
+    float sum = 0;
+    float squares = 0;
+    for (int i = SLACK; i < SLACK + SIZE; i++) {
+      sum += window[i];
+      squares += window[i] * window[i];
+    }
+    return Numbers.root(Math.abs(squares - sum * sum / SIZE));
+  }
+
+  /**
+   * Returns how unlike this shape another is, when that is taken a lag later: about twice what
+   * their correlation lacks to 1. The other's weights apply.
+   */
+  float distance(Shape other, int lag) {
+    float difference = 0;
+    float size = Numbers.TINY;
+    for (int lead = 0; lead < windows.length; lead++) {
+      float[] own = windows[lead];
+      float[] theirs = other.windows[lead];
+      float sum = 0;
+      float squares = 0;
+      for (int i = SLACK; i < SLACK + SIZE; i += 2) {
+        float first = theirs[i + lag] - own[i];
+        float second = theirs[i + lag + 1] - own[i + 1];
+        sum += first + second;
+        squares += first * first + second * second;
+      }
+      float growth = other.norms[lead] - norms[lead];
+      float weight = other.weights[lead];
+      difference += weight * (squares - sum * sum / SIZE - SIZE_TOLERANCE * growth * growth);
+      size += weight * other.norms[lead] * norms[lead];
+    }
+    return difference / size;
+  }
+
+  /** Measures the QRS complex. */
+  void measure(Extent extent) {
+    for (int lead = 0; lead < windows.length; lead++) {
+      extent.add(windows[lead], 0, weights[lead]);
+    }
+    extent.measure();
+  }
+}

@@ -1,0 +1,73 @@
+package org.beatj.classify.learned;
+
+import java.util.List;
+import org.beatj.beat.BeatClass;
+
+/** All that is kept of a strip once its beats are labelled. */
+final class Verdicts {
+  private static final BeatClass[] CLASSES = BeatClass.values();
+
+  /** The squared noise, relative to the QRS height, at which a beat and its shape count alike. */
+  private static final float NOISY = 0.0005f;
+
+  final BeatClass[] labels;
+  final float[] confidences;
+  final float[] widthsMs;
+
+  /** The peak-to-peak heights in the first lead, in its own unit. */
+  final float[] heights;
+
+  final List<Shape> shapes;
+  final int[] shapeOf;
+
+  /** What each lead of the shapes was divided by. */
+  final float[] scales;
+
+  Verdicts(Strip strip, Network network) {
+    Shapes grouped = new Shapes(strip);
+    float[][] scores = network.scores(Features.of(grouped), new Operations());
+    labels = new BeatClass[strip.size()];
+    confidences = new float[strip.size()];
+    widthsMs = new float[strip.size()];
+    heights = strip.heights[0];
+    shapes = grouped.shapes;
+    shapeOf = grouped.shapeOf;
+    scales = strip.scales;
+    Extent extent = new Extent();
+    float[] window = new float[Windows.QRS_SIZE];
+    for (int b = 0; b < labels.length; b++) {
+      decide(scores, b);
+      measure(grouped, b, extent, window);
+      widthsMs[b] = (float) (extent.width() * strip.step * 1000);
+    }
+  }
+
+  private void decide(float[][] scores, int b) {
+    int best = 0;
+    for (int c = 1; c < scores.length; c++) {
+      best = scores[c][b] > scores[best][b] ? c : best;
+    }
+    float total = 0;
+    for (float[] score : scores) {
+      total += Numbers.exp(score[b] - scores[best][b]);
+    }
+    labels[b] = CLASSES[best];
+    confidences[b] = 1 / total;
+  }
+
+  /** Measures a beat, drawn the more towards the mean of its shape the noisier it is. */
+  private static void measure(Shapes grouped, int b, Extent extent, float[] window) {
+    Shape shape = grouped.shapes.get(grouped.shapeOf[b]);
+    for (int lead = 0; lead < shape.windows.length; lead++) {
+      float noise = grouped.quality.fastNoise[lead][b];
+      float pull = grouped.stray[b] ? 0 : noise / (noise + NOISY);
+      float[] mean = shape.windows[lead];
+      System.arraycopy(grouped.rows[lead], b * Windows.SIZE, window, 0, window.length);
+      for (int i = 0; i < window.length; i++) {
+        window[i] += pull * (mean[i] - window[i]);
+      }
+      extent.add(window, 0, grouped.quality.weights[lead][b]);
+    }
+    extent.measure();
+  }
+}

@@ -1,0 +1,53 @@
+package org.beatj.classify.learned;
+
+import java.util.List;
+
+/** The mean and deviation of each feature, by which training makes them all of one size. */
+record Standard(float[] means, float[] deviations) {
+  /** Keeps a flag that is hardly ever set from being blown up. */
+  private static final double LEAST_DEVIATION = 0.25;
+
+  /** Measures tables of features by column. */
+  static Standard of(List<float[][]> tables) {
+    int count = tables.get(0).length;
+    Standard standard = new Standard(new float[count], new float[count]);
+    for (int c = 0; c < count; c++) {
+      double values = 0;
+      double sum = 0;
+      double squares = 0;
+      for (float[][] table : tables) {
+        for (float value : table[c]) {
+          sum += value;
+          squares += value * value;
+        }
+        values += table[c].length;
+      }
+      double mean = sum / values;
+      standard.means[c] = (float) mean;
+      standard.deviations[c] =
+          (float) Math.max(LEAST_DEVIATION, Math.sqrt(squares / values - mean * mean));
+    }
+    return standard;
+  }
+
+  /** Copies some beats' features, standardised and each with an offset. */
+  void copy(float[][] source, int from, float[][] target, int at, int count, float[] offsets) {
+    for (int c = 0; c < source.length; c++) {
+      float factor = 1 / deviations[c];
+      float offset = offsets[c] - means[c] * factor;
+      for (int i = 0; i < count; i++) {
+        target[c][at + i] = source[c][from + i] * factor + offset;
+      }
+    }
+  }
+
+  /** Makes a layer whose first inputs were the standardised features take the plain ones. */
+  void foldInto(Layer layer) {
+    for (float[] weights : layer.weights) {
+      for (int c = 0; c < means.length; c++) {
+        weights[c] /= deviations[c];
+        weights[layer.inputs()] -= weights[c] * means[c];
+      }
+    }
+  }
+}
