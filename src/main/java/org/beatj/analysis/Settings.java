@@ -46,7 +46,7 @@ public final class Settings {
   public static Settings defaults() {
     return new Settings(
         Methods.detector("beatj"),
-        Methods.classifier("chen"),
+        Methods.classifier("beatj"),
         LeadChoice.AUTO,
         Species.HUMAN,
         OptionValues.DEFAULTS);
