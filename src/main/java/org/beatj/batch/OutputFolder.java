@@ -93,8 +93,11 @@ final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Makes room for a file, by renaming the one that is there. */
+  /** Makes room for a file, by renaming the one that is there, unless that is empty. */
   void setAside(Path file) {
+    if (file.toFile().length() == 0) {
+      return;
+    }
     Path backup = file.resolveSibling(file.getFileName() + ".bak");
     for (int number = 2; Files.exists(backup); number++) {
       backup = file.resolveSibling(file.getFileName() + ".bak" + number);

@@ -3,6 +3,7 @@ package org.beatj.report;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
@@ -73,11 +74,19 @@ final class Trends {
   }
 
   private void tachogram() {
+    double[] sorted =
+        IntStream.range(0, beats.size()).mapToDouble(beats::rrMs).filter(rr -> rr > 0).toArray();
+    Arrays.sort(sorted);
     Range range = new Range();
-    for (int i = 1; i < beats.size(); i++) {
-      range.add(beats.rrMs(i));
+    String title = "Tachogram: RR interval (ms)";
+    if (sorted.length > 0) {
+      // A few long pauses would squeeze all other intervals into a line.
+      double limit = 1.6 * sorted[(int) (0.99 * sorted.length)];
+      double longest = sorted[sorted.length - 1];
+      range.add(sorted[0]).add(Math.min(longest, limit));
+      title += longest > limit ? ", with longer ones at the top edge" : "";
     }
-    Panel panel = panel("Tachogram: RR interval (ms)", range.padded(TITLE + 130, TITLE)).yAxis(0);
+    Panel panel = panel(title, range.padded(TITLE + 130, TITLE)).yAxis(0);
     Map<BeatClass, Panel.Dots> dots = new EnumMap<>(BeatClass.class);
     for (int i = 1; i < beats.size(); i++) {
       double rr = beats.rrMs(i);
