@@ -71,10 +71,10 @@ public final class RhythmEvents {
     }
   }
 
-  /** Finds V beats that come every {@code period} beats, with no other V beat between. */
+  /** Finds single V beats that come every {@code period} beats, with no V or F beat between. */
   private void alternation(Kind kind, int period) {
     for (int first = 0; first < rhythm.size(); first++) {
-      if (rhythm.labels[first] == BeatClass.V) {
+      if (isSingleVentricular(first)) {
         int last = first;
         while (nextVentricularIsAt(last, period)) {
           last += period;
@@ -88,13 +88,20 @@ public final class RhythmEvents {
   }
 
   private boolean nextVentricularIsAt(int from, int distance) {
-    for (int step = 1; step <= distance; step++) {
-      if (!rhythm.follows(from + step)
-          || (rhythm.labels[from + step] == BeatClass.V) != (step == distance)) {
+    for (int step = 1; step < distance; step++) {
+      if (!rhythm.follows(from + step) || rhythm.isVentricular(from + step)) {
         return false;
       }
     }
-    return true;
+    return rhythm.follows(from + distance) && isSingleVentricular(from + distance);
+  }
+
+  private boolean isSingleVentricular(int index) {
+    return isV(index) && !isV(index - 1) && !isV(index + 1);
+  }
+
+  private boolean isV(int index) {
+    return index >= 0 && index < rhythm.size() && rhythm.labels[index] == BeatClass.V;
   }
 
   private void pauses() {

@@ -31,6 +31,8 @@ class RhythmEventsTest {
     "NVNVNN, ''",
     "NVNVNVN, bigeminy 2-6",
     "VNNVNNVNNV, trigeminy 1-10",
+    "VNVNVVN, couplet 5-6",
+    "VNFVNFV, ''",
     "VNVNVNNVNNV, bigeminy 1-5 trigeminy 5-11",
   })
   void findsPatternsOfLabels(String labels, String expected) {
