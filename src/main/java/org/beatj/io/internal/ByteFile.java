@@ -1,17 +1,15 @@
 package org.beatj.io.internal;
 
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /** A file that is open for reading at any position. */
-public final class ByteFile implements Closeable {
+public final class ByteFile implements Bytes {
   private final FileChannel channel;
 
   private ByteFile(FileChannel channel) {
@@ -42,19 +40,12 @@ public final class ByteFile implements Closeable {
     return same;
   }
 
-  /** Returns the size in bytes. */
+  @Override
   public long size() throws IOException {
     return channel.size();
   }
 
-  /** Returns exactly {@code count} bytes in a new little-endian buffer. */
-  public ByteBuffer read(long position, int count) throws IOException {
-    byte[] bytes = new byte[count];
-    read(position, bytes, count);
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Reads exactly {@code count} bytes into the start of an array. */
+  @Override
   public void read(long position, byte[] bytes, int count) throws IOException {
     ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, count);
     while (buffer.hasRemaining()) {

@@ -1,11 +1,13 @@
 package org.beatj.io.internal;
 
 import java.io.EOFException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.beatj.BeatJException;
 
 /** Words the failures of reading for users. */
@@ -17,8 +19,13 @@ public final class Failures {
 
   private Failures() {}
 
-  /** Returns a failure that names the file and the cause. */
-  public static BeatJException of(Path file, Exception cause) {
+  /**
+   * Returns a failure that names the file and the cause, or a cancellation if that is the cause.
+   */
+  public static RuntimeException of(Path file, Exception cause) {
+    if (cause instanceof ClosedByInterruptException) {
+      return new CancellationException("The reading of " + file + " was interrupted.");
+    }
     return new BeatJException(file + ": " + describe(cause), cause);
   }
 

@@ -1,0 +1,165 @@
+package org.beatj.io.edf;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.beatj.BeatJException;
+import org.beatj.io.internal.ByteFile;
+import org.beatj.io.internal.Bytes;
+import org.beatj.io.internal.Failures;
+import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.SampleType;
+import org.beatj.io.internal.Scale;
+import org.beatj.io.internal.Texts;
+import org.beatj.signal.Lead;
+
+/**
+ * The header: 256 bytes of text fields, and 256 more for each signal. The fields on the patient,
+ * the recording and its date are not read.
+ */
+final class EdfHeader {
+  private static final int BLOCK = 256;
+  private static final int WIDTH = 8;
+
+  /** Where a field of the signals starts, in bytes for each signal. */
+  private static final int UNIT = 96;
+
+  private static final int PHYSICAL_MIN = 104;
+  private static final int PHYSICAL_MAX = 112;
+  private static final int DIGITAL_MIN = 120;
+  private static final int DIGITAL_MAX = 128;
+  private static final int SAMPLES = 216;
+
+  /** One signal's place in each data record. */
+  static final class Signal {
+    final Lead lead;
+    final Scale scale;
+    final long offset;
+    final int samples;
+
+    Signal(Lead lead, Scale scale, long offset, int samples) {
+      this.lead = lead;
+      this.scale = scale;
+      this.offset = offset;
+      this.samples = samples;
+    }
+  }
+
+  final SampleType type;
+  final boolean discontinuous;
+
+  /** The number of data records, or 0 or less if the recorder didn't finish the file. */
+  final long records;
+
+  final double recordSeconds;
+  final long recordBytes;
+  final long size;
+  final List<Signal> signals = new ArrayList<>();
+  final List<Signal> annotations = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+
+  private final int count;
+  private final byte[] fields;
+
+  EdfHeader(Bytes in) throws IOException {
+    byte[] head = in.read(0, (int) Math.min(BLOCK, in.size())).array();
+    boolean biosemi = ByteFile.matches(head, 1, "BIOSEMI");
+    if (!biosemi && !Texts.field(head, 0, Math.min(WIDTH, head.length)).equals("0")) {
+      throw new BeatJException("It doesn't start as an EDF or BDF recording does.");
+    }
+    requireHeader(in, BLOCK);
+    type = biosemi ? SampleType.INT24 : SampleType.INT16;
+    discontinuous = ByteFile.matches(head, 193, "DF+D");
+    String stated = Texts.field(head, 236, WIDTH);
+    records = stated.isEmpty() ? -1 : (long) number(stated, "number of data records");
+    recordSeconds = number(Texts.field(head, 244, WIDTH), "length of a data record");
+    count = count(Texts.field(head, 252, 4), "number of signals");
+    Limits.check(count, Limits.LEADS, "signals");
+    requireHeader(in, BLOCK + BLOCK * count);
+    fields = in.read(BLOCK, BLOCK * count).array();
+    long offset = 0;
+    for (int i = 0; i < count; i++) {
+      offset += (long) addSignal(i, offset) * type.bytes();
+    }
+    recordBytes = offset;
+    size = size(Texts.field(head, 184, WIDTH), in.size());
+  }
+
+  private static void requireHeader(Bytes in, int bytes) throws IOException {
+    if (in.size() < bytes) {
+      throw new BeatJException("The file is cut short within its header.");
+    }
+  }
+
+  /** Trusts a size other than the lawful one only if it makes the data records fit the file. */
+  private long size(String stated, long fileSize) {
+    long lawful = BLOCK + BLOCK * count;
+    double size = parse(stated);
+    if (size > lawful && size == fileSize - (double) records * recordBytes) {
+      return (long) size;
+    }
+    if (size != lawful) {
+      warnings.add("The header gives its own size wrongly. That of its signals is used.");
+    }
+    return lawful;
+  }
+
+  private int addSignal(int index, long offset) {
+    String label = Texts.field(fields, 16 * index, 16);
+    int samples = count(field(SAMPLES, index), "number of samples of signal " + (index + 1));
+    if (label.equalsIgnoreCase("EDF Annotations") || label.equalsIgnoreCase("BDF Annotations")) {
+      annotations.add(new Signal(new Lead(label, ""), Scale.NONE, offset, samples));
+    } else if (samples > 0) {
+      String name = label.isEmpty() ? "Lead " + (index + 1) : label;
+      double low = parse(field(PHYSICAL_MIN, index));
+      double digitalLow = parse(field(DIGITAL_MIN, index));
+      double factor =
+          (parse(field(PHYSICAL_MAX, index)) - low)
+              / (parse(field(DIGITAL_MAX, index)) - digitalLow);
+      if (Math.abs(factor) > 1e-30 && Math.abs(factor) < 1e30) {
+        Scale scale = new Scale(factor, digitalLow - low / factor);
+        signals.add(new Signal(new Lead(name, field(UNIT, index)), scale, offset, samples));
+      } else {
+        signals.add(new Signal(new Lead(name, ""), Scale.NONE, offset, samples));
+        warnings.add("The header gives " + name + " no valid range, so it is in ADC units.");
+      }
+    }
+    return samples;
+  }
+
+  private String field(int start, int index) {
+    return Texts.field(fields, start * count + WIDTH * index, WIDTH);
+  }
+
+  /** Reads a number, also with a decimal comma, or returns NaN. */
+  static double parse(String text) {
+    try {
+      return new BigDecimal(text.replace(',', '.')).doubleValue();
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static double number(String text, String what) {
+    double value = parse(text);
+    if (!(Math.abs(value) < 1e9)) {
+      throw wrong(text, what);
+    }
+    return value;
+  }
+
+  private static int count(String text, String what) {
+    double value = number(text, what);
+    if (value < 0 || value != Math.rint(value)) {
+      throw wrong(text, what);
+    }
+    return (int) value;
+  }
+
+  /** Quotes only numbers: in a header whose fields have slipped, other text may be a name. */
+  private static BeatJException wrong(String text, String what) {
+    String value = Double.isNaN(parse(text)) ? "no number" : Failures.quote(text);
+    return new BeatJException("The header is damaged: the " + what + " is " + value + ".");
+  }
+}
