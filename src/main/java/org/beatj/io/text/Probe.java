@@ -1,0 +1,173 @@
+package org.beatj.io.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.beatj.BeatJException;
+import org.beatj.io.internal.Limits;
+
+/** A file's first lines, and what they show: the delimiter, the columns and the first row. */
+final class Probe {
+  private static final int MAX_LINES = 1500;
+  private static final int MAX_CHARACTERS = 1 << 19;
+  private static final int JUDGED_ROWS = 200;
+
+  /** A title of only numbers is told from a row by the text that follows within so many lines. */
+  private static final int NUMERIC_TITLES = 2;
+
+  final char delimiter;
+
+  /** What each column holds. */
+  final List<Kind> kinds = new ArrayList<>();
+
+  private final List<String> lines = new ArrayList<>();
+  private final Cells cells;
+  private int firstRow;
+
+  Probe(Path file) throws IOException {
+    List<String> content = new ArrayList<>();
+    Cells words = new Cells(Cells.SPACES);
+    try (Lines in = new Lines(file)) {
+      long characters = 0;
+      while (content.size() < MAX_LINES && characters < MAX_CHARACTERS && in.next()) {
+        String line = in.text();
+        lines.add(line);
+        characters += line.length() + 1;
+        if (hasContent(line) && !words.split(line).isComment()) {
+          content.add(line);
+        }
+      }
+    }
+    // Headers are short, so the last of these lines are rows.
+    List<String> rows =
+        content.subList(Math.max(content.size() / 2, content.size() - JUDGED_ROWS), content.size());
+    delimiter = Delimiters.of(lines, rows);
+    cells = new Cells(delimiter);
+    findKinds(rows);
+    firstRow = findFirstRow();
+  }
+
+  private static boolean hasContent(String line) {
+    return line.chars().anyMatch(each -> each > ' ' && ",;|\"\uFEFF".indexOf(each) < 0);
+  }
+
+  private void findKinds(List<String> rows) {
+    int[] widths = new int[Cells.MAX_CELLS + 1];
+    int[][] counts = new int[Cells.MAX_CELLS][Kind.values().length];
+    int width = 0;
+    for (String row : rows) {
+      boolean any = false;
+      cells.split(row);
+      for (int i = 0; i < cells.count && !any; i++) {
+        Kind kind = Kind.of(cells, i);
+        any = kind.isValue() || kind == Kind.MISSING;
+      }
+      for (int i = 0; any && i < cells.count; i++) {
+        counts[i][Kind.of(cells, i).ordinal()]++;
+      }
+      if (any && ++widths[cells.count] > widths[width]) {
+        width = cells.count;
+      }
+    }
+    if (width == Cells.MAX_CELLS) {
+      throw new BeatJException(
+          "It has more columns than BeatJ's limit of "
+              + Limits.LEADS
+              + ". A table needs a row for each sample.");
+    }
+    for (int i = 0; i < width; i++) {
+      kinds.add(commonest(counts[i]));
+    }
+    if (kinds.stream().allMatch(kind -> kind == Kind.TEXT || kind == Kind.BLANK)) {
+      throw noRows();
+    }
+  }
+
+  private static BeatJException noRows() {
+    return new BeatJException("This is no recording: it has no rows of numbers.");
+  }
+
+  private static Kind commonest(int[] counts) {
+    int numbers = counts[Kind.NUMBER.ordinal()];
+    int times = counts[Kind.TIME.ordinal()];
+    if (counts[Kind.TEXT.ordinal()] > numbers + times) {
+      return Kind.TEXT;
+    }
+    if (times > numbers) {
+      return Kind.TIME;
+    }
+    return numbers + counts[Kind.MISSING.ordinal()] > 0 ? Kind.NUMBER : Kind.BLANK;
+  }
+
+  private int findFirstRow() {
+    int first = -1;
+    int rows = 0;
+    for (int i = 0; i < lines.size() && rows <= NUMERIC_TITLES; i++) {
+      if (cells.split(lines.get(i)).filled() == 0 || cells.isComment()) {
+        continue;
+      }
+      if (isRow()) {
+        first = rows++ == 0 ? i : first;
+      } else if (first == 0 && !Kind.anyValue(cells) && i + NUMERIC_TITLES < lines.size()) {
+        rows = 0;
+      } else if (rows == 0 && i > 0 && isDamagedRow()) {
+        return i;
+      }
+    }
+    if (first < 0) {
+      throw noRows();
+    }
+    return first;
+  }
+
+  private boolean isRow() {
+    int values = 0;
+    int wanted = 0;
+    for (int i = 0; i < kinds.size(); i++) {
+      Kind kind = Kind.of(cells, i);
+      if (kinds.get(i).isValue()) {
+        if (kind != kinds.get(i) && kind != Kind.BLANK && kind != Kind.MISSING) {
+          return false;
+        }
+        wanted++;
+        values += kind == Kind.BLANK ? 0 : 1;
+      }
+    }
+    return values == wanted || values > 0 && cells.count >= kinds.size();
+  }
+
+  /** A line that starts with a time or a fraction is no header, whatever else it holds. */
+  private boolean isDamagedRow() {
+    return kinds.size() > 1
+        && cells.count == kinds.size()
+        && Kind.of(cells, 0) == kinds.get(0)
+        && (kinds.get(0) == Kind.TIME || cells.text(0).matches("-?\\d+[.,]\\d+"));
+  }
+
+  /** Returns the lines before the first row. */
+  List<String> preamble() {
+    return Collections.unmodifiableList(lines.subList(0, firstRow));
+  }
+
+  /** Takes the first row as the header's last line. */
+  void skipRow() {
+    firstRow = Math.min(firstRow + 1, lines.size());
+  }
+
+  /** Returns the cells of each of the first rows, all of the table's width. */
+  List<String[]> rows() {
+    List<String[]> rows = new ArrayList<>();
+    for (String line : lines.subList(firstRow, lines.size())) {
+      if (cells.split(line).filled() > 0 && !cells.isComment()) {
+        String[] row = new String[kinds.size()];
+        for (int i = 0; i < row.length; i++) {
+          row[i] = cells.text(i);
+        }
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+}

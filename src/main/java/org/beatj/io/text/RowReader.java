@@ -1,0 +1,208 @@
+package org.beatj.io.text;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.beatj.BeatJException;
+import org.beatj.io.internal.Failures;
+import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.Spool;
+import org.beatj.io.table.Role;
+
+/**
+ * Parses all rows of a table into a spool of floats: for each row the leads, and then, if there is
+ * a clock, its step since the row before.
+ */
+final class RowReader {
+  /** Where nothing else tells the time, so many empty rows in a row are missing samples. */
+  private static final int EMPTY_ROWS_OF_A_GAP = 5;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The rows before which the recorder stopped. */
+  final List<Long> stops = new ArrayList<>();
+
+  long rows;
+
+  private final Table table;
+  private final Column[] leads;
+  private final Column clock;
+  private final Lines lines;
+  private final Spool spool;
+  private final Cells cells;
+  private final float[] samples;
+  private final ByteBuffer out = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.nativeOrder());
+
+  private double lastTime = Double.NaN;
+  private long lastTimeRow;
+  private long emptyRows;
+
+  /** The failure of the first line since the last row that is none, unless it is a footer. */
+  private String pendingFailure;
+
+  RowReader(Table table, Lines lines, Spool spool) {
+    this.table = table;
+    this.lines = lines;
+    this.spool = spool;
+    leads = table.columns(Role.LEAD).toArray(new Column[0]);
+    clock = table.clock().orElse(null);
+    cells = new Cells(table.delimiter);
+    samples = new float[leads.length];
+  }
+
+  void readAll() throws IOException {
+    while (lines.next()) {
+      if (lines.number > table.headerLines) {
+        cells.split(lines.buffer, lines.start, lines.end);
+        if (!cells.isComment()) {
+          readLine();
+        }
+      }
+    }
+    spool.append(out.array(), out.position());
+    if (pendingFailure != null) {
+      warnings.add(pendingFailure + " It and the lines after it are left out.");
+    }
+  }
+
+  private void readLine() throws IOException {
+    if (cells.filled() == 0 && !(cells.quoted && clock == null && table.columns.size() == 1)) {
+      emptyRows++;
+      return;
+    }
+    double time = clock == null ? Double.NaN : clock.reader.read(cells, clock.index);
+    int invalid = time == CellReader.INVALID ? clock.index : readSamples();
+    if (invalid >= 0 || cells.count != table.columns.size() && !isWhole()) {
+      readOtherLine(invalid);
+      return;
+    }
+    if (pendingFailure != null) {
+      throw new BeatJException(pendingFailure + " Remove it, or start it with #.");
+    }
+    if (emptyRows > 0) {
+      fillEmptyRows();
+    }
+    write(samples, time);
+  }
+
+  /** Reads the leads' cells, and returns the column of the first that is invalid, or -1. */
+  private int readSamples() {
+    for (int i = 0; i < leads.length; i++) {
+      Column lead = leads[i];
+      double value = lead.reader.read(cells, lead.index);
+      if (value == CellReader.INVALID && lead.used) {
+        return lead.index;
+      }
+      // A column that has been blank so far may turn out to hold comments.
+      lead.used |= value != CellReader.INVALID && !cells.isBlank(lead.index);
+      samples[i] = lead.scale.apply(value);
+    }
+    return -1;
+  }
+
+  /** A row may leave out empty cells at its end, or have a comment there. */
+  private boolean isWhole() {
+    int width = table.columns.size();
+    if (cells.count > width) {
+      return Kind.of(cells, width) != Kind.NUMBER;
+    }
+    boolean lacksValues =
+        table.columns.subList(cells.count, width).stream().anyMatch(column -> column.used);
+    return !lacksValues || lines.ended && table.delimiter != Cells.SPACES;
+  }
+
+  private void readOtherLine(int invalid) {
+    String line = lines.text();
+    if (table.labChart.startsBlock(line, lines.number)) {
+      stop();
+    } else if (table.description.headingLines.contains(line.replace("\uFEFF", ""))) {
+      warnings.add("The header comes again among the rows. The parts are read as one recording.");
+    } else if (Kind.of(cells, 0) == Kind.TEXT && (table.columns.size() == 1 || isKeyed())) {
+      // Such a line may hold a name, so the message doesn't quote it.
+      String failure = "Line " + lines.number + " is no row of numbers.";
+      pendingFailure = pendingFailure == null ? failure : pendingFailure;
+    } else if (!lines.ended) {
+      warnings.add("The file is cut short: its last line is incomplete.");
+    } else if (pendingFailure == null) {
+      throw new BeatJException(describe(invalid));
+    }
+  }
+
+  private boolean isKeyed() {
+    return table.columns.get(0).role != Role.OTHER && Character.isLetter(cells.text(0).charAt(0))
+        || !Kind.anyValue(cells);
+  }
+
+  private String describe(int invalid) {
+    if (invalid < 0) {
+      return "Line "
+          + lines.number
+          + " has "
+          + cells.filled()
+          + " cells, but the rows before have "
+          + table.columns.size()
+          + ".";
+    }
+    return "Line "
+        + lines.number
+        + ", column "
+        + (invalid + 1)
+        + ": "
+        + Failures.quote(cells.text(invalid))
+        + (table.columns.get(invalid).role == Role.CLOCK ? " is no time." : " is no number.")
+        + " Mend it, or write NaN.";
+  }
+
+  private void stop() {
+    if (stops.isEmpty() || stops.get(stops.size() - 1) != rows) {
+      Limits.check(stops.size() + 1, Limits.SEGMENTS, "blocks");
+      stops.add(rows);
+      warnings.add("It has several blocks. Where their times don't tell, 1 s is put between them.");
+    }
+  }
+
+  private void fillEmptyRows() throws IOException {
+    boolean timeless = clock == null && table.columns(Role.COUNTER).isEmpty();
+    if (timeless && rows > 0 && emptyRows >= EMPTY_ROWS_OF_A_GAP) {
+      warnings.add("Runs of " + EMPTY_ROWS_OF_A_GAP + " or more empty rows are read as gaps.");
+      float[] missing = new float[leads.length];
+      Arrays.fill(missing, Float.NaN);
+      for (long i = 0; i < emptyRows; i++) {
+        write(missing, Double.NaN);
+      }
+    }
+    emptyRows = 0;
+  }
+
+  private void write(float[] values, double time) throws IOException {
+    if (out.remaining() < Float.BYTES * (values.length + 1)) {
+      spool.append(out.array(), out.position());
+      out.clear();
+    }
+    for (float value : values) {
+      out.putFloat(value);
+    }
+    if (clock != null) {
+      out.putFloat(step(time));
+    }
+    rows++;
+  }
+
+  /** Rows without a time share the step up to the next that has one. */
+  private float step(double time) {
+    float step = (float) ((time - lastTime) / (rows - lastTimeRow));
+    if (!Double.isNaN(time)) {
+      lastTime = time;
+      lastTimeRow = rows;
+    }
+    boolean restarts = step < 0 && !stops.isEmpty() && stops.get(stops.size() - 1) == rows;
+    return restarts || Float.isInfinite(step) ? Float.NaN : step;
+  }
+}

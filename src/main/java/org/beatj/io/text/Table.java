@@ -1,0 +1,90 @@
+package org.beatj.io.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.beatj.BeatJException;
+import org.beatj.io.table.Heading;
+import org.beatj.io.table.Role;
+
+/** All that a file's first lines tell of its table. */
+final class Table {
+  final char delimiter;
+
+  /** The number of lines before the first row. */
+  final int headerLines;
+
+  final Description description = new Description();
+  final LabChart labChart;
+  final List<Column> columns = new ArrayList<>();
+
+  Table(Path file) throws IOException {
+    Probe probe = new Probe(file);
+    delimiter = probe.delimiter;
+    List<String> preamble = probe.preamble();
+    labChart = new LabChart(preamble);
+    Optional<String> json =
+        preamble.stream().filter(line -> line.matches("#\\s*\\{.*\"column\".*")).findFirst();
+    Rates.find(preamble, description);
+    if (json.isPresent()) {
+      OpenSignals.read(json.get().substring(1), description);
+    } else if (labChart.isPresent()) {
+      description.headings = labChart.headings();
+    } else if (!Biopac.read(probe, description)) {
+      Headings.find(probe, description);
+    }
+    headerLines = probe.preamble().size();
+    addColumns(probe);
+  }
+
+  private void addColumns(Probe probe) {
+    List<String[]> rows = probe.rows();
+    List<Heading> headings = description.headings;
+    int filled = probe.kinds.size();
+    while (probe.kinds.get(filled - 1) == Kind.BLANK) {
+      filled--;
+    }
+    int shift = 0;
+    for (int i = 0; i < probe.kinds.size(); i++) {
+      int index = i;
+      List<String> cells = rows.stream().map(row -> row[index]).collect(Collectors.toList());
+      Kind kind = probe.kinds.get(i);
+      if (i == shift && headings.size() + shift < filled && isUnnamed(i, kind, cells)) {
+        shift++;
+      }
+      boolean named = i >= shift && i - shift < headings.size();
+      columns.add(
+          new Column(i, kind, named ? headings.get(i - shift) : Heading.NONE, cells, description));
+    }
+    if (columns(Role.LEAD).isEmpty()) {
+      throw new BeatJException("It has no column of samples, only times, counters or text.");
+    }
+  }
+
+  /** Where names are too few, a leading time, date or counter is taken to be without one. */
+  private boolean isUnnamed(int index, Kind kind, List<String> cells) {
+    Role role = new Column(index, kind, Heading.NONE, cells, description).role;
+    Heading first = description.headings.isEmpty() ? Heading.NONE : description.headings.get(0);
+    return role == Role.OTHER
+        || role == Role.COUNTER && !first.isCounter() && !first.isTime()
+        || role == Role.CLOCK && !first.isTime();
+  }
+
+  List<Column> columns(Role role) {
+    return columns.stream().filter(column -> column.role == role).collect(Collectors.toList());
+  }
+
+  /** Returns the best clock: the one with the finest steps, and then one of numbers in a unit. */
+  Optional<Column> clock() {
+    return columns(Role.CLOCK).stream()
+        .max(
+            Comparator.comparing((Column column) -> column.heading.isTime() && column.changes > 0)
+                .thenComparingInt(column -> column.changes)
+                .thenComparing(column -> column.seconds > 0)
+                .thenComparing(column -> column.reader instanceof Numbers));
+  }
+}

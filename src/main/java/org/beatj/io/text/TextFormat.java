@@ -1,0 +1,93 @@
+package org.beatj.io.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.beatj.BeatJException;
+import org.beatj.io.Format;
+import org.beatj.io.internal.ByteFile;
+import org.beatj.io.internal.FileNames;
+import org.beatj.io.internal.Texts;
+import org.beatj.signal.Recording;
+import org.scijava.Priority;
+import org.scijava.plugin.Plugin;
+
+/** Tables of text, whatever their extension. It comes last, since text has no signature. */
+@Plugin(type = Format.class, priority = Priority.VERY_LOW)
+public final class TextFormat implements Format {
+  private static final int HEAD_BYTES = 4096;
+
+  /** Documents and lists that lie beside recordings, by their names. */
+  private static final String DOCUMENT =
+      "(read_?me|licen[cs]e|copying|change(s|log)|sha\\d*sums|md5sums|records|annotators|doi"
+          + "|citation|manifest|requirements)([-_ .]\\D*)?";
+
+  /** How BeatJ's own tables begin. */
+  private static final String RESULT =
+      "(?s)\"?(sample\"?[,;\t]\"?time_s\"?[,;\t]\"?label|(file|record)\"?[,;\t]).*";
+
+  @Override
+  public String name() {
+    return "Text";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return Arrays.asList("csv", "tsv", "txt");
+  }
+
+  @Override
+  public boolean recognizes(Path file, byte[] head) {
+    return isText(Texts.decode(head));
+  }
+
+  private static boolean isText(String head) {
+    for (int i = 0; i < head.length(); i++) {
+      if (head.charAt(i) < ' ' && !Texts.isSpace(head.charAt(i))) {
+        return false;
+      }
+    }
+    return !head.isEmpty();
+  }
+
+  @Override
+  public Recording open(Path file, OptionalDouble rate) throws IOException {
+    byte[] bytes = ByteFile.head(file, HEAD_BYTES);
+    String head = Texts.decode(bytes);
+    if (head.matches(RESULT)) {
+      throw new BeatJException("This is a table of results, not a recording.");
+    }
+    if (head.startsWith("version https://git-lfs")) {
+      throw new BeatJException("This is only Git LFS's pointer to a file. Fetch the file itself.");
+    }
+    if (!isText(head.substring(0, Math.min(head.length(), 256)))) {
+      throw new BeatJException("It holds binary data, not text.");
+    }
+    return new TextReader(file).open(rate);
+  }
+
+  @Override
+  public boolean isUnrelated(Path file) throws IOException {
+    String head = Texts.decode(ByteFile.head(file, HEAD_BYTES));
+    return FileNames.stem(file).toLowerCase(Locale.ROOT).matches(DOCUMENT)
+        || head.matches(RESULT)
+        || FileNames.extension(file).equals("txt") && isProse(head);
+  }
+
+  /** Notes have sentences and no row of numbers. A table that lost its rows has no sentences. */
+  private static boolean isProse(String head) {
+    boolean sentence = false;
+    for (String line : head.split("[\r\n]+")) {
+      long digits = line.chars().filter(Character::isDigit).count();
+      long letters = line.chars().filter(Character::isLetter).count();
+      if (digits > letters || line.startsWith("# OpenSignals")) {
+        return false;
+      }
+      sentence |= line.indexOf('\t') < 0 && Texts.words(line, 3).size() == 3;
+    }
+    return sentence && isText(head);
+  }
+}

@@ -1,0 +1,108 @@
+package org.beatj.io.text;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.beatj.BeatJException;
+import org.beatj.io.MissingRateException;
+import org.beatj.io.internal.Bytes;
+import org.beatj.io.internal.Matrix;
+import org.beatj.io.internal.SampleType;
+import org.beatj.io.internal.Spool;
+import org.beatj.io.table.Role;
+import org.beatj.io.table.Steps;
+import org.beatj.io.table.Timing;
+import org.beatj.signal.Lead;
+import org.beatj.signal.Recording;
+import org.beatj.signal.SampleSource;
+
+/** Makes a recording of a table. */
+final class TextReader {
+  private final Path file;
+  private final Table table;
+  private final List<Column> leads;
+  private final Column clock;
+  private final int width;
+
+  TextReader(Path file) throws IOException {
+    this.file = file;
+    table = new Table(file);
+    leads = table.columns(Role.LEAD);
+    clock = table.clock().orElse(null);
+    width = leads.size() + (clock == null ? 0 : 1);
+  }
+
+  Recording open(OptionalDouble rate) throws IOException {
+    Description description = table.description;
+    List<String> warnings = new ArrayList<>();
+    double stated = description.rate;
+    if (clock == null && Double.isNaN(stated) && !rate.isPresent()) {
+      if (Double.isNaN(description.mentionedRate)) {
+        throw new MissingRateException(file, whyNoRate());
+      }
+      stated = description.mentionedRate;
+      warnings.add(Rates.doubt(stated));
+    }
+    try (Lines lines = new Lines(file);
+        Spool spool = new Spool()) {
+      RowReader rows = new RowReader(table, lines, spool);
+      rows.readAll();
+      if (rows.rows <= leads.size()) {
+        throw new BeatJException(
+            "It has only " + rows.rows + " rows of numbers. A table needs a row for each sample.");
+      }
+      Bytes floats = spool.finish();
+      SampleSource all =
+          new Matrix(() -> floats, 0, floats.size(), SampleType.FLOAT32, ByteOrder.nativeOrder())
+              .interleaved(width)
+              .source(file);
+      Timing timing = new Timing(file, rows.rows, rate);
+      timing.stated(stated);
+      rows.stops.stream().filter(row -> row < rows.rows).forEach(timing::stopped);
+      if (clock != null) {
+        timing.clock(steps(all), clock.seconds);
+      }
+      warnings.addAll(rows.warnings);
+      return recording(timing, all).withWarnings(warnings);
+    }
+  }
+
+  private String whyNoRate() {
+    return table.columns(Role.COUNTER).isEmpty()
+        ? "The file states no single sampling rate and has no time column."
+        : "The file states no sampling rate, and its rising column only counts the rows.";
+  }
+
+  private Steps steps(SampleSource all) {
+    return (row, count) -> {
+      float[][] block = new float[width][];
+      block[width - 1] = new float[count];
+      all.read(row, count, block);
+      return block[width - 1];
+    };
+  }
+
+  private Recording recording(Timing timing, SampleSource all) {
+    int[] used = IntStream.range(0, leads.size()).filter(i -> leads.get(i).used).toArray();
+    List<Lead> named = new ArrayList<>();
+    for (int index : used) {
+      Lead lead = leads.get(index).heading.lead(named.size() + 1);
+      boolean bare = lead.unit().isEmpty() && lead.mayBeEcg();
+      named.add(bare ? new Lead(lead.name(), table.description.voltage) : lead);
+    }
+    int columns = width;
+    return timing.recording(
+        named,
+        (start, count, block) -> {
+          float[][] wide = new float[columns][];
+          for (int i = 0; i < used.length; i++) {
+            wide[used[i]] = block[i];
+          }
+          all.read(start, count, wide);
+        });
+  }
+}
