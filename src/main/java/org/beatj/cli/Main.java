@@ -30,7 +30,9 @@ public final class Main {
   /** Returns the subcommands by name, in the order of the help. */
   private static Map<String, Class<?>> subcommands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    // demo, gui, macro
+    commands.put("demo", DemoCommand.class);
+    commands.put("gui", GuiCommand.class);
+    commands.put("macro", MacroCommand.class);
 
     commands.put("info", InfoCommand.class);
 

@@ -3,10 +3,10 @@ package org.beatj.command;
 import ij.IJ;
 import ij.ImagePlus;
 import org.beatj.beat.Beats;
+import org.beatj.imagej.Demo;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.MenuCommand;
-import org.beatj.synthetic.SyntheticEcg;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -36,21 +36,10 @@ public final class DemoEcg extends MenuCommand {
 
   @Override
   public void run() {
-    SyntheticEcg ecg = SyntheticEcg.seeded(1).withDuration(600).withEctopics(0.03, 0.05);
-    EcgDocument document = EcgDocument.withChart("Demo ECG", ecg.recording(), null);
-    truth = ecg.beats();
-    document.attachment(Truth.class, unused -> new Truth(truth));
+    EcgDocument document = Demo.document();
     image = document.image();
+    truth = Demo.truth(document).orElse(null);
     Host.show(image);
     IJ.showStatus("Next: Plugins > BeatJ > Analyze ECG...");
-  }
-
-  /** The beats that a demo was made of. Only an evaluation looks at them. */
-  static final class Truth {
-    final Beats beats;
-
-    Truth(Beats beats) {
-      this.beats = beats;
-    }
   }
 }

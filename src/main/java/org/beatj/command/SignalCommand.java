@@ -13,11 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Result;
 import org.beatj.analysis.Settings;
-import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.EcgDocument;
@@ -102,11 +100,7 @@ abstract class SignalCommand extends AnalysisCommand {
     results = ResultsTable.getResultsTable();
     overlay = image.getOverlay();
     Host.warn(image.getTitle(), result.warnings());
-    IJ.showStatus(
-        Stream.of(BeatClass.values())
-            .filter(label -> beats.count(label) > 0)
-            .map(label -> ", " + beats.count(label) + " " + label)
-            .collect(Collectors.joining("", beats.size() + " beats", "")));
+    IJ.showStatus(Captions.counts(beats));
   }
 
   private Object input() {

@@ -1,10 +1,14 @@
 package org.beatj.imagej;
 
 import ij.IJ;
+import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.text.TextPanel;
+import ij.text.TextWindow;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
 import org.beatj.beat.Beats;
@@ -139,9 +143,22 @@ final class BeatTable {
     } else {
       panel.scrollToTop();
     }
-    Window window = WindowManager.getWindow("Results");
-    if (opens && window != null && window.getWidth() < WINDOW_WIDTH) {
-      window.setSize(WINDOW_WIDTH, window.getHeight());
+    if (opens) {
+      place(WindowManager.getWindow("Results"));
+    }
+  }
+
+  /**
+   * Widens a new window for the columns and, unless the user has a place for it, moves it aside.
+   */
+  private static void place(Window window) {
+    int width = (int) (WINDOW_WIDTH * Prefs.getGuiScale());
+    window.setSize(Math.max(width, window.getWidth()), window.getHeight());
+    if (Prefs.getLocation(TextWindow.LOC_KEY) == null) {
+      Rectangle screen = GUI.getMaxWindowBounds(window);
+      window.setLocation(
+          screen.x + screen.width - window.getWidth(),
+          screen.y + screen.height - window.getHeight());
     }
   }
 

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.Macro;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,58 +30,84 @@ public final class Bridge implements PlugIn {
 
   @Override
   public void run(String className) {
-    String title = "BeatJ";
+    String options = Macro.getOptions();
     try {
-      CommandInfo info = new CommandInfo(Class.forName(className).asSubclass(MenuCommand.class));
-      title = info.getTitle().replace("...", "");
-      String options = Macro.getOptions();
-      // ImageJ's own commands and dialogs, if this one uses any, must not take its options.
-      Macro.setOptions(null);
-      if (options == null && Host.hasWindows()) {
-        runWithDialog(info, title);
-      } else {
-        Form form = new Form(new CommandModule(info));
-        form.read(options == null ? "" : options);
+      run(Class.forName(className).asSubclass(MenuCommand.class), options, options == null);
+    } catch (ClassNotFoundException e) {
+      Failures.report("BeatJ", e);
+    }
+  }
+
+  /**
+   * Runs a command for the user, as a dropped file does. Its dialog opens only if the options turn
+   * out not to be enough.
+   */
+  public static void run(Class<? extends MenuCommand> command, Map<String, String> options) {
+    run(command, MacroOptions.format(options), !Host.inMacro());
+  }
+
+  private static void run(Class<? extends MenuCommand> command, String options, boolean mayAsk) {
+    CommandInfo info = new CommandInfo(command);
+    // ImageJ's own commands and dialogs, if this one uses any, must not take its options.
+    Macro.setOptions(null);
+    try {
+      Form form = new Form(new CommandModule(info));
+      form.read(options == null ? "" : options);
+      if (!mayAsk || !Host.hasWindows()) {
         execute(info, form);
+      } else if (options == null) {
+        ANSWERS.getOrDefault(info.getTitle(), Collections.emptyMap()).forEach(form::suggest);
+        converse(info, form, null);
+      } else {
+        String problem = attempt(info, form);
+        if (problem != null) {
+          converse(info, form, problem);
+        }
       }
     } catch (CancellationException e) {
       Recorder.setCommand(null);
-      IJ.showStatus(title + ": cancelled");
+      IJ.showStatus(title(info) + ": cancelled");
       Failures.stopMacro(Macro.MACRO_CANCELED);
-    } catch (ClassNotFoundException | ModuleException | RuntimeException | OutOfMemoryError e) {
+    } catch (ModuleException | RuntimeException | LinkageError | OutOfMemoryError e) {
       Recorder.setCommand(null);
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
-        Failures.report(title, e);
+        Failures.report(title(info), e);
       }
     }
   }
 
-  /** Asks again, with the answers kept, for as long as other answers would help. */
-  private static void runWithDialog(CommandInfo info, String title) throws ModuleException {
-    CommandModule draft = new CommandModule(info);
-    Form form = new Form(draft);
-    if (ANSWERS.containsKey(title)) {
-      ANSWERS.get(title).forEach(form::suggest);
-    }
-    ((MenuCommand) draft.getCommand()).prepare(form);
-    boolean asks = !form.shown().isEmpty();
-    String problem = null;
-    do {
-      if (asks && !FormDialog.ask(title, form, problem)) {
-        throw new CancellationException();
-      }
-      try {
-        execute(info, form);
-        problem = null;
-      } catch (UsageException | MissingRateException e) {
-        if (!asks) {
-          throw e;
+  /** Shows the dialog, and again with the answers kept for as long as other answers would help. */
+  private static void converse(CommandInfo info, Form form, String firstProblem)
+      throws ModuleException {
+    ((MenuCommand) new CommandModule(info).getCommand()).prepare(form);
+    if (form.shown().isEmpty()) {
+      execute(info, form);
+    } else {
+      String problem = firstProblem;
+      do {
+        if (!FormDialog.ask(title(info), form, problem)) {
+          throw new CancellationException();
         }
-        problem = e.getMessage();
-      }
-    } while (problem != null);
-    ANSWERS.put(title, form.shown().stream().collect(Collectors.toMap(f -> f.key, form::text)));
+        problem = attempt(info, form);
+      } while (problem != null);
+    }
+    ANSWERS.put(
+        info.getTitle(), form.shown().stream().collect(Collectors.toMap(f -> f.key, form::text)));
     record(info.getTitle(), form.line());
+  }
+
+  /** Runs the command, and returns what is wrong with the form, or null if nothing is. */
+  private static String attempt(CommandInfo info, Form form) throws ModuleException {
+    try {
+      execute(info, form);
+      return null;
+    } catch (UsageException | MissingRateException e) {
+      return e.getMessage();
+    }
+  }
+
+  private static String title(CommandInfo info) {
+    return info.getTitle().replace("...", "");
   }
 
   private static void execute(CommandInfo info, Form form) throws ModuleException {

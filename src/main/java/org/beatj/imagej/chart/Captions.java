@@ -3,8 +3,12 @@ package org.beatj.imagej.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
 
-/** Numbers and times as the chart writes them, the same in every locale. */
+/** Numbers and times as the chart and the status bar tell them, the same in every locale. */
 public final class Captions {
   private Captions() {}
 
@@ -23,6 +27,16 @@ public final class Captions {
             ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
             : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
     return decimals == 0 ? clock : clock + "." + Long.toString(unit + ticks % unit).substring(1);
+  }
+
+  /** Returns the number of beats and that of each class, such as {@code 75 beats: 70 N, 5 V}. */
+  public static String counts(Beats beats) {
+    String classes =
+        Stream.of(BeatClass.values())
+            .filter(label -> beats.count(label) > 0)
+            .map(label -> beats.count(label) + " " + label)
+            .collect(Collectors.joining(", "));
+    return beats.size() + " beats" + (classes.isEmpty() ? "" : ": " + classes);
   }
 
   /** Returns the decimals, up to 3, that the multiples of a step in seconds need. */
