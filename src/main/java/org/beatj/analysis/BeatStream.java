@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.beatj.UsageException;
+import org.beatj.analysis.internal.RealTime;
 import org.beatj.beat.Beat;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.classify.internal.ClassificationRun;
@@ -13,7 +13,6 @@ import org.beatj.detect.BeatFinder;
 import org.beatj.detect.StreamingDetector;
 import org.beatj.detect.internal.DetectionRun;
 import org.beatj.method.Feed;
-import org.beatj.method.Method;
 import org.beatj.method.Trace;
 import org.beatj.signal.Lead;
 
@@ -39,7 +38,7 @@ public final class BeatStream implements AutoCloseable {
   private boolean closed;
 
   private BeatStream(Settings settings, double rate, List<Lead> leads, Consumer<Beat> beats) {
-    check(settings);
+    RealTime.check(settings);
     leadCount = leads.size();
     chosen = settings.leads().resolve(leads);
     List<Lead> used = Arrays.stream(chosen).mapToObj(leads::get).collect(Collectors.toList());
@@ -50,9 +49,9 @@ public final class BeatStream implements AutoCloseable {
     feed.onSamples(() -> labelling.advance(finder.delay()));
   }
 
-  /** Returns the default settings with real-time methods, since BeatJ's own aren't such. */
+  /** Returns the default settings with {@code pan-tompkins} and {@code gonzalez} as the methods. */
   public static Settings defaults() {
-    return Settings.defaults().with("detector", "pan-tompkins").with("classifier", "gonzalez");
+    return RealTime.nearest(Settings.defaults());
   }
 
   /**
@@ -79,20 +78,6 @@ public final class BeatStream implements AutoCloseable {
   public static BeatStream open(
       Settings settings, double rate, List<Lead> leads, Consumer<Beat> beats) {
     return new BeatStream(settings, rate, leads, beats);
-  }
-
-  private static void check(Settings settings) {
-    check("detector", settings.detector(), StreamingDetector.class, Methods.detectors());
-    check("classifier", settings.classifier(), StreamingClassifier.class, Methods.classifiers());
-  }
-
-  private static void check(String kind, Method method, Class<?> type, List<? extends Method> all) {
-    if (!type.isInstance(method)) {
-      String keys =
-          all.stream().filter(type::isInstance).map(Method::key).collect(Collectors.joining(", "));
-      throw new UsageException(
-          kind + ": '" + method.key() + "' needs the whole recording. Use one of " + keys + ".");
-    }
   }
 
   /** Returns the most seconds of signal that are pushed between a beat and its report. */

@@ -11,8 +11,8 @@ import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.analysis.evaluation.Evaluation;
 import org.beatj.analysis.evaluation.ScoreSheet;
+import org.beatj.batch.internal.Csv;
 import org.beatj.evaluate.Ec57;
-import org.beatj.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,7 +83,9 @@ final class EvaluateCommand implements Callable<Integer> {
     ScoreSheet sheet = evaluation.run(inputs, threads, message -> err.println("beatj: " + message));
     spec.commandLine().getOut().print(sheet.toText());
     if (out != null) {
-      AtomicFile.writeText(out.resolve("scores.csv"), sheet.toCsv());
+      List<List<String>> cells = sheet.cells();
+      cells.forEach(row -> row.replaceAll(Csv::inert));
+      Csv.write(out.resolve("scores.csv"), ScoreSheet.headings(), cells.size(), cells::get);
     }
     return sheet.failures() == 0 ? Main.OK : Main.FAILED;
   }

@@ -17,7 +17,7 @@ public enum Stage {
   /** The threshold against which a peak was held. */
   THRESHOLD("Threshold"),
   /** The width of a QRS complex. */
-  QRS_WIDTH("Width"),
+  QRS_WIDTH("Width (ms)"),
   /** The area between a QRS complex and the level of its onset. */
   QRS_AREA("Area"),
   /** The sum of the absolute steps between the samples of a QRS complex. */
@@ -29,6 +29,11 @@ public enum Stage {
 
   Stage(String title) {
     this.title = title;
+  }
+
+  /** Returns whether it has a value at every sample, and not only at each peak or beat. */
+  public boolean isWave() {
+    return compareTo(FEATURE) <= 0;
   }
 
   /** Returns the name shown in a plot. */

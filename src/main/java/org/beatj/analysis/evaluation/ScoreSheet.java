@@ -1,7 +1,5 @@
 package org.beatj.analysis.evaluation;
 
-import com.opencsv.CSVWriter;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.evaluate.Score;
@@ -22,15 +20,18 @@ public final class ScoreSheet {
     return (int) rows.stream().filter(row -> row.score == null).count();
   }
 
-  /** Returns the text of {@code scores.csv}. */
-  public String toCsv() {
-    StringWriter text = new StringWriter();
-    CSVWriter csv = new CSVWriter(text);
+  /** Returns the headings of {@code scores.csv}. */
+  public static List<String> headings() {
     List<String> headings = new ArrayList<>();
     headings.add("record");
     ScoreColumn.all().forEach(column -> headings.add(column.heading()));
     headings.add("message");
-    csv.writeNext(headings.toArray(new String[0]), false);
+    return headings;
+  }
+
+  /** Returns the cells under those headings: a row for each record, then the gross score's. */
+  public List<List<String>> cells() {
+    List<List<String>> table = new ArrayList<>();
     for (Row row : rowsAndGross()) {
       List<String> cells = new ArrayList<>();
       cells.add(row.record);
@@ -39,9 +40,9 @@ public final class ScoreSheet {
             row.score == null ? "" : Decimals.format(column.value(row.score), column.decimals()));
       }
       cells.add(row.message);
-      csv.writeNext(cells.toArray(new String[0]), false);
+      table.add(cells);
     }
-    return text.toString();
+    return table;
   }
 
   /** Returns the main columns as a table for a terminal. */
