@@ -2,6 +2,7 @@ package org.beatj.detect.sequence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.Unreadable.Cause;
@@ -18,11 +19,10 @@ final class Damage {
 
   private Damage() {}
 
-  /** Repairs the samples from start up to end, and returns the damaged stretches in any order. */
+  /** Repairs the samples from start up to end, and returns the damaged stretches in order. */
   static List<Unreadable> repair(float[] x, int start, int end) {
-    List<Unreadable> stretches = new ArrayList<>();
-    blankLevelRuns(x, start, end, stretches);
-    int levelRuns = stretches.size();
+    List<Unreadable> levelRuns = blankLevelRuns(x, start, end);
+    List<Unreadable> stretches = new ArrayList<>(levelRuns);
     for (int i = nextMissing(x, 0); i < x.length; i = nextMissing(x, i)) {
       int from = i;
       while (i < x.length && Float.isNaN(x[i])) {
@@ -30,27 +30,59 @@ final class Damage {
       }
       bridge(x, from, i);
       if (i - from > HARMLESS_GAP) {
-        addGap(stretches, levelRuns, Math.max(from, start), Math.min(i, end));
+        stretches.addAll(besides(levelRuns, Math.max(from, start), Math.min(i, end), Cause.GAP));
       }
+    }
+    if (stretches.size() > levelRuns.size()) {
+      stretches.sort(Comparator.comparingLong(Unreadable::start));
     }
     return stretches;
   }
 
-  /** Adds the parts of a blank stretch that the first few stretches don't explain. */
-  private static void addGap(List<Unreadable> stretches, int levelRuns, int start, int end) {
-    int from = start;
-    for (int i = 0; i < levelRuns && from < end; i++) {
-      Unreadable run = stretches.get(i);
-      if (run.end() > from && run.start() < end) {
-        if (run.start() > from) {
-          stretches.add(new Unreadable(from, run.start(), Cause.GAP));
+  /** Returns the parts of a stretch that others, which come in order, don't cover. */
+  static List<Unreadable> besides(List<Unreadable> others, long start, long end, Cause cause) {
+    List<Unreadable> parts = new ArrayList<>();
+    long from = start;
+    for (Unreadable other : others) {
+      if (other.end() > from && other.start() < end) {
+        if (other.start() > from) {
+          parts.add(new Unreadable(from, other.start(), cause));
         }
-        from = (int) run.end();
+        from = other.end();
       }
     }
     if (from < end) {
-      stretches.add(new Unreadable(from, end, Cause.GAP));
+      parts.add(new Unreadable(from, end, cause));
     }
+    return parts;
+  }
+
+  /** Returns the stretches in which every lead is damaged, with the first lead's cause. */
+  static List<Unreadable> common(Track[] tracks) {
+    List<Unreadable> common = tracks[0].damage;
+    for (int lead = 1; lead < tracks.length; lead++) {
+      common = overlap(common, tracks[lead].damage);
+    }
+    return common;
+  }
+
+  private static List<Unreadable> overlap(List<Unreadable> first, List<Unreadable> second) {
+    List<Unreadable> common = new ArrayList<>();
+    for (int i = 0, j = 0; i < first.size() && j < second.size(); ) {
+      Unreadable a = first.get(i);
+      Unreadable b = second.get(j);
+      long start = Math.max(a.start(), b.start());
+      long end = Math.min(a.end(), b.end());
+      if (start < end) {
+        common.add(new Unreadable(start, end, a.cause()));
+      }
+      if (a.end() < b.end()) {
+        i++;
+      } else {
+        j++;
+      }
+    }
+    return common;
   }
 
   private static int nextMissing(float[] x, int from) {
@@ -61,7 +93,8 @@ final class Damage {
     return i;
   }
 
-  private static void blankLevelRuns(float[] x, int start, int end, List<Unreadable> stretches) {
+  private static List<Unreadable> blankLevelRuns(float[] x, int start, int end) {
+    List<Unreadable> stretches = new ArrayList<>();
     Range range = null;
     // Every run that is long enough holds two neighbouring probes.
     int stride = CLIPPED / 2;
@@ -79,7 +112,7 @@ final class Damage {
             to = Math.min(to + 1, end);
             stretches.add(new Unreadable(from, to, clipped ? Cause.CLIPPED : Cause.FLAT));
           }
-          probe = to - stride;
+          probe = Math.max(probe, to - stride);
         }
       }
     }
@@ -87,6 +120,7 @@ final class Damage {
       int from = run.start() == start ? 0 : (int) run.start();
       Arrays.fill(x, from, run.end() == end ? x.length : (int) run.end(), Float.NaN);
     }
+    return stretches;
   }
 
   private static int runEnd(float[] x, int from, int direction, int limit) {

@@ -66,9 +66,7 @@ final class Findings {
         findings.add(new Beat(peaks.locate(beat), BeatClass.Q));
       }
     }
-    List<Unreadable> stretches = Silences.damaged(segment);
-    stretches.addAll(Silences.noisy(segment, found));
-    for (Unreadable stretch : stretches) {
+    for (Unreadable stretch : Readability.judge(segment, found)) {
       long from = border(recording, segment, Math.max(start, stretch.start()));
       long to = border(recording, segment, Math.min(end, stretch.end()));
       if (from < to) {

@@ -14,7 +14,8 @@ enum Round {
   }
 
   boolean takesUp(Candidate candidate) {
-    return Math.abs(candidate.logOdds) < doubt;
+    // An outline can't vouch for a shape that the recording doesn't usually have.
+    return Math.abs(candidate.logOdds) < doubt || this == SHAPE && candidate.unusual;
   }
 
   boolean rulesOut(Candidate candidate) {

@@ -1,6 +1,8 @@
 package org.beatj.detect.sequence;
 
 import org.beatj.beat.Beats;
+import org.beatj.beat.Unreadable;
+import org.beatj.beat.Unreadable.Cause;
 import org.beatj.detect.Detector;
 import org.beatj.method.MethodContext;
 import org.beatj.method.internal.Rates;
@@ -11,6 +13,8 @@ import org.scijava.plugin.Plugin;
 /** The default detector: it picks the likeliest sequence of beats among the peaks of all leads. */
 @Plugin(type = Detector.class, priority = Priority.HIGH)
 public final class SequenceDetector implements Detector {
+  private static final int MUCH_UNREADABLE_PERCENT = 25;
+
   /** Creates the plugin. */
   public SequenceDetector() {}
 
@@ -28,6 +32,30 @@ public final class SequenceDetector implements Detector {
   @Override
   public Beats detect(Recording recording, MethodContext context) {
     Rates.check(recording.rate(), context.species());
-    return Findings.of(recording, Model.shipped(), context);
+    Beats beats = Findings.of(recording, Model.shipped(), context);
+    SpeciesCheck.warning(recording, context.species(), beats, Model.shipped())
+        .ifPresent(context::warn);
+    warnOfUnreadable(beats, context);
+    return beats;
+  }
+
+  private static void warnOfUnreadable(Beats beats, MethodContext context) {
+    long[] samples = new long[Cause.values().length];
+    long total = 0;
+    Cause main = Cause.NOISE;
+    for (Unreadable stretch : beats.unreadable()) {
+      total += stretch.end() - stretch.start();
+      samples[stretch.cause().ordinal()] += stretch.end() - stretch.start();
+      main = samples[stretch.cause().ordinal()] > samples[main.ordinal()] ? stretch.cause() : main;
+    }
+    long percent = 100 * total / beats.length();
+    if (percent >= MUCH_UNREADABLE_PERCENT) {
+      context.warn(
+          (beats.size() == 0 ? "No beats were found: " : "")
+              + percent
+              + "% of the recording is unreadable ("
+              + main.description()
+              + "). Check the leads, the sampling rate and the species.");
+    }
   }
 }

@@ -63,7 +63,7 @@ final class Templates {
   /** Returns whether a clear beat is unlike the commonest shape. */
   boolean isUnusual(Candidate beat) {
     match.load(beat);
-    return !shapes.isEmpty() && match.align(shapes.get(0)) < OTHER_SHAPE;
+    return shapes.isEmpty() || match.align(shapes.get(0)) < OTHER_SHAPE;
   }
 
   private Template last() {

@@ -55,7 +55,7 @@ final class Track {
     raw = samples;
     damage = Damage.repair(raw, start, end);
     hums = hum.remove(raw, start, end);
-    smooth = lowPass(raw);
+    smooth = lowPass(raw, start, end);
     energy = energy(smooth);
     liveBefore = silenceDead(start, end);
     level = new float[energy.length / BLOCK];
@@ -69,11 +69,15 @@ final class Track {
   }
 
   /** Has zeros at 50 and 60 Hz, and half its gain at 21 Hz. */
-  private static float[] lowPass(float[] x) {
+  private static float[] lowPass(float[] x, int start, int end) {
     float[] y = new float[x.length];
     for (int i = 2; i < x.length - 2; i++) {
       y[i] = 0.067f * (x[i - 2] + x[i + 2]) + 0.25f * (x[i - 1] + x[i + 1]) + 0.366f * x[i];
     }
+    // Where the window reaches past an end, it no longer cancels the hum.
+    int edge = Math.min(3, (end - start - 1) / 2);
+    Arrays.fill(y, 0, start + edge, y[start + edge]);
+    Arrays.fill(y, end - edge, y.length, y[end - edge - 1]);
     return y;
   }
 

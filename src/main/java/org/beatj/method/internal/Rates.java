@@ -13,9 +13,14 @@ public final class Rates {
 
   private Rates() {}
 
+  /** Returns the lowest rate in Hz at which the ECG of a species is analysed. */
+  public static double lowest(Species species) {
+    return Math.ceil(LOWEST_RATE / species.waveScale());
+  }
+
   /** Throws a {@link BeatJException} if no QRS complex of the species can be analysed at a rate. */
   public static void check(double rate, Species species) {
-    double lowest = Math.ceil(LOWEST_RATE / species.waveScale());
+    double lowest = lowest(species);
     if (!(rate >= lowest && rate <= HIGHEST_RATE)) {
       throw new BeatJException(
           "The ECG of a "

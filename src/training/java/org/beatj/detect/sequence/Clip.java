@@ -1,13 +1,12 @@
 package org.beatj.detect.sequence;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.io.Recordings;
 import org.beatj.io.wfdb.Annotations;
+import org.beatj.io.wfdb.Span;
 import org.beatj.signal.Recording;
 
 /**
@@ -17,17 +16,13 @@ import org.beatj.signal.Recording;
  * @param unscored the first and last sample of each stretch whose beats aren't marked
  */
 record Clip(double rate, float[][] leads, int[] beats, List<int[]> unscored) {
-  /** Reads a WFDB record and its reference beats. Ventricular flutter is left unscored. */
-  static Clip read(Path folder, String name) {
-    Recording recording = Recordings.open(folder.resolve(name + ".hea"));
-    Annotations reference = Annotations.read(folder.resolve(name + ".atr"));
+  /** Returns a record with its reference beats. Ventricular flutter is left unscored. */
+  static Clip of(Recording recording, Annotations reference) {
     Clip clip = of(recording, reference.beats(recording));
-    reference
-        .flutter()
-        .forEach(
-            span ->
-                clip.unscored.add(
-                    new int[] {(int) span.start(), (int) Math.min(span.end(), clip.length())}));
+    for (Span flutter : reference.flutter()) {
+      int end = (int) Math.min(flutter.end(), clip.length());
+      clip.unscored.add(new int[] {(int) flutter.start(), end});
+    }
     return clip;
   }
 
@@ -41,6 +36,22 @@ record Clip(double rate, float[][] leads, int[] beats, List<int[]> unscored) {
     float[][] leads = new float[recording.leads().size()][(int) recording.length()];
     recording.read(0, (int) recording.length(), leads);
     return leads;
+  }
+
+  /** Returns the value between two samples, or the nearest one outside them. */
+  static float at(float[] x, double position) {
+    double inside = Math.max(0, Math.min(x.length - 1, position));
+    int k = Math.min((int) inside, x.length - 2);
+    return x[k] + (float) (inside - k) * (x[k + 1] - x[k]);
+  }
+
+  /** Replaces the samples between two by a line with a little noise. */
+  void erase(int from, int to, Dice dice) {
+    for (float[] x : leads) {
+      for (int k = from + 1; k < to; k++) {
+        x[k] = x[from] + (x[to] - x[from]) * (k - from) / (to - from) + 0.005f * dice.normal();
+      }
+    }
   }
 
   int length() {
@@ -82,10 +93,8 @@ record Clip(double rate, float[][] leads, int[] beats, List<int[]> unscored) {
   Clip warp(double[] positions, double newRate) {
     float[][] warped = new float[leads.length][positions.length];
     for (int lead = 0; lead < leads.length; lead++) {
-      float[] x = leads[lead];
       for (int i = 0; i < positions.length; i++) {
-        int k = Math.min((int) positions[i], x.length - 2);
-        warped[lead][i] = x[k] + (float) (positions[i] - k) * (x[k + 1] - x[k]);
+        warped[lead][i] = at(leads[lead], positions[i]);
       }
     }
     List<int[]> spans = new ArrayList<>();

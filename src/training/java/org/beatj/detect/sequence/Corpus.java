@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.beatj.io.Recordings;
+import org.beatj.io.wfdb.Annotations;
+import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
 
 /** Draws training clips from DS1 of MIT-BIH, the supraventricular database and synthetic ECG. */
@@ -21,21 +23,30 @@ final class Corpus {
 
   private final List<Clip> mitdb = new ArrayList<>();
   private final List<Clip> svdb = new ArrayList<>();
+  private final Ectopics ectopics = new Ectopics();
   private final Noises noises;
 
   /** Reads the training records whose names pass a test. */
   Corpus(Path data, Predicate<String> wanted) {
     for (String name : DS1) {
       if (wanted.test(name) && !STRESS_TEST.contains(name)) {
-        mitdb.add(Clip.read(data.resolve("mitdb"), name));
+        mitdb.add(read(data.resolve("mitdb"), name));
       }
     }
     for (String name : svdbNames(data)) {
       if (wanted.test(name)) {
-        svdb.add(Clip.read(data.resolve("svdb"), name));
+        svdb.add(read(data.resolve("svdb"), name));
       }
     }
     noises = new Noises(data.resolve("nstdb"));
+  }
+
+  private Clip read(Path folder, String name) {
+    Recording recording = Recordings.open(folder.resolve(name + ".hea"));
+    Annotations reference = Annotations.read(folder.resolve(name + ".atr"));
+    Clip record = Clip.of(recording, reference);
+    ectopics.collect(record, reference.beats(recording));
+    return record;
   }
 
   static List<String> svdbNames(Path data) {
@@ -54,7 +65,7 @@ final class Corpus {
       int count = record.samples(seconds);
       clip = record.cut(dice.below(record.length() - count), count);
     }
-    return noises.spoil(Hearts.vary(clip, dice), dice);
+    return noises.spoil(Hearts.vary(clip, ectopics, dice), dice);
   }
 
   private static Clip synthetic(int seconds, long seed, Dice dice) {

@@ -10,8 +10,14 @@ import java.util.stream.IntStream;
 final class Hearts {
   private Hearts() {}
 
-  static Clip vary(Clip original, Dice dice) {
+  static Clip vary(Clip original, Ectopics ectopics, Dice dice) {
     Clip clip = otherLeads(original, dice);
+    if (dice.chance(0.12)) {
+      notch(clip, dice);
+    }
+    if (dice.chance(0.08)) {
+      shrinkComplexes(clip, dice);
+    }
     if (dice.chance(0.10)) {
       double delay = dice.between(0.17, 0.34);
       addWave(clip, dice, delay, delay * dice.between(0.1, 0.2), dice.scale(0.4, 2.2));
@@ -33,10 +39,15 @@ final class Hearts {
     if (dice.chance(0.12)) {
       clip = retime(clip, dice.chance(0.7) ? dice.scale(1.4, 4) : dice.scale(0.45, 0.8));
     }
+    if (dice.chance(0.35)) {
+      clip = ectopics.graft(clip, dice);
+    }
     if (dice.chance(0.1)) {
       changeGain(clip, dice);
     }
-    return dice.chance(0.35) ? clip.withRate(clip.rate() * dice.scale(0.72, 1.7)) : clip;
+    double pace =
+        dice.chance(0.3) ? dice.scale(0.72, 1.7) : dice.chance(0.05) ? dice.scale(1.7, 2.6) : 1;
+    return clip.withRate(clip.rate() * pace);
   }
 
   /** Returns one to four leads, each as recorded or seen from another angle. */
@@ -55,6 +66,33 @@ final class Hearts {
       }
     }
     return clip.withLeads(leads);
+  }
+
+  /** Adds an echo to each lead, which widens and splits its complexes as a blocked branch does. */
+  private static void notch(Clip clip, Dice dice) {
+    int delay = clip.samples(dice.between(0.015, 0.07));
+    for (float[] x : clip.leads()) {
+      float echo = (float) dice.between(-0.9, 0.9);
+      for (int i = x.length - 1; i >= 0; i--) {
+        x[i] += echo * x[Math.max(0, i - delay)];
+      }
+    }
+  }
+
+  /** Makes the QRS complexes small next to the P and T waves and the noise. */
+  private static void shrinkComplexes(Clip clip, Dice dice) {
+    int reach = clip.samples(0.085);
+    for (float[] x : clip.leads()) {
+      float kept = (float) dice.scale(0.15, 0.7);
+      for (int beat : clip.beats()) {
+        int from = Math.max(0, beat - reach);
+        int to = Math.min(x.length - 1, beat + reach);
+        for (int i = from + 1; i < to; i++) {
+          float line = x[from] + (x[to] - x[from]) * (i - from) / (to - from);
+          x[i] = line + kept * (x[i] - line);
+        }
+      }
+    }
   }
 
   /** Adds a bell of some seconds' deviation at a delay from every beat. */
@@ -91,11 +129,7 @@ final class Hearts {
       boolean fits = from > 0 && i + 1 < beats.length && to < beats[i + 1] - clip.samples(0.15);
       blocked = fits && dice.chance(blocked ? goOn : start);
       if (blocked) {
-        for (float[] x : clip.leads()) {
-          for (int k = from + 1; k < to; k++) {
-            x[k] = x[from] + (x[to] - x[from]) * (k - from) / (to - from) + 0.005f * dice.normal();
-          }
-        }
+        clip.erase(from, to, dice);
       } else {
         kept.add(beats[i]);
       }

@@ -48,8 +48,16 @@ final class Noises {
     if (dice.chance(0.12)) {
       addPops(clip, heights, dice);
     }
-    if (dice.chance(0.1)) {
+    if (dice.chance(0.08)) {
+      overload(clip, heights, dice);
+    }
+    if (dice.chance(0.12)) {
       clip = loseSignal(clip, heights, dice);
+    }
+    if (dice.chance(0.06)) {
+      for (int lead = 0; lead < heights.length; lead++) {
+        round(clip.leads()[lead], heights[lead] / (float) dice.scale(8, 100));
+      }
     }
     if (dice.chance(0.06)) {
       double step = clip.rate() / dice.between(50, 110);
@@ -58,6 +66,14 @@ final class Noises {
       clip = clip.warp(positions, clip.rate() / step);
     }
     return clip;
+  }
+
+  /** Rounds as a coarse converter does. */
+  private static float[] round(float[] x, float step) {
+    for (int i = 0; i < x.length && step > 0; i++) {
+      x[i] = step * (float) Math.rint(x[i] / step);
+    }
+    return x;
   }
 
   private void addNoise(Clip clip, float[] heights, Dice dice) {
@@ -90,7 +106,9 @@ final class Noises {
     return switch (kind) {
       case 0 -> recorded(dice.oneOf(motion), rate, count, dice);
       case 1, 2 -> recorded(dice.oneOf(muscle), rate, count, dice);
-      case 3 -> coloured(rate, count, dice);
+      case 3 -> dice.chance(0.7) ? coloured(rate, count, dice) : tremor(rate, count, dice);
+      // The last bit of a converter whose lead is off.
+      case 5 -> round(coloured(rate, count, dice), (float) dice.between(1.5, 6));
       default ->
           dice.chance(0.6)
               ? coloured(rate, count, dice)
@@ -108,8 +126,7 @@ final class Noises {
     float[] noise = new float[count];
     for (int i = 0; i < count; i++) {
       double at = start + step * (backward ? count - 1 - i : i);
-      int k = (int) at;
-      noise[i] = sign * (source[k] + (float) (at - k) * (source[k + 1] - source[k]));
+      noise[i] = sign * Clip.at(source, at);
     }
     return noise;
   }
@@ -123,6 +140,24 @@ final class Noises {
     for (int i = 0; i < count; i++) {
       value = keep * value + fresh * dice.normal();
       noise[i] = (float) value;
+    }
+    return noise;
+  }
+
+  /** Returns a sine wave, steady or wavering, as of a tremor, atrial flutter or folded hum. */
+  private static float[] tremor(double rate, int count, Dice dice) {
+    float[] table = new float[257];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = (float) StrictMath.sin(2 * Math.PI * i / 256);
+    }
+    double step = 256 * dice.scale(1, 25) / rate;
+    double waver = dice.chance(0.5) ? 0 : dice.between(0, 1);
+    float[] noise = new float[count];
+    double phase = 0;
+    for (int i = 0; i < count; i++) {
+      phase += step * (1 + waver * dice.normal());
+      phase -= 256 * Math.floor(phase / 256);
+      noise[i] = 0.5f * Clip.at(table, phase);
     }
     return noise;
   }
@@ -148,19 +183,37 @@ final class Noises {
     }
   }
 
+  /** Overloads a lead now and then: it jumps, and stays nearly deaf while it drifts back. */
+  private static void overload(Clip clip, float[] heights, Dice dice) {
+    for (int count = 1 + clip.length() / clip.samples(40); count > 0; count--) {
+      int lead = dice.below(heights.length);
+      float[] x = clip.leads()[lead];
+      int from = dice.below(x.length);
+      int to = Math.min(x.length - 1, from + clip.samples(dice.scale(1, 8)));
+      double jump = dice.sign() * heights[lead] * dice.between(0, 4);
+      float heard = (float) dice.scale(heights.length > 1 ? 0.005 : 0.06, 0.25);
+      for (int i = from + 1; i < to; i++) {
+        float done = (float) (i - from) / (to - from);
+        float line = x[from] + (x[to] - x[from]) * done;
+        double rise = Math.min(1, (i - from) / (0.04 * clip.rate()));
+        x[i] = line + heard * (x[i] - line) + (float) (jump * rise * (1 - done) * (1 - done));
+      }
+    }
+  }
+
   /** Replaces a stretch or all of the clip by noise, a gap or a flat line, in one lead or all. */
   private Clip loseSignal(Clip clip, float[] heights, Dice dice) {
     boolean whole = dice.chance(0.25);
     int count = whole ? clip.length() : (int) (clip.length() * dice.scale(0.03, 0.7));
     int from = dice.chance(0.3) ? 0 : dice.below(clip.length() - count + 1);
     int spared = heights.length > 1 && dice.chance(0.4) ? dice.below(heights.length) : -1;
-    int kind = dice.below(whole ? 5 : 7);
+    int kind = dice.below(whole ? 6 : 8);
     double size = dice.scale(0.01, 2);
     for (int lead = 0; lead < heights.length; lead++) {
       float[] x = clip.leads()[lead];
       if (lead != spared) {
-        Arrays.fill(x, from, from + count, kind == 6 ? Float.NaN : x[from]);
-        if (kind < 5) {
+        Arrays.fill(x, from, from + count, kind == 7 ? Float.NaN : x[from]);
+        if (kind < 6) {
           add(noise(kind, clip.rate(), count, dice), size * heights[lead], x, from, 1);
         }
       }

@@ -1,0 +1,137 @@
+package org.beatj.detect.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beatj.beat.Unreadable;
+import org.beatj.beat.Unreadable.Cause;
+
+/**
+ * Decides which stretches of a segment are unreadable. A readable one must pay its way: its beats
+ * earn their log-odds, and its time costs. Noise gives few and unsure beats, so it can't.
+ */
+final class Readability {
+  /** A beat earns its log-odds up to this, less {@link #BEAT_COST}. */
+  private static final float MOST = 7;
+
+  private static final float BEAT_COST = 0.5f;
+
+  /** With this, a quiet line passes for a pause of the heart for 25 seconds. */
+  private static final float SECOND_COST = 0.4f;
+
+  /** Each start and end of an unreadable stretch costs this. */
+  private static final float CHANGE_COST = 5;
+
+  /** A segment that earns less than this, but for its changes, is no ECG. */
+  private static final float START_COST = 3.5f;
+
+  /** Noise within this many octaves of the beats next to it could hide one. */
+  private static final float LOUD = 5;
+
+  private static final int LONGEST_IN_NOISE = Track.samples(2.5);
+  private static final int LONGEST_AT_END = Track.samples(6);
+
+  /** An unreadable stretch keeps this far from the beats around it. */
+  private static final int CLEARANCE = Track.samples(0.2);
+
+  private final Segment segment;
+  private final List<Unreadable> damaged;
+  private final List<Unreadable> stretches = new ArrayList<>();
+
+  private Readability(Segment segment) {
+    this.segment = segment;
+    damaged = Damage.common(segment.tracks);
+    stretches.addAll(damaged);
+  }
+
+  /** Returns the unreadable stretches of a segment in which these beats were found. */
+  static List<Unreadable> judge(Segment segment, List<Candidate> beats) {
+    Readability readability = new Readability(segment);
+    boolean[] readable = readability.readable(beats);
+    Candidate before = null;
+    boolean broken = !readable[0];
+    for (int i = 0; i < beats.size(); i++) {
+      if (readable[2 * i + 1]) {
+        readability.judgeGap(before, beats.get(i), broken);
+        before = beats.get(i);
+        broken = false;
+      }
+      broken |= !readable[2 * i + 1] || !readable[2 * i + 2];
+    }
+    readability.judgeGap(before, null, broken);
+    return readability.stretches;
+  }
+
+  /** Returns whether each gap (even) and beat (odd) is readable, by Viterbi's algorithm. */
+  private boolean[] readable(List<Candidate> beats) {
+    int count = 2 * beats.size() + 1;
+    boolean[] entered = new boolean[count];
+    boolean[] left = new boolean[count];
+    float inside = -START_COST;
+    float outside = 0;
+    for (int i = 0; i < count; i++) {
+      entered[i] = outside - CHANGE_COST > inside;
+      left[i] = inside - CHANGE_COST > outside;
+      inside = (entered[i] ? outside - CHANGE_COST : inside) + earning(beats, i);
+      outside = left[i] ? inside - earning(beats, i) - CHANGE_COST : outside;
+    }
+    boolean[] readable = new boolean[count];
+    boolean state = inside > outside;
+    for (int i = count - 1; i >= 0; i--) {
+      readable[i] = state;
+      state = state ? !entered[i] : left[i];
+    }
+    return readable;
+  }
+
+  private float earning(List<Candidate> beats, int item) {
+    int index = item / 2;
+    if (item % 2 == 1) {
+      return Math.min(MOST, beats.get(index).logOdds) - BEAT_COST;
+    }
+    int from = index > 0 ? beats.get(index - 1).sample : segment.start;
+    int to = index < beats.size() ? beats.get(index).sample : segment.end;
+    return -SECOND_COST * liveSamples(from, to) / Track.RATE;
+  }
+
+  private float liveSamples(int from, int to) {
+    float live = damaged.isEmpty() || to <= from ? 1 : 0;
+    for (int lead = 0; lead < segment.tracks.length && live < 1; lead++) {
+      live = Math.max(live, segment.tracks[lead].live(from / Track.FRAME, to / Track.FRAME));
+    }
+    return live * (to - from);
+  }
+
+  /** Judges the time between two readable beats, of which null stands for the segment's end. */
+  private void judgeGap(Candidate before, Candidate after, boolean broken) {
+    int from = before == null ? segment.start : before.sample;
+    int to = after == null ? segment.end : after.sample;
+    float live = liveSamples(from, to);
+    if (broken || live > LONGEST_IN_NOISE) {
+      boolean loud = isLoud(from, to, before) && isLoud(from, to, after);
+      if (broken || loud || (before == null || after == null) && live > LONGEST_AT_END) {
+        add(
+            before == null ? from : from + CLEARANCE,
+            after == null ? to : to - CLEARANCE,
+            loud ? Cause.NOISE : Cause.FLAT);
+      }
+    }
+  }
+
+  /** Returns whether no lead would show a beat like this one between two samples. */
+  private boolean isLoud(int from, int to, Candidate beat) {
+    for (Track track : segment.tracks) {
+      int first = from / Track.FRAME;
+      int last = to / Track.FRAME;
+      if (beat != null
+          && track.live(first, last) > 0
+          && track.peak(beat.frame - 1, beat.frame + 1) - track.noise(first, last) > LOUD) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void add(int from, int to, Cause cause) {
+    stretches.addAll(Damage.besides(damaged, from, to, cause));
+  }
+}
