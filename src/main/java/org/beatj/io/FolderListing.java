@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -25,12 +26,11 @@ final class FolderListing {
     Set<Path> parts = new HashSet<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path file : entries) {
+        Optional<Format> named = Recordings.byExtension(file, formats);
         boolean candidate =
-            !FileNames.name(file).startsWith(".")
-                && Recordings.byExtension(file, formats).isPresent()
-                && !Files.isDirectory(file);
+            !FileNames.name(file).startsWith(".") && named.isPresent() && !Files.isDirectory(file);
         if (candidate && !parts.contains(file.normalize())) {
-          List<Path> files = files(file);
+          List<Path> files = files(file, named.get());
           if (!files.isEmpty()) {
             recordings.add(files.get(0));
             for (Path part : files.subList(1, files.size())) {
@@ -52,10 +52,9 @@ final class FolderListing {
   }
 
   /** Returns the files of a recording, or none if the file is something else. */
-  private static List<Path> files(Path file) {
+  private static List<Path> files(Path file, Format named) {
     try {
-      Format format = Recordings.find(file).orElseThrow(IOException::new);
-      return format.isUnrelated(file) ? Collections.emptyList() : format.files(file);
+      return named.isUnrelated(file) ? Collections.emptyList() : Recordings.files(file);
     } catch (IOException e) {
       return Collections.singletonList(file);
     }

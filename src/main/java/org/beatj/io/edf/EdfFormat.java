@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.beatj.io.Format;
 import org.beatj.io.internal.ByteFile;
+import org.beatj.io.internal.FileNames;
 import org.beatj.signal.Recording;
 import org.scijava.plugin.Plugin;
 
@@ -43,5 +44,14 @@ public final class EdfFormat implements Format {
   @Override
   public Recording open(Path file, OptionalDouble rate) throws IOException {
     return EdfReader.open(file, rate);
+  }
+
+  /** ESRF's X-ray images, which start with a brace, are also .edf, and many things are .rec. */
+  @Override
+  public boolean isUnrelated(Path file) throws IOException {
+    byte[] head = ByteFile.head(file, 256);
+    return FileNames.extension(file).equals("rec")
+        ? !recognizes(file, head)
+        : ByteFile.matches(head, 0, "{") || ByteFile.matches(head, 0, "\n{");
   }
 }

@@ -27,7 +27,8 @@ public final class TextFormat implements Format {
 
   /** How BeatJ's own tables begin. */
   private static final String RESULT =
-      "(?s)\"?(sample\"?[,;\t]\"?time_s\"?[,;\t]\"?label|(file|record)\"?[,;\t]).*";
+      "(?s)\"?(sample,time_s,label|file,(status|event|start_s)|record,qrs_se)\\b.*"
+          .replace(",", "\"?[,;\t]\"?");
 
   @Override
   public String name() {
