@@ -122,13 +122,11 @@ final class FormDialog {
       dialog.addChoice(label, choices.toArray(new String[0]), text);
       return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
     }
-    dialog.addStringField(label, text, 12);
-    Supplier<String> widget = lastText(dialog);
-    if (!hint.isEmpty()) {
-      dialog.addToSameRow();
-      dialog.addMessage(hint, null, Color.DARK_GRAY);
-    }
-    return widget;
+    // Only a numeric field can have words beside it, and it takes any text.
+    dialog.addNumericField(label, 0, 0, 10, hint.isEmpty() ? null : hint);
+    TextField widget = (TextField) dialog.getNumericFields().lastElement();
+    widget.setText(text);
+    return widget::getText;
   }
 
   private static Supplier<String> lastText(GenericDialog dialog) {

@@ -39,6 +39,12 @@ public final class Captions {
     return beats.size() + " beats" + (classes.isEmpty() ? "" : ": " + classes);
   }
 
+  /** Returns a lead's name, a standard one in its usual spelling: aVR for avr. */
+  static String lead(String name) {
+    boolean standard = name.matches("(?i)i{1,3}|av[rlf]|v[1-9]");
+    return standard ? name.toUpperCase(Locale.ROOT).replace("AV", "aV") : name;
+  }
+
   /** Returns the decimals, up to 3, that the multiples of a step in seconds need. */
   static int decimals(double step) {
     int scale = new BigDecimal(step, MathContext.DECIMAL32).stripTrailingZeros().scale();

@@ -29,6 +29,9 @@ public final class PagePainter {
   private static final Font STRONG = new Font(Font.SANS_SERIF, Font.BOLD, 12);
   private static final int TICKS = 10;
 
+  /** The pixels by which a tall wave may leave the paper before it is cut. */
+  private static final int SPILL = 16;
+
   final List<LeadScale> scales;
   private final PageLayout layout;
   private final Recording recording;
@@ -166,7 +169,10 @@ public final class PagePainter {
     g.setColor(TRACE);
     g.fill(new Rectangle2D.Double(right + 5, Math.rint(middle - height / 2), 2, height));
     g.setFont(STRONG);
-    rightAligned(g, scale.lead.name(), right, (int) middle - 2);
+    String name = Captions.lead(scale.lead.name());
+    int split = lineBreak(g, name, right - 2);
+    rightAligned(g, name.substring(0, split).trim(), right, (int) middle - 16);
+    rightAligned(g, name.substring(split), right, (int) middle - 2);
     g.setColor(CAPTION);
     g.setFont(SMALL);
     rightAligned(g, Captions.number(value, 1) + " " + scale.unit(), right, (int) middle + 12);
@@ -187,7 +193,7 @@ public final class PagePainter {
     double top = paper.y - 2.0 * paper.height;
     double bottom = paper.y + 3.0 * paper.height;
     Graphics2D g = (Graphics2D) page.create();
-    g.clip(paper);
+    g.clipRect(paper.x, paper.y - SPILL, paper.width, paper.height + 2 * SPILL);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setStroke(
         new BasicStroke(zoom >= 2 ? 0.9f : 1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
@@ -235,6 +241,20 @@ public final class PagePainter {
     String letter = beat.label().name();
     double left = box.getCenterX() - g.getFontMetrics().stringWidth(letter) / 2.0;
     g.drawString(letter, (float) left, (float) box.getMaxY() - 3);
+  }
+
+  /** Returns where a text's last line starts: at 0 if it fits, and else after a word if it can. */
+  private static int lineBreak(Graphics2D g, String text, int width) {
+    int fitting = shortened(g, text, width).length() - 1;
+    if (g.getFontMetrics().stringWidth(text) <= width) {
+      return 0;
+    }
+    for (int i = fitting; i > 0; i--) {
+      if (!Character.isLetterOrDigit(text.charAt(i))) {
+        return i + 1;
+      }
+    }
+    return fitting;
   }
 
   private static void rightAligned(Graphics2D g, String text, int right, int y) {
