@@ -5,6 +5,7 @@ import ij.WindowManager;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
 import org.beatj.imagej.EcgDocument;
+import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.MenuCommand;
 import org.beatj.imagej.input.HostSignal;
 import org.scijava.plugin.Parameter;
@@ -25,12 +26,15 @@ abstract class DocumentCommand extends MenuCommand {
         .orElseGet(() -> HostSignal.of(target, null, OptionalDouble.empty()).openDocument());
   }
 
-  /** Returns the image that a script passed or, if that is null, the active one. */
+  /**
+   * Returns the image that a script passed or, if that is null, the active one; for a figure, its
+   * ECG.
+   */
   static ImagePlus orActive(ImagePlus passed) {
     ImagePlus target = passed != null ? passed : WindowManager.getCurrentImage();
     if (target == null) {
       throw new BeatJException("No ECG is open. Start with Open ECG... or Demo ECG.");
     }
-    return target;
+    return Host.subjectOf(target);
   }
 }

@@ -37,6 +37,6 @@ public final class PlotClusters extends DocumentCommand {
                 document.settings(),
                 Host.progress("Mapping the clusters")));
     figure = plot.getImagePlus();
-    Host.show(figure);
+    Host.showFigure(figure, document.image());
   }
 }

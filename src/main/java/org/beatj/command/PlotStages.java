@@ -66,6 +66,6 @@ public final class PlotStages extends AnalysisCommand {
     Stages stages = new Stages(recording, settings, from, length, Host.progress("Running methods"));
     String title = WindowManager.makeUniqueName("Stages of " + target.getShortTitle());
     figure = StagePlot.of(title, stages, settings);
-    Host.show(figure);
+    Host.showFigure(figure, target);
   }
 }

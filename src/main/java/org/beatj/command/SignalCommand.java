@@ -99,7 +99,7 @@ abstract class SignalCommand extends AnalysisCommand {
     beats = history.beats();
     results = ResultsTable.getResultsTable();
     overlay = image.getOverlay();
-    Host.warn(image.getTitle(), result.warnings());
+    document.warn(result.warnings());
     IJ.showStatus(Captions.counts(beats));
   }
 

@@ -41,6 +41,7 @@ public final class EcgDocument {
   private volatile Recording recording;
   private volatile History history;
   private volatile List<Edit> savedEdits = Collections.emptyList();
+  private volatile List<String> warnings = Collections.emptyList();
   private volatile Settings settings = Settings.defaults();
 
   private EcgDocument(ImagePlus image, Chart chart, Recording recording, Path source) {
@@ -141,6 +142,7 @@ public final class EcgDocument {
     boolean sameRate = Double.compare(newRecording.rate(), beats.rate()) == 0;
     recording = sameRate ? newRecording : newRecording.withRate(beats.rate());
     settings = newSettings;
+    warnings = Collections.emptyList();
     if (found.edits().isEmpty()) {
       savedEdits = found.edits();
     }
@@ -170,6 +172,17 @@ public final class EcgDocument {
     overlay.update(change);
     table.update(change);
     listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** Returns what the analysis that gave the beats found doubtful. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Tells the user of an analysis's doubts, and keeps them until the beats are next replaced. */
+  public void warn(List<String> doubts) {
+    warnings = doubts;
+    Host.warn(image.getTitle(), doubts);
   }
 
   /** Notes that a file now holds the edits. */

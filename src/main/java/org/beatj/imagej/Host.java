@@ -3,15 +3,21 @@ package org.beatj.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Plot;
+import ij.gui.PlotWindow;
+import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
 import java.util.Collection;
 import java.util.concurrent.CancellationException;
+import org.beatj.BeatJException;
 import org.beatj.Progress;
 
 /** What ImageJ offers a command, in ways that work with and without a display. */
 public final class Host {
+  private static final String OWNER = "BeatJ.owner";
+
   private Host() {}
 
   /** Returns whether a user is there to see a window and to answer a dialog. */
@@ -57,6 +63,35 @@ public final class Host {
       // Only an ImageJ that is used as a library, without Fiji's headless layer, comes here.
       WindowManager.setTempCurrentImage(image);
     }
+  }
+
+  /** Shows a figure about an ECG. While it is the active image, commands work on that ECG. */
+  public static void showFigure(ImagePlus figure, ImagePlus owner) {
+    figure.setProperty(OWNER, owner);
+    show(figure);
+  }
+
+  /** Shows a plot as {@link #showFigure} does, and returns its window, or null if it has none. */
+  public static PlotWindow showPlot(Plot plot, ImagePlus owner) {
+    if (!hasWindows() && !Interpreter.isBatchMode()) {
+      showFigure(plot.getImagePlus(), owner);
+      return null;
+    }
+    PlotWindow window = plot.show();
+    plot.getImagePlus().setProperty(OWNER, owner);
+    return window;
+  }
+
+  /** Returns the image that a figure is about, or else the image itself. */
+  public static ImagePlus subjectOf(ImagePlus image) {
+    Object owner = image.getProperty(OWNER);
+    if (!(owner instanceof ImagePlus)) {
+      return image;
+    }
+    if (((ImagePlus) owner).getProcessor() == null) {
+      throw new BeatJException("The ECG of '" + image.getTitle() + "' has been closed.");
+    }
+    return (ImagePlus) owner;
   }
 
   /**

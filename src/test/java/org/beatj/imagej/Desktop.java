@@ -1,0 +1,147 @@
+package org.beatj.imagej;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.Menus;
+import java.awt.Button;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.Label;
+import java.awt.Menu;
+import java.awt.MenuItem;
+import java.awt.TextField;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works ImageJ's menu and dialogs by their labels, inside a JVM of {@link Fiji#windows}. */
+public final class Desktop {
+  private Desktop() {}
+
+  /** Opens ImageJ, runs a scenario and ends the JVM, with status 1 if the scenario threw. */
+  public static void session(Runnable scenario) {
+    int status = 1;
+    try {
+      new ImageJ(null, ImageJ.EMBEDDED);
+      scenario.run();
+      status = 0;
+    } catch (RuntimeException | AssertionError e) {
+      e.printStackTrace();
+    } finally {
+      Runtime.getRuntime().halt(status);
+    }
+  }
+
+  /** Picks an item of Plugins &gt; BeatJ, and returns without waiting for its command. */
+  public static void pick(String label) {
+    MenuItem item = item((Menu) item(Menus.getImageJMenu("Plugins"), "BeatJ"), label);
+    post(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, label));
+  }
+
+  /** Waits until the command of a menu item has ended. ImageJ names its thread after the item. */
+  public static void awaitEnd(String label) {
+    onEventThread(() -> {});
+    await(
+        "the end of " + label,
+        () ->
+            Thread.getAllStackTraces().keySet().stream().noneMatch(t -> t.getName().equals(label)));
+  }
+
+  /** Waits for a dialog. */
+  public static Dialog dialog(String title) {
+    Supplier<Stream<Dialog>> showing =
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(window -> window instanceof Dialog && window.isShowing())
+                .map(Dialog.class::cast)
+                .filter(dialog -> dialog.getTitle().equals(title));
+    await("the dialog " + title, () -> showing.get().findAny().isPresent());
+    return showing.get().findAny().orElseThrow();
+  }
+
+  /** Types into, or chooses in, the widget after a label. */
+  public static void enter(Dialog dialog, String label, String text) {
+    List<Component> all = components(dialog);
+    Component widget =
+        all.stream()
+            .dropWhile(
+                each -> !(each instanceof Label caption && caption.getText().trim().equals(label)))
+            .filter(each -> each instanceof TextField || each instanceof Choice)
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("No field " + label));
+    onEventThread(
+        () -> {
+          if (widget instanceof Choice choice) {
+            choice.select(text);
+          } else {
+            ((TextField) widget).setText(text);
+          }
+        });
+  }
+
+  /** Presses a button. After any but one that opens another dialog, it waits for this to close. */
+  public static void press(Dialog dialog, String label) {
+    Component button =
+        components(dialog).stream()
+            .filter(each -> each instanceof Button one && one.getLabel().trim().equals(label))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("No button " + label));
+    post(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label));
+    if (!label.endsWith("...")) {
+      await("the closing of " + dialog.getTitle(), () -> !dialog.isShowing());
+    }
+  }
+
+  /** Waits for a condition, and fails if a minute doesn't bring it. */
+  public static void await(String what, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("Waited in vain for " + what + ". Log: " + IJ.getLog());
+      }
+      IJ.wait(20);
+    }
+  }
+
+  private static MenuItem item(Menu menu, String label) {
+    return IntStream.range(0, menu.getItemCount())
+        .mapToObj(menu::getItem)
+        .filter(item -> item.getLabel().equals(label))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No menu item " + label));
+  }
+
+  private static List<Component> components(Container container) {
+    List<Component> all = new ArrayList<>();
+    for (Component child : container.getComponents()) {
+      all.add(child);
+      if (child instanceof Container inner) {
+        all.addAll(components(inner));
+      }
+    }
+    return all;
+  }
+
+  private static void post(ActionEvent event) {
+    Toolkit.getDefaultToolkit().getSystemEventQueue().postEvent(event);
+  }
+
+  private static void onEventThread(Runnable action) {
+    try {
+      EventQueue.invokeAndWait(action);
+    } catch (InterruptedException | InvocationTargetException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
