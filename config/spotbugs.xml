@@ -4,4 +4,9 @@
   <Match>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
   </Match>
+  <!-- A headless ImageJ can get an exit status in no other way, and only a macro that asks gets it. -->
+  <Match>
+    <Class name="org.beatj.command.BatchAnalyzeEcg"/>
+    <Bug pattern="DM_EXIT"/>
+  </Match>
 </FindBugsFilter>

@@ -7,7 +7,8 @@ import java.util.List;
  * Finds rhythm that is irregular without a pattern, as in atrial fibrillation. In sinus rhythm an
  * interval is like the one before, and with breathing or repeated ectopic beats it is like one a
  * few beats back. In fibrillation it is unlike the earlier ones at every lag. Intervals next to a
- * ventricular beat are left out. The constants were chosen on MIT-BIH DS1.
+ * ventricular beat are left out. The constants were chosen on MIT-BIH DS1, the Supraventricular
+ * Arrhythmia Database and a dog of PhysioZoo.
  */
 final class Irregularity {
   private static final int WINDOW = 48;
@@ -21,6 +22,12 @@ final class Irregularity {
 
   /** So many intervals at each end of an irregular window may belong to another rhythm. */
   private static final int MARGIN = 10;
+
+  /** In an episode no lag has a mean difference below this share of that of all lags. */
+  private static final double FLATNESS = 0.8;
+
+  /** A missed beat counts as no more than this difference. */
+  private static final double LARGEST_DIFFERENCE = 0.3;
 
   private static final double MIN_SECONDS = 30;
 
@@ -46,7 +53,8 @@ final class Irregularity {
         }
         int from = first <= LAGS ? 0 : first + MARGIN;
         int to = last == irregular.length - 1 ? count - 1 : last + WINDOW - 1 - MARGIN;
-        if (rhythm.times[beats[to]] - rhythm.times[beats[from]] >= limits.scale(MIN_SECONDS)) {
+        if (rhythm.times[beats[to]] - rhythm.times[beats[from]] >= limits.scale(MIN_SECONDS)
+            && isAlikeAtAllLags(rr, from, to)) {
           addReadableParts(events, rhythm, beats[from] - 1, beats[to]);
         }
         first = last;
@@ -64,8 +72,7 @@ final class Irregularity {
       int leaving = i < WINDOW ? 0 : unlikeLags[i - WINDOW];
       int fewest = WINDOW;
       for (int lag = 0; lag < LAGS; lag++) {
-        double earlier = rr[i - lag - 1];
-        int differs = Math.abs(rr[i] - earlier) > UNLIKE * (rr[i] + earlier) / 2 ? 1 : 0;
+        int differs = difference(rr[i], rr[i - lag - 1]) > UNLIKE ? 1 : 0;
         unlikeLags[i] |= (byte) (differs << lag);
         unlike[lag] += differs - (leaving >> lag & 1);
         fewest = Math.min(fewest, unlike[lag]);
@@ -75,6 +82,25 @@ final class Irregularity {
       }
     }
     return irregular;
+  }
+
+  /** Tells fibrillation from deep sinus arrhythmia, where some lag predicts better than others. */
+  private static boolean isAlikeAtAllLags(double[] rr, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    double total = 0;
+    for (int lag = 1; lag <= LAGS; lag++) {
+      double sum = 0;
+      for (int i = from + LAGS; i <= to; i++) {
+        sum += Math.min(LARGEST_DIFFERENCE, difference(rr[i], rr[i - lag]));
+      }
+      least = Math.min(least, sum);
+      total += sum;
+    }
+    return least >= FLATNESS * total / LAGS;
+  }
+
+  private static double difference(double interval, double other) {
+    return 2 * Math.abs(interval - other) / (interval + other);
   }
 
   private static void addReadableParts(

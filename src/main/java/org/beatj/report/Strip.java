@@ -25,7 +25,7 @@ final class Strip {
   private Strip(Subject subject, double start, double end) {
     this.subject = subject;
     double rate = subject.beats.rate();
-    squareSeconds = Scale.roundUp(0.7 * HUMAN_SQUARE_SECONDS * subject.species.rhythmScale());
+    squareSeconds = Scale.roundUp(HUMAN_SQUARE_SECONDS * subject.species.rhythmScale());
     double seconds = squareSeconds * Svg.WIDTH / SQUARE;
     double leadIn = Math.max((seconds - (end - start)) / 2, seconds / 6);
     count = (int) Math.ceil(seconds * rate) + 1;

@@ -96,7 +96,9 @@ final class VariabilityPlots {
     }
     Outline line = new Outline();
     for (int i = 0; i < levels.length; i++) {
-      line.to(x.place((i + 0.5) * step), y.place(levels[i]));
+      // The spectrum ends at half the heart rate.
+      line.to(
+          x.place((i + 0.5) * step), Double.isFinite(levels[i]) ? y.place(levels[i]) : Double.NaN);
     }
     svg.draw("line N", line);
   }

@@ -3,6 +3,7 @@ package org.beatj.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.beatj.beat.Species;
@@ -94,5 +95,12 @@ class RhythmEventsTest {
   void breathingAndAtrialBigeminyAreNotIrregular() {
     assertThat(events(new Series().until(600, t -> 900 + 120 * Math.sin(t * 1.4)))).isEmpty();
     assertThat(events(new Series().repeat(200, 550, 1050))).isEmpty();
+  }
+
+  @Test
+  void deepSinusArrhythmiaWithJitterIsNotIrregular() {
+    double[] intervals = Series.gaussian(1, 600, 950, 60);
+    Arrays.setAll(intervals, i -> intervals[i] + 250 * Math.sin(i * 1.4));
+    assertThat(events(new Series().normal(intervals))).isEmpty();
   }
 }

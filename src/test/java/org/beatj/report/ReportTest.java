@@ -73,7 +73,7 @@ class ReportTest {
   @Test
   void mouseHasItsOwnBandsThresholdAndPaperSpeed() throws Exception {
     SyntheticEcg mouse = SyntheticEcg.seeded(1).withSpecies(Species.MOUSE).withRate(2000);
-    assertThat(html(mouse, Species.MOUSE)).contains("HF 1.24–5 Hz", "pNN5<", "0.02 s a square");
+    assertThat(html(mouse, Species.MOUSE)).contains("HF 1.24–5 Hz", "pNN5<", "0.05 s a square");
   }
 
   @Test

@@ -1,15 +1,23 @@
 package org.beatj.batch.internal;
 
+import com.opencsv.CSVReader;
+import com.opencsv.CSVReaderBuilder;
 import com.opencsv.CSVWriter;
+import com.opencsv.RFC4180Parser;
+import com.opencsv.exceptions.CsvException;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.Failures;
 
-/** Writes tables whose text stays text in a spreadsheet. */
+/** Tables whose text stays text in a spreadsheet. */
 public final class Csv {
   private Csv() {}
 
@@ -45,6 +53,19 @@ public final class Csv {
       throw csv.getException();
     }
     csv.flush();
+  }
+
+  /** Reads the rows of a table that {@link #write} wrote, without its headings. */
+  public static List<List<String>> read(Path file) {
+    try (CSVReader csv =
+        new CSVReaderBuilder(Files.newBufferedReader(file))
+            .withCSVParser(new RFC4180Parser())
+            .withSkipLines(1)
+            .build()) {
+      return csv.readAll().stream().map(Arrays::asList).collect(Collectors.toList());
+    } catch (IOException | CsvException e) {
+      throw Failures.of(file, e);
+    }
   }
 
   /**

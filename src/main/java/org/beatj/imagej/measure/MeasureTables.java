@@ -1,0 +1,73 @@
+package org.beatj.imagej.measure;
+
+import ij.measure.ResultsTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.beatj.batch.internal.Columns;
+import org.beatj.batch.internal.Csv;
+import org.beatj.io.Decimals;
+import org.beatj.measure.Measure;
+import org.beatj.measure.Measures;
+
+/** The tables of a batch's files as ImageJ's, with the same columns and the same numbers. */
+public final class MeasureTables {
+  private MeasureTables() {}
+
+  /** Returns the summary that a batch wrote. */
+  public static ResultsTable summary(Path file) {
+    return table(Columns.SUMMARY, Csv.read(file));
+  }
+
+  /** Returns a row for each window. */
+  static ResultsTable windows(String name, List<Measures> windows) {
+    return table(
+        Columns.WINDOWS,
+        windows.stream().map(each -> Columns.window(name, each)).collect(Collectors.toList()));
+  }
+
+  /** Returns a row for each rhythm event. */
+  static ResultsTable events(String name, Measures measures) {
+    return table(
+        Columns.EVENTS,
+        measures.events().stream()
+            .map(each -> Columns.event(name, each))
+            .collect(Collectors.toList()));
+  }
+
+  /** Returns a row for each measure, which is easier to read than one long row. */
+  static ResultsTable list(Measures measures) {
+    ResultsTable table = new ResultsTable();
+    for (Measure measure : Measure.values()) {
+      int row = measure.ordinal();
+      table.setValue("measure", row, measure.label());
+      table.setValue("value", row, Decimals.format(measures.get(measure), measure.decimals()));
+      table.setValue("unit", row, measure.unit());
+      table.setValue("column", row, measure.heading());
+      table.setValue("note", row, measures.whyEmpty(measure).orElse(""));
+    }
+    return table;
+  }
+
+  private static ResultsTable table(List<String> headings, List<List<String>> rows) {
+    ResultsTable table = new ResultsTable();
+    table.setNaNEmptyCells(true);
+    for (String heading : headings) {
+      int column = table.getFreeColumn(heading);
+      boolean text = Columns.isText(heading);
+      int decimals = 0;
+      for (int row = 0; row < rows.size(); row++) {
+        String cell = rows.get(row).get(column);
+        if (text) {
+          table.setValue(column, row, Csv.inert(cell));
+        } else {
+          table.setValue(column, row, cell.isEmpty() ? Double.NaN : Double.parseDouble(cell));
+          int point = cell.indexOf('.');
+          decimals = point < 0 ? decimals : Math.max(decimals, cell.length() - point - 1);
+        }
+      }
+      table.setDecimalPlaces(column, decimals);
+    }
+    return table;
+  }
+}

@@ -1,0 +1,152 @@
+package org.beatj.imagej.measure;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.Plot;
+import ij.gui.PlotWindow;
+import ij.measure.ResultsTable;
+import ij.text.TextPanel;
+import ij.text.TextWindow;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.beatj.BeatJException;
+import org.beatj.imagej.EcgDocument;
+import org.beatj.imagej.Host;
+
+/** The open tables and plots of a document's measures, which follow each change of its beats. */
+public final class MeasureWindows {
+  private static final int TABLE_WIDTH = 640;
+  private static final int TABLE_HEIGHT = 420;
+  private static final int CASCADE = 30;
+
+  /** The windows that were opened, by the title of what they show. */
+  private final Map<String, Window> windows = new ConcurrentHashMap<>();
+
+  /** Works off the editing thread. One waiting refresh serves any number of changes. */
+  private final Executor refresher =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(1),
+          new ThreadPoolExecutor.DiscardPolicy());
+
+  private volatile Snapshot shown;
+
+  private MeasureWindows(EcgDocument document) {
+    document.addListener(change -> refresher.execute(this::refresh));
+  }
+
+  /** Shows the tables if there is a display, and the plots on request. Open ones are reused. */
+  public static void show(Snapshot snapshot, boolean plots) {
+    MeasureWindows own = snapshot.document.attachment(MeasureWindows.class, MeasureWindows::new);
+    own.shown = snapshot;
+    own.windows.values().removeIf(window -> !window.isDisplayable());
+    if (plots) {
+      own.showPlots(snapshot.plots(), snapshot.document.image());
+    }
+    if (Host.hasWindows()) {
+      snapshot.tables().forEach(own::showTable);
+    }
+  }
+
+  private void showPlots(List<Plot> plots, ImagePlus owner) {
+    for (int i = 0; i < plots.size(); i++) {
+      Plot plot = plots.get(i);
+      Window open = windows.get(plot.getTitle());
+      if (open instanceof PlotWindow) {
+        ((PlotWindow) open).drawPlot(plot);
+        continue;
+      }
+      PlotWindow window = plot.show();
+      if (window != null && Host.hasWindows()) {
+        windows.put(plot.getTitle(), window);
+        placeInQuarter(window, i);
+      }
+    }
+    IJ.selectWindow(owner.getID());
+  }
+
+  /** Puts a window at the middle of the screen, in one of the four quarters around it. */
+  private static void placeInQuarter(Window window, int quarter) {
+    Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
+    int x = (int) screen.getCenterX() - (quarter % 2 == 0 ? window.getWidth() : 0);
+    int y = (int) screen.getCenterY() - (quarter < 2 ? window.getHeight() : 0);
+    window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
+  }
+
+  private void showTable(String title, ResultsTable table) {
+    Window window = windows.get(title);
+    if (window instanceof TextWindow) {
+      fill((TextWindow) window, table);
+      window.toFront();
+      return;
+    }
+    // Another recording may have the same name, and must keep its own window.
+    String unique = title;
+    for (int number = 1; WindowManager.getWindow(unique) != null; number++) {
+      unique = title + "-" + number;
+    }
+    TextWindow opened = new TextWindow(unique, "", "", TABLE_WIDTH, TABLE_HEIGHT);
+    int offset =
+        CASCADE * (int) windows.values().stream().filter(TextWindow.class::isInstance).count();
+    opened.setLocation(opened.getX() + offset, opened.getY() + offset);
+    fill(opened, table);
+    windows.put(title, opened);
+  }
+
+  /** Does what {@code ResultsTable.show} does, but leaves the focus with the user who edits. */
+  private static void fill(TextWindow window, ResultsTable table) {
+    TextPanel panel = window.getTextPanel();
+    panel.setColumnHeadings(table.getColumnHeadings());
+    panel.setResultsTable(table);
+    for (int row = 0; row < table.size(); row++) {
+      panel.appendWithoutUpdate(table.getRowAsString(row));
+    }
+    panel.updateDisplay();
+    panel.scrollToTop();
+  }
+
+  private void refresh() {
+    windows.values().removeIf(window -> !window.isDisplayable());
+    if (windows.isEmpty()) {
+      return;
+    }
+    try {
+      Snapshot snapshot = shown.renewed();
+      Map<String, ResultsTable> tables = snapshot.tables();
+      boolean plotted = windows.values().stream().anyMatch(PlotWindow.class::isInstance);
+      List<Plot> plots = plotted ? snapshot.plots() : Collections.emptyList();
+      EventQueue.invokeLater(() -> update(tables, plots));
+    } catch (BeatJException e) {
+      Host.warn("The measures", Collections.singletonList("They are outdated. " + e.getMessage()));
+    }
+  }
+
+  private void update(Map<String, ResultsTable> tables, List<Plot> plots) {
+    windows.values().removeIf(window -> !window.isDisplayable());
+    tables.forEach(
+        (title, table) -> {
+          if (windows.containsKey(title)) {
+            fill((TextWindow) windows.get(title), table);
+          }
+        });
+    for (Plot plot : plots) {
+      if (windows.containsKey(plot.getTitle())) {
+        ((PlotWindow) windows.get(plot.getTitle())).drawPlot(plot);
+      }
+    }
+  }
+}
