@@ -32,6 +32,7 @@ class ArchitectureTest {
     "evaluate, beat",
     "io, signal beat",
     "synthetic, signal beat",
+    "review, signal beat measure evaluate io analysis",
   })
   void corePackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =

@@ -1,6 +1,5 @@
 package org.beatj.review;
 
-import java.util.Locale;
 import org.beatj.UsageException;
 
 /** Times since the start of a recording, as people write them. */
@@ -23,17 +22,5 @@ public final class Clock {
       seconds = 60 * seconds + Double.parseDouble(part);
     }
     return seconds;
-  }
-
-  /** Returns a time such as {@code 12:34.200} or {@code 1:02:03}, with 0 to 3 decimal places. */
-  public static String format(double seconds, int places) {
-    long unit = Math.round(Math.pow(10, places));
-    long units = Math.round(seconds * unit);
-    long whole = units / unit;
-    String clock =
-        whole < 3600
-            ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
-            : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
-    return places == 0 ? clock : clock + "." + Long.toString(unit + units % unit).substring(1);
   }
 }

@@ -47,4 +47,22 @@ public final class Superposition {
   public float[] median() {
     return median;
   }
+
+  /** Returns the median beat's height from its lowest to its highest point. */
+  public double span() {
+    return extreme(1) + extreme(-1);
+  }
+
+  /** Returns the level halfway between the median beat's lowest and highest point. */
+  public double middle() {
+    return (extreme(1) - extreme(-1)) / 2;
+  }
+
+  private double extreme(int sign) {
+    double most = 0;
+    for (float value : median) {
+      most = sign * value > most ? sign * value : most;
+    }
+    return most;
+  }
 }

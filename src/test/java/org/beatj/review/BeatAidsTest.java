@@ -86,14 +86,9 @@ class BeatAidsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "754.2, 754.2, 12:34.2",
-    "12:34.2, 754.2, 12:34.2",
-    "'25:00:01,5', 90001.5, 25:00:01.5"
-  })
-  void readsAndWritesTimes(String text, double seconds, String written) {
+  @CsvSource({"754.2, 754.2", "12:34.2, 754.2", "'25:00:01,5', 90001.5"})
+  void readsTimes(String text, double seconds) {
     assertThat(Clock.parse(text)).isEqualTo(seconds);
-    assertThat(Clock.format(seconds, 1)).isEqualTo(written);
   }
 
   @ParameterizedTest

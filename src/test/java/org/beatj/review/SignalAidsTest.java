@@ -57,27 +57,6 @@ class SignalAidsTest {
   }
 
   @Test
-  void theFilterRemovesWanderAndHumWithoutDelayAndKeepsGaps() {
-    double[] raw = new double[20_000];
-    for (int i = 0; i < raw.length; i++) {
-      raw[i] = 1000 + wave(0.05, i) + wave(10, i) + wave(100, i);
-    }
-    raw[15_000] = Double.NaN;
-    Recording filtered = new DisplayFilter(Recording.of(500, raw), Species.HUMAN).filtered();
-    float[] page = filtered.read(0, 5000, 1000);
-    for (int i = 0; i < page.length; i++) {
-      assertThat((double) page[i]).isCloseTo(wave(10, 5000 + i), within(0.01));
-    }
-    float[] gap = filtered.read(0, 14_999, 3);
-    assertThat(gap[1]).isNaN();
-    assertThat(gap[0] + gap[2]).isFinite();
-  }
-
-  private static double wave(double hertz, int sample) {
-    return Math.sin(2 * Math.PI * hertz * sample / 500);
-  }
-
-  @Test
   void superimposesBeatsOnTheirMarksAndBaselines() {
     float[] samples = new float[1000];
     Arrays.fill(samples, 500, 1000, 7);

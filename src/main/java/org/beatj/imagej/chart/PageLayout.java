@@ -53,7 +53,8 @@ public final class PageLayout {
 
   /** Returns this layout with as many rows as fit a height in pixels, and at least one. */
   PageLayout fitting(int height) {
-    return new PageLayout(this, Math.max(1, (height - HEADER - MM) / rowHeight()));
+    long fit = Math.min((height - HEADER - MM) / rowHeight(), absoluteRow(length - 1) + 1);
+    return new PageLayout(this, (int) Math.max(1, fit));
   }
 
   private static int stripMillimetres(int leadCount) {
@@ -70,7 +71,12 @@ public final class PageLayout {
 
   /** Returns the height of a page in pixels. */
   public int height() {
-    return HEADER + rows * rowHeight() + MM;
+    return heightOf(rows);
+  }
+
+  /** Returns the height that a page of some rows would have. */
+  public int heightOf(int rowCount) {
+    return HEADER + rowCount * rowHeight() + MM;
   }
 
   /** Returns the number of pages. */

@@ -17,6 +17,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
 import org.beatj.signal.Recording;
+import org.beatj.signal.SampleSource;
 
 /** Draws the pages of one view of a recording. It is immutable. */
 public final class PagePainter {
@@ -54,6 +55,27 @@ public final class PagePainter {
   /** Returns a painter of the same view, whose pages have as many rows as fit a height. */
   public PagePainter fitting(int height) {
     return new PagePainter(this, layout.fitting(height));
+  }
+
+  /** Returns a painter of the same view, whose pages have a number of rows. */
+  public PagePainter withRows(int rows) {
+    return fitting(layout.heightOf(rows));
+  }
+
+  /** Returns the samples as they are drawn: filtered, if the view is. */
+  public Recording shown() {
+    if (filter == null) {
+      return recording;
+    }
+    SampleSource filtered =
+        (start, count, block) -> {
+          for (int lead = 0; lead < block.length; lead++) {
+            if (block[lead] != null) {
+              System.arraycopy(filter.read(lead, start, count), 0, block[lead], 0, count);
+            }
+          }
+        };
+    return new Recording(recording.rate(), recording.length(), recording.leads(), filtered);
   }
 
   /** Returns the mapping between samples and pixels. */

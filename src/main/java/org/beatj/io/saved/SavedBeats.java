@@ -67,12 +67,17 @@ public final class SavedBeats {
    */
   public static SavedBeats read(Path file, Recording recording) {
     SavedBeats saved = read(file);
-    Optional<String> difference = saved.difference(recording);
+    saved.requireOf(recording, file);
+    return saved;
+  }
+
+  /** Throws a {@link BeatJException} that names a file, unless these beats are of a recording. */
+  public void requireOf(Recording recording, Path file) {
+    Optional<String> difference = difference(recording);
     if (difference.isPresent()) {
       throw new BeatJException(
           file + " holds the beats of another recording: " + difference.get() + ".");
     }
-    return saved;
   }
 
   /** Says how a recording differs from the one that these beats are of, if it does. */

@@ -1,0 +1,191 @@
+package org.beatj.imagej.review;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.beatj.BeatJException;
+import org.beatj.UsageException;
+import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
+import org.beatj.beat.edit.History;
+import org.beatj.imagej.bridge.Bridge;
+import org.beatj.imagej.bridge.MacroOptions;
+import org.beatj.io.Decimals;
+import org.beatj.review.Group;
+import org.beatj.review.PeakSnap;
+
+/**
+ * An edit together with the macro line that repeats it. The window's keys and the menu's commands
+ * make their edits here, so a recorded review replays to the same beats. Rows count from 1, as in
+ * the table.
+ */
+public final class Correction {
+  private final Review review;
+  private final String command;
+  private final UnaryOperator<History> change;
+  private final Map<String, String> options = new LinkedHashMap<>();
+
+  private Correction(Review review, String command, UnaryOperator<History> change) {
+    this.review = review;
+    this.command = command;
+    this.change = change;
+  }
+
+  /** Labels the beats from one row to another. */
+  public static Correction relabel(Review review, int first, int last, BeatClass label) {
+    return new Correction(review, "Relabel Beat...", h -> h.relabel(rows(h, first, last), label))
+        .withRows(first, last)
+        .with("label", label);
+  }
+
+  /** Deletes the beats from one row to another. */
+  public static Correction delete(Review review, int first, int last) {
+    return new Correction(review, "Delete Beat...", h -> h.delete(rows(h, first, last)))
+        .withRows(first, last);
+  }
+
+  /** Labels the beats of a group. */
+  public static Correction relabel(Review review, Group group, BeatClass label) {
+    return new Correction(review, "Relabel Cluster...", h -> h.relabel(members(h, group), label))
+        .withGroup(group)
+        .with("label", label);
+  }
+
+  /** Deletes the beats of a group, which are artefacts. */
+  public static Correction reject(Review review, Group group) {
+    return new Correction(review, "Reject Cluster...", h -> h.delete(members(h, group)))
+        .withGroup(group);
+  }
+
+  /** Adds a beat: exactly at a sample, or else at the peak near it. */
+  public static Correction add(Review review, long sample, boolean exact, BeatClass label) {
+    return new Correction(
+            review, "Add Beat...", h -> h.add(place(review, sample, exact, -1), label))
+        .withTime("time", sample)
+        .with("label", label)
+        .withFlag("exact", exact);
+  }
+
+  /** Moves the beat of a row: exactly to a sample, or else to the peak near it. */
+  public static Correction move(Review review, int row, long sample, boolean exact) {
+    return new Correction(
+            review,
+            "Move Beat...",
+            h -> h.move(index(h, row), place(review, sample, exact, row - 1)))
+        .with("beat", row)
+        .withTime("time", sample)
+        .withFlag("exact", exact);
+  }
+
+  /** Marks the samples from start up to, but without, end as unreadable. */
+  public static Correction markUnreadable(Review review, long start, long end) {
+    return new Correction(review, "Mark Unreadable...", h -> h.markUnreadable(start, end))
+        .withTime("from", start)
+        .withTime("to", end);
+  }
+
+  /** Marks the samples from start up to, but without, end as readable. */
+  public static Correction markReadable(Review review, long start, long end) {
+    return new Correction(review, "Mark Readable...", h -> h.markReadable(start, end))
+        .withTime("from", start)
+        .withTime("to", end);
+  }
+
+  /** Takes back the last edit. */
+  public static Correction undo(Review review) {
+    return new Correction(review, "Undo Beat Edit", History::undo);
+  }
+
+  /** Repeats the edit that was last taken back. */
+  public static Correction redo(Review review) {
+    return new Correction(review, "Redo Beat Edit", History::redo);
+  }
+
+  /**
+   * Makes the edit, and returns whether it changed anything.
+   *
+   * @throws BeatJException if it names no beat, or a place that can't hold one
+   */
+  public boolean apply() {
+    return review.change(change);
+  }
+
+  /** Gives the line to ImageJ's recorder, if that is open. */
+  public void record() {
+    Bridge.record(command, MacroOptions.format(options));
+  }
+
+  private static Predicate<Beat> rows(History history, int first, int last) {
+    if (last < first) {
+      throw new UsageException("last: " + last + " comes before beat " + first + ".");
+    }
+    long from = history.beats().get(index(history, first)).sample();
+    long to = history.beats().get(index(history, last)).sample();
+    return beat -> beat.sample() >= from && beat.sample() <= to;
+  }
+
+  private static int index(History history, int row) {
+    int size = history.beats().size();
+    if (row < 1 || row > size) {
+      throw new UsageException("There is no beat " + row + ": the table has " + size + " rows.");
+    }
+    return row - 1;
+  }
+
+  private static Group members(History history, Group group) {
+    if (history.beats().asList().stream().noneMatch(group)) {
+      throw new UsageException("No beat is in " + group + ".");
+    }
+    return group;
+  }
+
+  /** Snaps to a peak, unless another beat than the one that moves has that complex already. */
+  private static long place(Review review, long sample, boolean exact, int moving) {
+    Beats beats = review.history().beats();
+    if (exact || sample < 0 || sample >= beats.length()) {
+      return sample;
+    }
+    PeakSnap peaks = review.peaks();
+    long peak = peaks.snap(sample);
+    int end = beats.indexFrom(peak + peaks.sameComplex());
+    for (int i = beats.indexFrom(peak - peaks.sameComplex()); i < end; i++) {
+      if (i != moving) {
+        throw new UsageException(
+            ("The nearest complex has a beat already, at " + Decimals.format(beats.time(i), 3))
+                + " s. Give an exact place to have both.");
+      }
+    }
+    return peak;
+  }
+
+  private Correction with(String key, Object value) {
+    options.put(key, value.toString());
+    return this;
+  }
+
+  private Correction withFlag(String key, boolean set) {
+    if (set) {
+      options.put(key, null);
+    }
+    return this;
+  }
+
+  private Correction withRows(int first, int last) {
+    with("beat", first);
+    return last == first ? this : with("last", last);
+  }
+
+  private Correction withGroup(Group group) {
+    with("cluster", group.cluster());
+    return group.only().map(label -> with("only", label)).orElse(this);
+  }
+
+  /** Writes as many decimals as it takes to find the same sample again. */
+  private Correction withTime(String key, long sample) {
+    double rate = review.document().recording().rate();
+    int places = (int) Math.max(3, Math.min(9, Math.ceil(Math.log10(2 * rate))));
+    return with(key, Decimals.format(sample / rate, places));
+  }
+}

@@ -1,0 +1,88 @@
+package org.beatj.imagej.review.window;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+import org.beatj.imagej.chart.BeatMarks;
+import org.beatj.io.BeatColumn;
+import org.beatj.io.Decimals;
+
+/** The beats as a table. Its rows and the beats on the chart select each other. */
+final class BeatList implements Grid.Rows {
+  private static final String[] HEADINGS = {"Beat", "Time", "Label", "RR ms", "Cluster", "Sure"};
+  private static final int[] WIDTHS = {62, 98, 56, 58, 60, 52};
+  private static final int LABEL = 2;
+
+  final Grid grid;
+  private final Desk desk;
+  private Beats beats;
+  private Selection shown;
+
+  BeatList(Desk desk) {
+    this.desk = desk;
+    beats = desk.beats();
+    grid = new Grid(this, -1, HEADINGS);
+    grid.setName("beats");
+    for (int column = 0; column < WIDTHS.length; column++) {
+      grid.getColumnModel().getColumn(column).setPreferredWidth(WIDTHS[column]);
+    }
+    grid.onClick(
+        row -> {
+          long last = beats.get(row + grid.getSelectedRowCount() - 1).sample();
+          desk.show(Selection.between(beats.get(row).sample(), last));
+        });
+    desk.onChange(this::follow);
+  }
+
+  private void follow() {
+    if (beats != desk.beats()) {
+      beats = desk.beats();
+      grid.rowsChanged();
+    } else if (desk.selection().equals(shown)) {
+      return;
+    }
+    shown = desk.selection();
+    int first = beats.indexFrom(shown.start);
+    int last = beats.indexFrom(shown.end) - 1;
+    if (first <= last) {
+      grid.setRowSelectionInterval(first, last);
+    } else {
+      grid.clearSelection();
+    }
+    Rectangle row = grid.getCellRect(first, 0, true);
+    if (!grid.getVisibleRect().contains(row)) {
+      row.grow(0, Math.max(0, grid.getVisibleRect().height / 2 - row.height));
+      grid.scrollRectToVisible(row);
+    }
+  }
+
+  @Override
+  public int count() {
+    return beats.size();
+  }
+
+  @Override
+  public String text(int row, int column) {
+    Beat beat = beats.get(row);
+    switch (column) {
+      case 0:
+        return Integer.toString(row + 1);
+      case 1:
+        return desk.clock(beat.sample());
+      case LABEL:
+        return beat.label().name();
+      case 3:
+        return Decimals.format(beats.rrMs(row), 0);
+      case 4:
+        return BeatColumn.CLUSTER.text(beats, row);
+      default:
+        return beat.edited() ? "edited" : Decimals.format(beat.confidence(), 2);
+    }
+  }
+
+  @Override
+  public Color color(int row, int column) {
+    return column == LABEL ? BeatMarks.color(beats.get(row).label()) : Style.INK;
+  }
+}

@@ -1,0 +1,180 @@
+package org.beatj.review;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.beatj.BeatJException;
+import org.beatj.UsageException;
+import org.beatj.analysis.LeadChoice;
+import org.beatj.analysis.Settings;
+import org.beatj.analysis.evaluation.BeatFile;
+import org.beatj.beat.Beats;
+import org.beatj.beat.edit.History;
+import org.beatj.io.AtomicFile;
+import org.beatj.io.BeatsCsv;
+import org.beatj.io.Recordings;
+import org.beatj.io.saved.SavedBeats;
+import org.beatj.io.wfdb.Annotations;
+import org.beatj.signal.Lead;
+import org.beatj.signal.Recording;
+
+/** Saves and loads the beats of one recording, in the format that a file's extension names. */
+public final class BeatFiles {
+  /** Extensions that name no annotator. Such a file would mislead, or replace a recording. */
+  private static final Pattern OTHER_FILES =
+      Pattern.compile(
+          "hea|dat|mat|edf|bdf|rec|wav|txt|tsv|tiff?|png|jpe?g|pdf|xlsx?|html?|xml|zip|ijm");
+
+  /** Beats from a file, with the settings that go with them. */
+  public static final class Loaded {
+    private final History history;
+    private final Settings settings;
+
+    private Loaded(History history, Settings settings) {
+      this.history = history;
+      this.settings = settings;
+    }
+
+    /** Returns the beats, with their edits if the file has any. */
+    public History history() {
+      return history;
+    }
+
+    /** Returns the file's settings, or else those in use. */
+    public Settings settings() {
+      return settings;
+    }
+  }
+
+  private final Recording recording;
+  private final Path source;
+  private final Settings settings;
+
+  /**
+   * Creates the files of a recording.
+   *
+   * @param source the recording's file, or null if it has none
+   * @param settings those in use
+   */
+  public BeatFiles(Recording recording, Path source, Settings settings) {
+    this.recording = recording;
+    this.source = source;
+    this.settings = settings;
+  }
+
+  /** Returns whether a file's name is that of BeatJ's own format, which alone keeps the edits. */
+  public static boolean isOwnFormat(Path file) {
+    return extension(file).equals("json");
+  }
+
+  /**
+   * Saves beats whole or not at all, and returns the file, which is the one asked for unless that
+   * has no extension.
+   */
+  public Path save(History history, Path asked) {
+    boolean bare = extension(asked).isEmpty() && !Files.isDirectory(asked);
+    Path file = bare ? asked.resolveSibling(asked.getFileName() + SavedBeats.SUFFIX) : asked;
+    if (isOfRecording(file)) {
+      throw new UsageException(file + " is the recording itself. Choose another name.");
+    }
+    String extension = extension(file);
+    if (isOwnFormat(file)) {
+      SavedBeats.of(recording, history, settings.toText()).write(file);
+    } else if (extension.equals("csv")) {
+      AtomicFile.writeDurably(file, out -> BeatsCsv.write(history.beats(), out));
+    } else if (OTHER_FILES.matcher(extension).matches()) {
+      throw new UsageException(
+          (file + ": beats can't be saved as ." + extension + ". Use .json for BeatJ's own file, ")
+              + ".csv for the table, or an annotator's name such as .beatj for WFDB.");
+    } else {
+      Annotations.of(history.beats()).write(file);
+    }
+    return file;
+  }
+
+  /**
+   * Loads beats.
+   *
+   * @param checked whether to refuse a table or annotations whose beats miss the QRS complexes
+   * @param warnings hears what is doubtful
+   * @throws BeatJException if the file can't be read or is of another recording
+   */
+  public Loaded load(Path file, boolean checked, Consumer<String> warnings) {
+    if (isOwnFormat(file)) {
+      return loadOwn(file, warnings);
+    }
+    if (isOfRecording(file)) {
+      throw new BeatJException(file + " is the recording itself, not a file of beats.");
+    }
+    BeatFile read = BeatFile.read(file, source == null ? file : source, recording);
+    Beats beats = read.beats();
+    if (beats.size() == 0) {
+      throw new BeatJException(file + " holds no beats within this recording.");
+    }
+    BeatFit fit = new BeatFit(ecgLeads(), beats);
+    if (checked && fit.isByChance()) {
+      throw new BeatJException(
+          (file + " holds the beats of another recording: only " + Math.round(100 * fit.share()))
+              + "% of them lie on a steep part of this signal, as any marks would. The macro"
+              + " option 'unchecked' loads them all the same.");
+    }
+    read.warnings().forEach(warnings);
+    return new Loaded(History.of(beats), settings);
+  }
+
+  private Loaded loadOwn(Path file, Consumer<String> warnings) {
+    SavedBeats saved = SavedBeats.read(file);
+    Settings used = Settings.defaults();
+    for (Map.Entry<String, String> setting : saved.settings().entrySet()) {
+      try {
+        Settings next = used.with(setting.getKey(), setting.getValue());
+        if (!next.leads().equals(used.leads())) {
+          next.leads().resolve(recording.leads());
+        }
+        used = next;
+      } catch (BeatJException e) {
+        // A method that is no longer installed must not cost the user a review.
+        warnings.accept(file + ": the setting " + setting + " is left out. " + e.getMessage());
+      }
+    }
+    saved.requireOf(recording.withRate(used.rate().orElse(recording.rate())), file);
+    return new Loaded(saved.history(), used);
+  }
+
+  private Recording ecgLeads() {
+    return ecgLeads(recording, settings);
+  }
+
+  /** Returns the leads that an analysis would use or, if none looks like an ECG, all. */
+  public static Recording ecgLeads(Recording recording, Settings settings) {
+    boolean unknown =
+        settings.leads().equals(LeadChoice.AUTO)
+            && recording.leads().stream().noneMatch(Lead::mayBeEcg);
+    return unknown ? recording : recording.select(settings.leads().resolve(recording.leads()));
+  }
+
+  private boolean isOfRecording(Path file) {
+    List<Path> parts = source == null ? Collections.emptyList() : Recordings.files(source);
+    for (Path part : parts) {
+      try {
+        if (Files.exists(file) && Files.exists(part) && Files.isSameFile(part, file)) {
+          return true;
+        }
+      } catch (IOException e) {
+        throw new BeatJException(file + " can't be reached: " + e.getMessage(), e);
+      }
+    }
+    return false;
+  }
+
+  private static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+}
