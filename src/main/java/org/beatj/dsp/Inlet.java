@@ -65,15 +65,17 @@ public final class Inlet {
   }
 
   private int copyPresent(float[] samples, int from, float[] data, int at, int count) {
-    float by = shift;
-    for (int i = 0; i < count; i++) {
-      float sample = samples[from + i];
-      if (!isPresent(sample)) {
-        return i;
-      }
-      data[at + i] = sample + by;
+    int present = 0;
+    while (present < count && isPresent(samples[from + present])) {
+      present++;
     }
-    return count;
+    // The JIT vectorises a loop in place, but not one from an array to another.
+    System.arraycopy(samples, from, data, at, present);
+    float by = shift;
+    for (int i = at; i < at + present; i++) {
+      data[i] += by;
+    }
+    return present;
   }
 
   private static boolean isPresent(float sample) {

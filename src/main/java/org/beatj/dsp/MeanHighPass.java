@@ -1,20 +1,22 @@
 package org.beatj.dsp;
 
 /** A delayed sample minus the moving mean. */
-final class MeanHighPass implements Wave.Kernel {
-  private final MovingMean mean;
+final class MeanHighPass extends MovingMean {
   private final int delay;
 
   MeanHighPass(int length, int delay) {
-    mean = new MovingMean(length);
+    super(length);
     this.delay = delay;
   }
 
   @Override
-  public void apply(float[] in, int inAt, float[] out, int outAt, int count) {
-    mean.apply(in, inAt, out, outAt, count);
+  double slide(double start, float[] in, int inAt, float[] out, int outAt, int count) {
+    double sum = start;
+    double share = 1.0 / length;
     for (int i = 0; i < count; i++) {
-      out[outAt + i] = in[inAt + i - delay] - out[outAt + i];
+      sum += (double) in[inAt + i] - in[inAt + i - length];
+      out[outAt + i] = in[inAt + i - delay] - (float) (sum * share);
     }
+    return sum;
   }
 }

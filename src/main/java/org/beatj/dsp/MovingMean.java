@@ -1,8 +1,8 @@
 package org.beatj.dsp;
 
 /** The moving mean. */
-final class MovingMean extends RunningSum {
-  private final int length;
+class MovingMean extends RunningSum {
+  final int length;
 
   MovingMean(int length) {
     this.length = length;

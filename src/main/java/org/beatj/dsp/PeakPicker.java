@@ -10,7 +10,7 @@ public final class PeakPicker {
   private final int distance;
   private long next;
   private long candidate = NONE;
-  private float height;
+  private int height;
 
   /** Creates a picker whose peaks lie more than a number of samples apart. */
   public PeakPicker(Wave wave, int distance) {
@@ -21,7 +21,7 @@ public final class PeakPicker {
   /** Reports the peaks that have become certain since the last call. */
   public void scan(LongConsumer peaks) {
     while (next < wave.end()) {
-      climb(Math.min(wave.end(), candidate + distance + 1));
+      climb();
       if (next > candidate + distance) {
         peaks.accept(candidate);
         candidate = NONE;
@@ -35,23 +35,29 @@ public final class PeakPicker {
     return Math.min(candidate, next);
   }
 
-  /** Goes on to a limit, but no farther than the distance, within which no peak can be missed. */
-  private void climb(long limit) {
+  /**
+   * Goes on until the candidate has stayed the highest for the distance, or the wave ends. Noise
+   * would defeat the prediction of branches, so this works with masks, on the bits of the samples:
+   * those of positive floats are in the floats' order.
+   */
+  private void climb() {
     float[] data = wave.data();
     int from = wave.offset(next);
-    int count = (int) Math.min(limit - next, distance + 1L);
-    int best = -1;
-    float top = height;
-    for (int i = from; i < from + count; i++) {
-      if (data[i] > top && data[i] > data[i - 1]) {
-        top = data[i];
-        best = i;
-      }
+    int end = wave.offset(wave.end());
+    int best = candidate == NONE ? end : wave.offset(candidate);
+    int top = height;
+    int previous = Math.max(0, Float.floatToRawIntBits(data[from - 1]));
+    int at = from;
+    for (; at < end && at - best <= distance; at++) {
+      int bits = Math.max(0, Float.floatToRawIntBits(data[at]));
+      int rising = bits & (previous - bits) >> 31;
+      int higher = (top - rising) >> 31;
+      best += (at - best) & higher;
+      top = Math.max(top, rising);
+      previous = bits;
     }
-    if (best >= 0) {
-      candidate = next + best - from;
-      height = top;
-    }
-    next += count;
+    candidate = top > 0 ? next + best - from : NONE;
+    height = top;
+    next += at - from;
   }
 }

@@ -1,44 +1,65 @@
 package org.beatj.dsp;
 
-/** Changes the rate by a polyphase Lanczos kernel, which also filters against aliasing. */
+/**
+ * Changes the rate by a polyphase Lanczos kernel, which also filters against aliasing. The rates
+ * are as two whole numbers, so the weights repeat, and one set serves many outputs in a row.
+ */
 final class Resampler implements Runnable {
   private static final int LOBES = 2;
-  private static final int PHASE_BITS = 6;
-  private static final int FRACTION_BITS = 40;
-  private static final long FRACTION_MASK = (1L << FRACTION_BITS) - 1;
+  private static final int PHASES = 64;
+  private static final int LONGEST_PERIOD = 256;
 
-  /** The taps come in groups of this size, so that the usual kernel needs no inner loop. */
+  /** The taps come in groups of this size, whose weights stay in registers. */
   private static final int GROUP = 8;
 
   private final Wave in;
   private final Wave out;
+
+  /** After so many outputs the weights repeat. */
+  private final int period;
+
+  /** The inputs that pass in one period. */
+  private final int stride;
+
   private final int taps;
   private final float[] weights;
-  private final long step;
 
-  /** The input sample under the first tap of the next output. */
-  private long first;
-
-  /** How far the next output lies past a whole input sample, in fixed point. */
-  private long fraction;
-
-  Resampler(Wave in, Wave out) {
-    this.in = in;
-    this.out = out;
-    double ratio = in.rate() / out.rate();
+  /** Creates the resampler to a rate within 0.2% of the one that is asked for. */
+  Resampler(Wave in, double rate) {
+    double ratio = in.rate() / rate;
     double stretch = Math.max(1, ratio);
+    this.in = in;
+    period = period(ratio);
+    stride = (int) Math.max(1, Math.round(ratio * period));
+    out = new Wave(in.rate() * period / stride, -in.time(0));
     taps = GROUP * (int) Math.ceil(2 * LOBES * stretch / GROUP);
     weights = weights(taps, stretch);
-    step = Math.round(ratio * (1L << FRACTION_BITS));
-    first = 1 - taps / 2;
+  }
+
+  /** Returns the denominator of the fraction that is nearest to a ratio. */
+  private static int period(double ratio) {
+    int best = 1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int period = 1; period <= LONGEST_PERIOD; period++) {
+      double error = Math.abs(Math.rint(ratio * period) / period - ratio);
+      if (error < least) {
+        least = error;
+        best = period;
+      }
+    }
+    return best;
+  }
+
+  Wave output() {
+    return out;
   }
 
   private static float[] weights(int taps, double stretch) {
-    int phases = 1 << PHASE_BITS;
-    float[] weights = new float[phases * taps];
+
+    float[] weights = new float[PHASES * taps];
     double[] row = new double[taps];
-    for (int phase = 0; phase < phases; phase++) {
-      double centre = taps / 2.0 - 1 + (phase + 0.5) / phases;
+    for (int phase = 0; phase < PHASES; phase++) {
+      double centre = taps / 2.0 - 1 + (phase + 0.5) / PHASES;
       double sum = 0;
       for (int tap = 0; tap < taps; tap++) {
         double x = Math.abs(tap - centre) / stretch;
@@ -58,34 +79,41 @@ final class Resampler implements Runnable {
 
   @Override
   public void run() {
-    long starts = in.end() - taps - first + 1;
-    if (starts <= 0) {
+    long usable = in.end() - taps / 2;
+    int count = (int) ((usable * period + stride - 1) / stride - out.end());
+    if (count <= 0) {
       return;
     }
-    int count = (int) (((starts << FRACTION_BITS) - fraction + step - 1) / step);
     int outAt = out.reserve(count);
-    float[] x = in.data();
-    float[] y = out.data();
-    int inAt = in.offset(first);
-    long position = fraction;
-    for (int i = 0; i < count; i++, position += step) {
-      int at = inAt + (int) (position >>> FRACTION_BITS);
-      int row = taps * (int) ((position & FRACTION_MASK) >>> (FRACTION_BITS - PHASE_BITS));
-      float sum = group(x, at, weights, row);
-      for (int tap = GROUP; tap < taps; tap += GROUP) {
-        sum += group(x, at + tap, weights, row + tap);
+
+    for (int i = 0; i < Math.min(period, count); i++) {
+      long position = (out.end() + i) * stride;
+      int inAt = in.offset(position / period + 1 - taps / 2);
+      int row = taps * (int) (position % period * PHASES / period);
+      for (int tap = 0; tap < taps; tap += GROUP) {
+        addGroup(inAt + tap, row + tap, outAt + i, outAt + count);
       }
-      y[outAt + i] = sum;
     }
-    first += position >>> FRACTION_BITS;
-    fraction = position & FRACTION_MASK;
     out.commit(count);
   }
 
-  private static float group(float[] x, int i, float[] w, int j) {
-    float near = (x[i] * w[j] + x[i + 1] * w[j + 1]) + (x[i + 2] * w[j + 2] + x[i + 3] * w[j + 3]);
-    float far =
-        (x[i + 4] * w[j + 4] + x[i + 5] * w[j + 5]) + (x[i + 6] * w[j + 6] + x[i + 7] * w[j + 7]);
-    return near + far;
+  /** Adds a group of taps to an output, and to those that follow it a period apart. */
+  private void addGroup(int inAt, int row, int outAt, int outEnd) {
+    float[] x = in.data();
+    float[] y = out.data();
+    boolean first = row % taps == 0;
+    float w0 = weights[row];
+    float w1 = weights[row + 1];
+    float w2 = weights[row + 2];
+    float w3 = weights[row + 3];
+    float w4 = weights[row + 4];
+    float w5 = weights[row + 5];
+    float w6 = weights[row + 6];
+    float w7 = weights[row + 7];
+    for (int i = inAt, at = outAt; at < outEnd; i += stride, at += period) {
+      float far = (x[i + 7] * w7 + x[i + 6] * w6) + (x[i + 5] * w5 + x[i + 4] * w4);
+      float near = (x[i] * w0 + x[i + 1] * w1) + (x[i + 2] * w2 + x[i + 3] * w3);
+      y[at] = first ? near + far : y[at] + (near + far);
+    }
   }
 }

@@ -85,14 +85,13 @@ public final class Wave {
   /** Returns the first sample within reach of a centre that lies farthest from a level. */
   public long farthest(long centre, int reach, float level) {
     int first = checked(centre - reach, 2 * reach + 1);
+    // The bits of positive floats are in the floats' order, and masks need no branch.
+    int largest = 0;
     int best = first;
-    float largest = -1;
     for (int i = first; i <= first + 2 * reach; i++) {
-      float distance = Math.abs(data[i] - level);
-      if (distance > largest) {
-        largest = distance;
-        best = i;
-      }
+      int distance = Float.floatToRawIntBits(data[i] - level) & Integer.MAX_VALUE;
+      best += (i - best) & (largest - distance) >> 31;
+      largest = Math.max(largest, distance);
     }
     return origin + best;
   }
@@ -119,14 +118,14 @@ public final class Wave {
         });
   }
 
-  /** Returns this wave at another rate, without what that rate can't carry. */
+  /** Returns this wave at another rate, give or take 0.2%, without what that rate can't carry. */
   public Wave resample(double newRate) {
     if (Double.compare(newRate, rate) == 0) {
       return this;
     }
-    Wave resampled = new Wave(newRate, lag);
-    follow(new Resampler(this, resampled));
-    return resampled;
+    Resampler resampler = new Resampler(this, newRate);
+    follow(resampler);
+    return resampler.output();
   }
 
   /**

@@ -38,6 +38,7 @@ abstract class PeakFinder implements BeatFinder {
   private final double refractory;
   private final double wait;
   private final float[] baseline = new float[BASELINE_POINTS];
+  private final int[] baselineOffsets = new int[BASELINE_POINTS];
   private final List<Peak> firstPeaks = new ArrayList<>();
   private final List<Peak> waiting = new ArrayList<>();
   private boolean learning = true;
@@ -64,7 +65,10 @@ abstract class PeakFinder implements BeatFinder {
     this.beats = beats;
     feature = feed.trace().watch(Stage.FEATURE, slope.energy(Math.max(1, slope.samples(window))));
     picker = new PeakPicker(feature, feature.samples(refractory));
-    double baselineReach = BASELINE_STEP_SECONDS * (BASELINE_POINTS - 1) / 2 * species.waveScale();
+    double step = BASELINE_STEP_SECONDS * species.waveScale();
+    int middle = BASELINE_POINTS / 2;
+    Arrays.setAll(baselineOffsets, i -> signal.samples((i - middle) * step));
+    double baselineReach = middle * step;
     wait = Math.max(refractory, baselineReach + 4 / Math.min(signal.rate(), slope.rate()));
   }
 
@@ -140,12 +144,22 @@ abstract class PeakFinder implements BeatFinder {
 
   /** Returns the median of a few samples on both sides of a QRS complex. */
   private float baselineAt(long centre) {
-    double step = BASELINE_STEP_SECONDS * species.waveScale();
-    int middle = BASELINE_POINTS / 2;
     for (int i = 0; i < BASELINE_POINTS; i++) {
-      baseline[i] = signal.get(centre + signal.samples((i - middle) * step));
+      baseline[i] = signal.get(centre + baselineOffsets[i]);
     }
-    Arrays.sort(baseline);
-    return baseline[middle];
+    // Counting is quicker than sorting so few, since it needs no branch that noise would defeat.
+    float median = baseline[0];
+    for (float value : baseline) {
+      int below = 0;
+      int above = 0;
+      for (float other : baseline) {
+        below += Float.floatToRawIntBits(other - value) >>> 31;
+        above += Float.floatToRawIntBits(value - other) >>> 31;
+      }
+      if (Math.max(below, above) <= BASELINE_POINTS / 2) {
+        return value;
+      }
+    }
+    return median;
   }
 }

@@ -17,11 +17,14 @@ final class Recovery {
   /** The share of a small beat's height under which a peak is the noise of an idle amplifier. */
   private static final double NOISE_SHARE = 1e-3;
 
+  /** The number of beats whose heights are kept, a power of two. */
+  private static final int KEPT = 256;
+
   private static final int RECENT = 8;
   private static final double LARGEST_RISE = 4;
 
   private final double rhythm;
-  private final double[] heights = new double[256];
+  private final double[] heights = new double[KEPT];
   private long count;
   private double lastTime;
   private double silence;
@@ -44,9 +47,10 @@ final class Recovery {
   double beat(Peak peak) {
     double largest = count == 0 ? peak.height : 0;
     for (long i = Math.max(0, count - RECENT); i < count; i++) {
-      largest = Math.max(largest, heights[(int) (i % heights.length)]);
+      double height = heights[(int) (i & KEPT - 1)];
+      largest = height > largest ? height : largest;
     }
-    heights[(int) (count++ % heights.length)] = peak.height;
+    heights[(int) (count++ & KEPT - 1)] = peak.height;
     lastTime = peak.time;
     silence = 0;
     noise = Double.NaN;
