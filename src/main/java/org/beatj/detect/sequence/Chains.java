@@ -63,7 +63,7 @@ final class Chains {
       Candidate to = candidates.get(i);
       double sum = NEVER;
       int j = i - 1;
-      for (; j >= 0 && rhythm.octaves(candidates.get(j), to) < LONGEST_OCTAVES; j--) {
+      for (; j >= 0 && mayLink(candidates, j, to, rhythm); j--) {
         sum = add(sum, forward[j] + link(candidates.get(j), to, rhythm));
       }
       earliest[i] = j + 1;
@@ -71,6 +71,18 @@ final class Chains {
       ended[i + 1] = add(ended[i], forward[i]);
     }
     return backward(candidates, rhythm, earliest, forward, ended[count]);
+  }
+
+  /** An interval that is very long, or that passes over a settled beat, counts as a break. */
+  private static boolean mayLink(
+      List<Candidate> candidates, int index, Candidate to, Rhythm rhythm) {
+    Candidate from = candidates.get(index);
+    Candidate passed = candidates.get(index + 1);
+    boolean skipsBeat =
+        !Round.TIMING.takesUp(passed)
+            && passed.sample - from.sample >= REFRACTORY
+            && to.sample - passed.sample >= REFRACTORY;
+    return !skipsBeat && rhythm.octaves(from, to) < LONGEST_OCTAVES;
   }
 
   private static float[] backward(

@@ -1,7 +1,5 @@
 package org.beatj.detect.sequence;
 
-import java.util.Arrays;
-
 /**
  * Takes mains hum out of a lead. A human's ECG rarely needs this, since {@link Track}'s low-pass is
  * deaf at 50 and 60 Hz, but hum falls among the frequencies of a small animal's QRS complex, and a
@@ -34,22 +32,21 @@ final class Hum {
   }
 
   /**
-   * Cleans the samples from start up to end, and levels those outside. Returns whether it had to.
+   * Cleans the samples from start up to end where the low-pass won't, and returns whether they hum.
    */
   boolean remove(float[] x, int start, int end) {
-    boolean removed = false;
+    boolean hums = false;
     int window = (int) Math.round(WINDOW_SECONDS * rate);
     for (double mains : MAINS_HZ) {
       double cycles = fold(fold(mains, recordedRate), rate) / rate;
-      boolean matters = cycles > SLOWEST && cycles < AUDIBLE && end - start > window + 1;
-      if (matters && isStrong(x, start, end, window, cycles)) {
-        subtract(x, start, end, window, cycles);
-        Arrays.fill(x, 0, start, x[start]);
-        Arrays.fill(x, end, x.length, x[end - 1]);
-        removed = true;
+      if (cycles > SLOWEST && end - start > window + 1 && isStrong(x, start, end, window, cycles)) {
+        hums = true;
+        if (cycles < AUDIBLE) {
+          subtract(x, start, end, window, cycles);
+        }
       }
     }
-    return removed;
+    return hums;
   }
 
   private static double fold(double frequency, double samplingRate) {

@@ -19,15 +19,16 @@ final class MainPeaks {
   /** The first lead with this share of the best lead's weight marks a beat. */
   private static final float GOOD_ENOUGH = 0.04f;
 
-  private static final int BLOCK = 1 << 12;
+  private static final int BLOCK = 1 << 14;
 
   private final Recording recording;
   private final Segment segment;
   private final float[] shares;
   private final float[] polarities;
-  private final float[][] buffers;
-  private final long[] bufferStarts;
   private final int reach;
+  private final float[] buffer;
+  private int bufferedLead = -1;
+  private long bufferStart;
 
   /** The highest and the lowest sample of the complex that was measured last. */
   private int top;
@@ -39,14 +40,13 @@ final class MainPeaks {
     this.segment = segment;
     int leads = segment.tracks.length;
     shares = new float[leads];
-    buffers = new float[leads][];
-    bufferStarts = new long[leads];
     reach = (int) Math.ceil(segment.step());
+    buffer = new float[BLOCK + 2 * reach];
     polarities = new float[leads];
     int stride = (beats.size() / 32) | 1;
     for (int lead = 0; lead < leads; lead++) {
       for (int i = 0; i < beats.size(); i += stride) {
-        polarities[lead] += Math.signum(lean(segment.tracks[lead].raw, beats.get(i).sample, 1));
+        polarities[lead] += Math.signum(lean(trace(lead), beats.get(i).sample, 1));
       }
     }
   }
@@ -54,7 +54,7 @@ final class MainPeaks {
   /** Returns the sample of a beat's main peak. Beats are read fastest in their order. */
   long locate(Candidate beat) {
     int lead = lead(beat);
-    float[] raw = segment.tracks[lead].raw;
+    float[] raw = trace(lead);
     float bias = polarities[lead] > 0 ? STUBBORN : polarities[lead] < 0 ? 1 / STUBBORN : 1;
     int sign = lean(raw, beat.sample, bias) >= 0 ? 1 : -1;
     int at = sign > 0 ? top : bottom;
@@ -65,6 +65,11 @@ final class MainPeaks {
     long rough = Math.round(segment.toRecording(at + offset));
     rough = Math.max(0, Math.min(recording.length() - 1, rough));
     return segment.tracks[lead].hums ? rough : extreme(lead, rough, sign);
+  }
+
+  private float[] trace(int lead) {
+    Track track = segment.tracks[lead];
+    return track.hums ? track.smooth : track.raw;
   }
 
   private int lead(Candidate beat) {
@@ -95,18 +100,19 @@ final class MainPeaks {
 
   /** Returns the highest or lowest of the recording's own samples next to a rough position. */
   private long extreme(int lead, long rough, int sign) {
-    if (buffers[lead] == null
-        || rough - reach < bufferStarts[lead]
-        || rough + reach >= bufferStarts[lead] + buffers[lead].length) {
-      bufferStarts[lead] = rough - reach;
-      buffers[lead] = recording.read(lead, rough - reach, Math.max(BLOCK, 2 * reach + 1));
+    long from = Math.max(0, rough - reach);
+    long to = Math.min(recording.length(), rough + reach + 1);
+    if (lead != bufferedLead || from < bufferStart || to > bufferStart + buffer.length) {
+      float[][] block = new float[shares.length][];
+      block[lead] = buffer;
+      recording.read(from, (int) Math.min(buffer.length, recording.length() - from), block);
+      bufferedLead = lead;
+      bufferStart = from;
     }
-    float[] x = buffers[lead];
-    int middle = (int) (rough - bufferStarts[lead]);
-    int best = middle;
-    for (int i = middle - reach; i <= middle + reach; i++) {
-      best = sign * x[i] > sign * x[best] ? i : best;
+    int best = (int) (rough - bufferStart);
+    for (int i = (int) (from - bufferStart); i < to - bufferStart; i++) {
+      best = sign * buffer[i] > sign * buffer[best] ? i : best;
     }
-    return bufferStarts[lead] + best;
+    return bufferStart + best;
   }
 }

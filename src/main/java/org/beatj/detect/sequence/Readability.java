@@ -13,7 +13,7 @@ final class Readability {
   /** A beat earns its log-odds up to this, less {@link #BEAT_COST}. */
   private static final float MOST = 7;
 
-  private static final float BEAT_COST = 0.5f;
+  private static final float BEAT_COST = 0.8f;
 
   /** With this, a quiet line passes for a pause of the heart for 25 seconds. */
   private static final float SECOND_COST = 0.4f;

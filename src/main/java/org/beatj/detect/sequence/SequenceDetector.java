@@ -33,8 +33,7 @@ public final class SequenceDetector implements Detector {
   public Beats detect(Recording recording, MethodContext context) {
     Rates.check(recording.rate(), context.species());
     Beats beats = Findings.of(recording, Model.shipped(), context);
-    SpeciesCheck.warning(recording, context.species(), beats, Model.shipped())
-        .ifPresent(context::warn);
+    SpeciesCheck.warning(recording, context.species(), Model.shipped()).ifPresent(context::warn);
     warnOfUnreadable(beats, context);
     return beats;
   }

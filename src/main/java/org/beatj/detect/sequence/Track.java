@@ -35,7 +35,7 @@ final class Track {
   final float[] energy;
   final List<Unreadable> damage;
 
-  /** Whether hum was taken out, so that the recording's own samples don't show the peaks. */
+  /** Whether there is so much hum that only the smoothed samples show the peaks. */
   final boolean hums;
 
   /** The level of the beats around each block. */

@@ -11,7 +11,7 @@ public final class RateReader {
   /** Larger values are no measurement, and their squares would overflow. */
   private static final float LARGEST = 1e15f;
 
-  private static final int BLOCK = 1 << 12;
+  private static final int BLOCK = 1 << 14;
 
   private final Recording recording;
   private final double step;
@@ -45,6 +45,7 @@ public final class RateReader {
     float[][] rows = new float[leads][count];
     float[][] block = new float[leads][capacity];
     double[] sums = new double[capacity + 1];
+    boolean isOddWhole = step % 2 == 1;
     for (int done = 0; done < count; done += perBlock) {
       int part = Math.min(perBlock, count - done);
       // Old sample k covers the positions from k to k + 1.
@@ -53,6 +54,9 @@ public final class RateReader {
       int size = (int) (position - start + (part - 1) * step + width) + 2;
       readClamped(start, size, block);
       for (int lead = 0; lead < leads; lead++) {
+        if (isOddWhole && meansOfWhole(block[lead], rows[lead], done, part)) {
+          continue;
+        }
         if (accumulate(block[lead], size, sums)) {
           means(block[lead], sums, position - start, rows[lead], done, part);
         } else {
@@ -76,6 +80,27 @@ public final class RateReader {
         }
       }
     }
+  }
+
+  /** Takes the short way where spans are whole samples, and returns whether none is missing. */
+  private boolean meansOfWhole(float[] samples, float[] out, int at, int count) {
+    int span = (int) step;
+    float scale = 1f / span;
+    float magnitude = 0;
+    for (int i = 0; i < count; i++) {
+      int k = i * span;
+      float sum = samples[k];
+      if (span == 3) {
+        sum += samples[k + 1] + samples[k + 2];
+      } else {
+        for (int j = 1; j < span; j++) {
+          sum += samples[k + j];
+        }
+      }
+      out[at + i] = sum * scale;
+      magnitude += Math.abs(sum);
+    }
+    return magnitude <= LARGEST;
   }
 
   /** Fills in the sum before each sample, and returns whether no sample is missing. */

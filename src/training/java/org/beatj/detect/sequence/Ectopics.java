@@ -57,7 +57,7 @@ final class Ectopics {
   Clip graft(Clip clip, Dice dice) {
     List<float[][]> kinds = new ArrayList<>();
     for (int count = 1 + dice.below(dice.chance(0.5) ? 2 : 12); count > 0; count--) {
-      kinds.add(kind(clip, dice));
+      kinds.add(kind(clip, source(dice), dice));
     }
     double share = dice.scale(0.01, 0.3);
     double inRuns = dice.chance(0.35) ? dice.scale(0.1, 1) : 0;
@@ -92,6 +92,43 @@ final class Ectopics {
     return clip.withBeats(kept.build().toArray());
   }
 
+  /** Gives all beats, or those of long spells, one foreign shape, as a pacemaker does. */
+  void takeOver(Clip clip, Dice dice) {
+    float[][] kind = kind(clip, dice.chance(0.6) ? paced(dice) : source(dice), dice);
+    double change = dice.chance(0.5) ? 0 : dice.scale(0.01, 0.3);
+    int[] beats = clip.beats();
+    boolean taken = true;
+    for (int i = 0; i < beats.length; i++) {
+      int next = i + 1 < beats.length ? beats[i + 1] - clip.samples(0.14) : clip.length() - 1;
+      if (taken) {
+        int from = Math.max(0, beats[i] - clip.samples(0.09));
+        clip.erase(from, Math.min(next, beats[i] + clip.samples(0.44)), dice);
+        add(clip, kind, beats[i], 1, dice);
+      }
+      taken ^= dice.chance(change);
+    }
+  }
+
+  /** Returns two leads of a spike and the slow, wide complex that follows it. */
+  private static float[][] paced(Dice dice) {
+    float[][] leads = new float[2][LENGTH];
+    double half = dice.between(0.02, 0.075);
+    for (float[] shape : leads) {
+      addBell(shape, -half, dice.scale(0.002, 0.009), dice.sign() * dice.scale(0.3, 3));
+      addBell(shape, -half + 0.03, dice.between(0.012, 0.025), dice.between(-0.9, 0.5));
+      addBell(shape, half, dice.between(0.02, 0.04), 1);
+      addBell(shape, dice.between(0.25, 0.32), 0.06, -dice.between(0.2, 0.7));
+      level(shape);
+    }
+    return leads;
+  }
+
+  private float[][] source(Dice dice) {
+    return dice.chance(0.55)
+        ? dice.oneOf(dice.oneOf(patients))
+        : new float[][] {madeUp(dice), madeUp(dice)};
+  }
+
   /** Erases the beats between two that stay. */
   private static void erase(Clip clip, int before, int after, Dice dice) {
     if (after > before + 1) {
@@ -104,11 +141,7 @@ final class Ectopics {
   }
 
   /** Returns a shape for each lead, at a size that suits the clip. */
-  private float[][] kind(Clip clip, Dice dice) {
-    float[][] source =
-        dice.chance(0.55)
-            ? dice.oneOf(dice.oneOf(patients))
-            : new float[][] {madeUp(dice), madeUp(dice)};
+  private float[][] kind(Clip clip, float[][] source, Dice dice) {
     double size = dice.scale(0.3, 2);
     double stretch = dice.scale(0.8, 1.25);
     float[][] kind = new float[clip.leads().length][LENGTH];

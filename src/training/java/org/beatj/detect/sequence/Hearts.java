@@ -12,9 +12,16 @@ final class Hearts {
 
   static Clip vary(Clip original, Ectopics ectopics, Dice dice) {
     Clip clip = otherLeads(original, dice);
-    if (dice.chance(0.12)) {
+    if (dice.chance(0.07)) {
+      ectopics.takeOver(clip, dice);
+    } else if (dice.chance(0.12)) {
       notch(clip, dice);
     }
+    addWaves(clip, dice);
+    return varyTimes(clip, ectopics, dice);
+  }
+
+  private static void addWaves(Clip clip, Dice dice) {
     if (dice.chance(0.08)) {
       shrinkComplexes(clip, dice);
     }
@@ -33,6 +40,10 @@ final class Hearts {
         addWave(clip, dice, -dice.between(0.18, 0.28), 0.003, dice.scale(0.2, 1.5));
       }
     }
+  }
+
+  private static Clip varyTimes(Clip original, Ectopics ectopics, Dice dice) {
+    Clip clip = original;
     if (dice.chance(0.08)) {
       clip = block(clip, dice);
     }

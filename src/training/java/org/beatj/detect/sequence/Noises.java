@@ -51,7 +51,7 @@ final class Noises {
     if (dice.chance(0.08)) {
       overload(clip, heights, dice);
     }
-    if (dice.chance(0.12)) {
+    if (dice.chance(0.14)) {
       clip = loseSignal(clip, heights, dice);
     }
     if (dice.chance(0.06)) {
@@ -203,11 +203,11 @@ final class Noises {
 
   /** Replaces a stretch or all of the clip by noise, a gap or a flat line, in one lead or all. */
   private Clip loseSignal(Clip clip, float[] heights, Dice dice) {
-    boolean whole = dice.chance(0.25);
+    boolean whole = dice.chance(0.35);
     int count = whole ? clip.length() : (int) (clip.length() * dice.scale(0.03, 0.7));
     int from = dice.chance(0.3) ? 0 : dice.below(clip.length() - count + 1);
     int spared = heights.length > 1 && dice.chance(0.4) ? dice.below(heights.length) : -1;
-    int kind = dice.below(whole ? 6 : 8);
+    int kind = dice.chance(0.2) ? 0 : dice.below(whole ? 6 : 8);
     double size = dice.scale(0.01, 2);
     for (int lead = 0; lead < heights.length; lead++) {
       float[] x = clip.leads()[lead];

@@ -24,7 +24,7 @@ public final class TrainDetector {
   private static final double WINDOW = 0.14;
 
   /** Another candidate this close is a part of the same complex: neither right nor wrong. */
-  private static final double SAME_COMPLEX = 0.085;
+  private static final double SAME_COMPLEX = 0.1;
 
   /** How a round is learned. */
   private record Course(int clips, int passes, int... sizes) {}
@@ -38,11 +38,10 @@ public final class TrainDetector {
   }
 
   private static Course course(Round round) {
-    int k = Integer.getInteger("k", 1);
     return switch (round) {
-      case OUTLINE -> new Course(2500 * k, 3, Outline.FEATURES, 16, 8, 2);
-      case SHAPE -> new Course(5000 * k, 5, Shape.FEATURES, Integer.getInteger("h", 40), 16, 2);
-      case TIMING -> new Course(5000 * k, 5, Timing.FEATURES, 24, 12, 2);
+      case OUTLINE -> new Course(7500, 3, Outline.FEATURES, 16, 8, 2);
+      case SHAPE -> new Course(18_000, 5, Shape.FEATURES, 40, 16, 2);
+      case TIMING -> new Course(12_000, 4, Timing.FEATURES, 24, 12, 2);
     };
   }
 

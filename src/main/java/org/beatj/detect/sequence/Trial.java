@@ -1,0 +1,113 @@
+package org.beatj.detect.sequence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.beatj.beat.Species;
+import org.beatj.method.internal.Rates;
+import org.beatj.signal.Recording;
+
+/** An excerpt of a recording that gives clear beats at a possible rate if taken for a species. */
+final class Trial {
+  private static final int EXCERPTS = 3;
+  private static final int EXCERPT = Track.samples(20);
+  private static final int FEWEST_BEATS = 6;
+  private static final float SURE = 4;
+
+  /** Complexes sharper than this are too narrow for the species. */
+  private static final double TOO_SHARP = 0.95;
+
+  final Species species;
+  final double bpm;
+
+  /** The complexes' curvature against their slope: 0.4 for a wide one, 0.9 for a narrow one. */
+  final double sharpness;
+
+  private Trial(Species species, double bpm, double sharpness) {
+    this.species = species;
+    this.bpm = bpm;
+    this.sharpness = sharpness;
+  }
+
+  /** Returns the first of a few excerpts that suits a species. */
+  static Optional<Trial> of(Recording recording, Species species, Model model) {
+    long length = Segment.reader(recording, species).length();
+    long count = Math.min(length, EXCERPT);
+    int excerpts = recording.rate() < Rates.lowest(species) ? 0 : count < length ? EXCERPTS : 1;
+    for (int i = 0; i < excerpts; i++) {
+      long first = (length - count) * (2 * i + 1) / (2 * EXCERPTS);
+      Segment segment = new Segment(recording, species, first, first + count);
+      List<Candidate> beats = Search.beats(segment, model);
+      if (beats.size() >= FEWEST_BEATS && areSure(beats)) {
+        int cycle = medianInterval(beats);
+        double bpm = 60 * Track.RATE / species.waveScale() / cycle;
+        double sharpness = sharpness(segment, beats);
+        boolean filled = cycle * (beats.size() + 1L) > 0.75 * count;
+        if (filled && sharpness < TOO_SHARP && isPossible(bpm, species)) {
+          return Optional.of(new Trial(species, bpm, sharpness));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the factor, 1 or more, between this heart rate and a species' typical one. */
+  double oddness(Species other) {
+    return Math.max(bpm / other.typicalBpm(), other.typicalBpm() / bpm);
+  }
+
+  private static boolean areSure(List<Candidate> beats) {
+    double logOdds = 0;
+    for (Candidate beat : beats) {
+      logOdds += beat.logOdds;
+    }
+    return logOdds > SURE * beats.size();
+  }
+
+  private static int medianInterval(List<Candidate> beats) {
+    int[] intervals = new int[beats.size() - 1];
+    for (int i = 0; i < intervals.length; i++) {
+      intervals[i] = beats.get(i + 1).sample - beats.get(i).sample;
+    }
+    Arrays.sort(intervals);
+    return intervals[intervals.length / 2];
+  }
+
+  private static double sharpness(Segment segment, List<Candidate> beats) {
+    double sum = 0;
+    float[] shares = new float[segment.tracks.length];
+    for (Candidate beat : beats) {
+      segment.shares(beat.frame, shares);
+      for (int lead = 0; lead < shares.length; lead++) {
+        sum += shares[lead] * sharpness(segment.tracks[lead].smooth, beat.sample);
+      }
+    }
+    return sum / beats.size();
+  }
+
+  private static double sharpness(float[] s, int middle) {
+    double slopes = Double.MIN_NORMAL;
+    double curvatures = 0;
+    for (int i = middle - Templates.REACH; i <= middle + Templates.REACH; i++) {
+      double slope = s[i] - s[i - 1];
+      double curvature = slope - (s[i + 1] - s[i]);
+      slopes += slope * slope;
+      curvatures += curvature * curvature;
+    }
+    return Math.sqrt(curvatures / slopes);
+  }
+
+  /** The limits are wide: they take in anaesthesia, heart block and tachycardia. */
+  private static boolean isPossible(double rate, Species species) {
+    switch (species) {
+      case RABBIT:
+        return rate >= 110 && rate <= 400;
+      case RAT:
+        return rate >= 170 && rate <= 560;
+      case MOUSE:
+        return rate >= 200 && rate <= 900;
+      default:
+        return rate <= 300;
+    }
+  }
+}
