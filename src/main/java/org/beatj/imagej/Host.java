@@ -7,6 +7,7 @@ import ij.gui.Plot;
 import ij.gui.PlotWindow;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
 import java.util.Collection;
@@ -27,7 +28,10 @@ public final class Host {
 
   /** Returns whether this thread runs a macro, or a script's call of {@code IJ.run}. */
   public static boolean inMacro() {
-    return Thread.currentThread().getName().startsWith("Run$_");
+    String thread = Thread.currentThread().getName();
+    // IJ.run renames its thread for good, and some plugins call it on the event thread.
+    return (thread.startsWith("Run$_") || thread.endsWith("Macro$"))
+        && !EventQueue.isDispatchThread();
   }
 
   /** Returns ImageJ's progress bar, which stops the work when the user presses Escape. */

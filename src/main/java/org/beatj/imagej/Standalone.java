@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,7 +25,10 @@ import org.beatj.imagej.bridge.Failures;
 
 /** The ImageJ inside {@code beatj.jar}. It has no plugins folder, so it is given the menu here. */
 public final class Standalone {
-  private static final Pattern ITEM = Pattern.compile("Plugins>BeatJ, \"([^\"]+)\"(?:, (.+))?");
+  /**
+   * A line of plugins.config: the menu's path, the label, and the plugin unless it is a separator.
+   */
+  private static final Pattern ITEM = Pattern.compile("(Plugins>[^,]+), \"([^\"]+)\"(?:, (.+))?");
 
   private Standalone() {}
 
@@ -32,11 +36,21 @@ public final class Standalone {
   public static void start() {
     ImageJ main = new ImageJ(null, ImageJ.EMBEDDED);
     main.exitWhenQuitting(true);
-    Menu menu = new Menu("BeatJ");
-    for (String label : installCommands()) {
-      menu.add(new MenuItem(label)).addActionListener(main);
+    Map<String, Menu> menus = new HashMap<>();
+    menus.put("Plugins", Menus.getImageJMenu("Plugins"));
+    for (Matcher item : installCommands()) {
+      menu(item.group(1), menus).add(new MenuItem(item.group(2))).addActionListener(main);
     }
-    Menus.getImageJMenu("Plugins").add(menu);
+  }
+
+  private static Menu menu(String path, Map<String, Menu> menus) {
+    if (!menus.containsKey(path)) {
+      int last = path.lastIndexOf('>');
+      Menu menu = new Menu(path.substring(last + 1));
+      menu(path.substring(0, last), menus).add(menu);
+      menus.put(path, menu);
+    }
+    return menus.get(path);
   }
 
   /**
@@ -66,8 +80,8 @@ public final class Standalone {
     return !threw.get() && !macro.wasError() && Failures.count() == 0;
   }
 
-  /** Adds the commands of {@code plugins.config}, and returns their labels; "-" is a separator. */
-  private static List<String> installCommands() {
+  /** Adds the commands of {@code plugins.config}, and returns its lines. */
+  private static List<Matcher> installCommands() {
     @SuppressWarnings("unchecked") // ImageJ's table is a raw Hashtable of strings.
     Map<String, String> commands = Menus.getCommands();
     try (BufferedReader config =
@@ -77,9 +91,9 @@ public final class Standalone {
       List<Matcher> items =
           config.lines().map(ITEM::matcher).filter(Matcher::matches).collect(Collectors.toList());
       items.stream()
-          .filter(item -> item.group(2) != null)
-          .forEach(item -> commands.put(item.group(1), item.group(2)));
-      return items.stream().map(item -> item.group(1)).collect(Collectors.toList());
+          .filter(item -> item.group(3) != null)
+          .forEach(item -> commands.put(item.group(2), item.group(3)));
+      return items;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -52,21 +52,34 @@ class MacroIT {
                 run("Detect Beats...");
                 print(getResultString("label", 0), getResult("rr_ms", 0));
                 run("Classify Beats...");
-                print(getResultString("label", 0), nResults == Overlay.size);
+                print(getResultString("label", 0), nResults - Overlay.size);
                 saveAs("Results", "beats.csv");
                 run("Chart View...", "leads=V1 seconds=300");
                 saveAs("Tiff", "chart.tif");
                 run("Flatten");
                 saveAs("PNG", "page.png");
                 open("chart.tif");
-                print(Overlay.size == nResults);
-                Plot.create("Trace", "Time (s)", "mV", newArray(0, 1, 2), newArray(0, 1, 0));
+                print(Overlay.size - nResults);
+                time = newArray(5000);
+                spikes = newArray(5000);
+                for (i = 0; i < 5000; i++) {
+                  time[i] = 4 * i;
+                  spikes[i] = exp(-pow((i % 200 - 100) / 3, 2));
+                }
+                Plot.create("Trace", "Time (ms)", "ECG (mV)", time, spikes);
                 Plot.show();
-                run("Analyze ECG...", "detectr=chen");
+                run("Detect Beats...");
+                print(nResults, getResult("rr_ms", 1));
+                run("Clear Results");
+                for (i = 0; i < 5000; i++) setResult("ecg", i, spikes[i]);
+                run("Detect Beats...", "column=ecg rate=200");
+                print(nResults, getResult("rr_ms", 1));
+                function mistyped() { run("Analyze ECG...", "detectr=chen"); }
+                for (i = 0; i < 3; i++) { mistyped(); print("not stopped"); }
                 print("not stopped");
                 """);
 
-    assertThat(outcome.out().lines()).containsExactly("Q NaN", "N 1", "1");
+    assertThat(outcome.out().lines()).containsExactly("Q NaN", "N 0", "0", "25 800", "25 1000");
     assertThat(outcome.err().lines()).singleElement().asString().contains("'detectr' is unknown");
     List<String> table = Files.readAllLines(folder.resolve("beats.csv"));
     assertThat(table.get(0)).startsWith("sample,time_s,label,rr_ms");
@@ -90,6 +103,18 @@ class MacroIT {
     assertThat(outcome.err().lines()).singleElement().asString().contains(message);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.status()).isEqualTo(1);
+  }
+
+  @Test
+  void commandLineHasEveryCommandOfThePlugin() throws IOException {
+    Outcome outcome = beatj("List.setCommands; print(List.getList);");
+
+    assertThat(outcome.out().lines().filter(line -> line.contains("org.beatj")))
+        .hasSameSizeAs(
+            Files.readAllLines(Path.of("plugins.config")).stream()
+                .filter(line -> line.contains("Bridge("))
+                .toList());
+    assertThat(outcome.status()).isZero();
   }
 
   @Test

@@ -37,7 +37,7 @@ public final class Failures {
   /** Stops the macro that this thread runs, if any, without a word. */
   static void stopMacro(String reason) {
     Interpreter macro = Interpreter.getInstance();
-    if (macro != null && Host.inMacro()) {
+    if (macro != null && (Host.inMacro() || !Host.hasWindows())) {
       // This is Interpreter.abort(), without its two seconds of waiting for this very thread.
       macro.setIgnoreErrors(true);
       macro.abort(reason);

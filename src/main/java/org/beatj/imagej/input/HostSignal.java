@@ -50,7 +50,7 @@ public final class HostSignal {
 
   /** Throws a {@link BeatJException} unless an image is a chart, a plot or a signal. */
   public static void check(ImagePlus image) {
-    if (!EcgDocument.of(image).flatMap(EcgDocument::chart).isPresent() && image.getPlot() == null) {
+    if (!EcgDocument.of(image).flatMap(EcgDocument::chart).isPresent() && plot(image) == null) {
       ImageSignal.check(image);
     }
   }
@@ -60,8 +60,8 @@ public final class HostSignal {
     if (known != null && known.chart().isPresent()) {
       return new HostSignal(atRate(known.recording(), rate), () -> known);
     }
-    if (image.getPlot() != null) {
-      return of(image.getPlot(), null, rate);
+    if (plot(image) != null) {
+      return of(plot(image), null, rate);
     }
     // The pixels are read anew each time, since the user may have filtered or cropped them.
     boolean remembered = known != null && !rate.isPresent() && !isRecalibrated(image, known);
@@ -76,6 +76,10 @@ public final class HostSignal {
   private static boolean isRecalibrated(ImagePlus image, EcgDocument document) {
     double used = document.recording().rate();
     return Math.abs(ImageSignal.rate(image).orElse(used) / used - 1) > 1e-5;
+  }
+
+  private static Plot plot(ImagePlus image) {
+    return (Plot) image.getProperty(Plot.PROPERTY_KEY);
   }
 
   private static HostSignal charted(String title, Recording recording) {
