@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
@@ -54,8 +56,10 @@ public final class EcgReport extends DocumentCommand {
     Path target = target(document);
     String title =
         document.source().map(Path::getFileName).map(Path::toString).orElse(document.name());
+    List<String> warnings = new ArrayList<>(document.recording().warnings());
+    warnings.addAll(document.warnings());
     new Report(title, document.recording(), beats, document.settings())
-        .withWarnings(document.recording().warnings())
+        .withWarnings(warnings)
         .write(target);
     report = target.toFile();
     IJ.showStatus("Wrote " + target);

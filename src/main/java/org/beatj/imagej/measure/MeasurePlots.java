@@ -3,7 +3,9 @@ package org.beatj.imagej.measure;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
@@ -23,8 +25,10 @@ import org.beatj.signal.Recording;
 final class MeasurePlots {
   private static final int HEIGHT = 260;
   private static final int WIDTH = 480;
-  private static final int LEGEND = Plot.AUTO_POSITION;
   private static final int DECADES = 6;
+
+  /** A smaller cluster's average is mostly noise, and is drawn only to show its label at all. */
+  private static final int LEAST_BEATS = 5;
 
   /** Paul Tol's muted palette and black, which colour-blind users can tell apart. */
   private static final int[] CURVES = {
@@ -105,8 +109,12 @@ final class MeasurePlots {
     Lead lead = recording.leads().get(0);
     Plot plot = plot("Average beats", "Time from the peak (ms)", lead.toString(), WIDTH);
     List<String> labels = new ArrayList<>();
+    Set<BeatClass> seen = EnumSet.noneOf(BeatClass.class);
     plot.setLineWidth(2);
     for (Template template : Template.largest(beats, species, CURVES.length)) {
+      if (!seen.add(template.label()) && template.size() < LEAST_BEATS) {
+        continue;
+      }
       float[] average = template.average(recording, 0);
       int[] all = IntStream.range(0, average.length).toArray();
       plot.setColor(new Color(CURVES[labels.size()]));
@@ -137,7 +145,7 @@ final class MeasurePlots {
     if (!labels.isEmpty()) {
       plot.setColor(Color.BLACK);
       plot.setLineWidth(1);
-      plot.setLegend(String.join("\n", labels), LEGEND);
+      plot.setLegend(String.join("\n", labels), Plot.AUTO_POSITION);
       plot.setLimitsToFit(false);
     }
     return plot;

@@ -26,8 +26,8 @@ import org.beatj.imagej.Host;
 
 /** The open tables and plots of a document's measures, which follow each change of its beats. */
 public final class MeasureWindows {
-  private static final int TABLE_WIDTH = 640;
-  private static final int TABLE_HEIGHT = 420;
+  private static final int TABLE_WIDTH = 560;
+  private static final int TABLE_HEIGHT = 640;
   private static final int CASCADE = 30;
 
   /** The windows that were opened, by the title of what they show. */
@@ -70,20 +70,21 @@ public final class MeasureWindows {
         ((PlotWindow) open).drawPlot(plot);
         continue;
       }
-      PlotWindow window = plot.show();
-      if (window != null && Host.hasWindows()) {
+      PlotWindow window = Host.showPlot(plot, owner);
+      if (window != null) {
         windows.put(plot.getTitle(), window);
         placeInQuarter(window, i);
       }
     }
-    IJ.selectWindow(owner.getID());
   }
 
-  /** Puts a window at the middle of the screen, in one of the four quarters around it. */
+  /** Puts a plot in one of the four quarters around the middle of the room beside the tables. */
   private static void placeInQuarter(Window window, int quarter) {
     Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
-    int x = (int) screen.getCenterX() - (quarter % 2 == 0 ? window.getWidth() : 0);
+    int x =
+        (int) screen.getCenterX() + TABLE_WIDTH / 2 - (quarter % 2 == 0 ? window.getWidth() : 0);
     int y = (int) screen.getCenterY() - (quarter < 2 ? window.getHeight() : 0);
+    x = Math.min(x, screen.x + screen.width - window.getWidth());
     window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
   }
 
@@ -100,9 +101,9 @@ public final class MeasureWindows {
       unique = title + "-" + number;
     }
     TextWindow opened = new TextWindow(unique, "", "", TABLE_WIDTH, TABLE_HEIGHT);
-    int offset =
-        CASCADE * (int) windows.values().stream().filter(TextWindow.class::isInstance).count();
-    opened.setLocation(opened.getX() + offset, opened.getY() + offset);
+    Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
+    long earlier = windows.values().stream().filter(TextWindow.class::isInstance).count();
+    opened.setLocation(screen.x, screen.y + CASCADE * (int) (earlier + 1));
     fill(opened, table);
     windows.put(title, opened);
   }
