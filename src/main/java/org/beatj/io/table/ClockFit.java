@@ -74,10 +74,13 @@ final class ClockFit {
       float limit = limit(values);
       limits[window] = limit;
       coarseness = Math.max(coarseness, limit);
+      boolean disturbed = false;
       for (int i = (int) (start - from); i < values.length; i++) {
+        // The short steps after a suspect may only be catching up with it.
+        disturbed = values[i] > limit || disturbed && values[i] < limit / 4;
         if (values[i] < -2 * limit && reversal < 0) {
           reversal = from + i;
-        } else if (values[i] <= limit) {
+        } else if (!disturbed && !Float.isNaN(values[i])) {
           sum += values[i];
           count++;
         }

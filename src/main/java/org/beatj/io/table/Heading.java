@@ -74,7 +74,9 @@ public final class Heading {
 
   /** Returns whether it speaks of time. */
   public boolean isTime() {
-    return TIME.matcher(lowerName()).matches() || Units.seconds(unit) > 0;
+    // Neither an RR interval in ms nor skin conductance in microsiemens is a clock.
+    return TIME.matcher(lowerName()).matches()
+        || Units.seconds(unit) > 0 && !unit.matches("[uµμ]S") && new Lead(name, "").mayBeEcg();
   }
 
   /** Returns whether it speaks of counting rows. */

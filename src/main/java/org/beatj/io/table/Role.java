@@ -42,8 +42,8 @@ public enum Role {
       return COUNTER;
     }
     long falling = Arrays.stream(steps).filter(step -> step < 0).count();
-    boolean wanders = falling > steps.length / 10 && falling < NEARLY_ALL * steps.length;
-    // Such as skin conductance in uS, or an RR interval in ms.
+    boolean wanders = falling > 1 + steps.length / 10 && falling < NEARLY_ALL * steps.length;
+    // Such as a transit time that is measured at every row.
     return wanders ? LEAD : CLOCK;
   }
 

@@ -21,7 +21,10 @@ final class ClockTimes implements CellReader {
               + "))[T_, ] *)?");
   private static final Pattern AFTER =
       Pattern.compile(
-          "(?i)(?: ?([ap])m)? ?(?:z|utc|gmt|([-+])(\\d\\d):?(\\d\\d)?)?(?: " + OTHER_DATE + ")?]?");
+          "(?i)(?: ?([ap])m)?(?: ?(?:z|utc|gmt)|(?: (?=.[01]\\d:?[034][05]))?([-+])(\\d\\d):?(\\d\\d)?)?"
+              + "(?: "
+              + OTHER_DATE
+              + ")?]?");
 
   /** What stands around the time changes seldom, so it is only parsed when it does. */
   private String before = "";

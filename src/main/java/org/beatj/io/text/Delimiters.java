@@ -18,6 +18,8 @@ final class Delimiters {
   private static final Pattern PAIR =
       Pattern.compile("\\s*([-+−]?\\d+),(\\d+)([eE][-+]?\\d+)?\\s*");
 
+  private static final Pattern ONE_NAME = Pattern.compile("[^\\s=:]+( ?[(\\[]\\S+)?");
+
   private Delimiters() {}
 
   /**
@@ -40,7 +42,7 @@ final class Delimiters {
         bestScore = score;
       }
     }
-    return best == '\t' && commaSeparates(lines, rows) ? ',' : best;
+    return best == '\t' && commaSeparates(lines) ? ',' : best;
   }
 
   /** Returns the share of a line's characters that are in values. */
@@ -59,12 +61,12 @@ final class Delimiters {
   }
 
   /** Tells two columns of whole numbers from one column with decimal commas. */
-  private static boolean commaSeparates(List<String> lines, List<String> rows) {
+  private static boolean commaSeparates(List<String> lines) {
     int pairs = 0;
     boolean manyDigits = false;
-    double[] firsts = new double[rows.size()];
+    double[] firsts = new double[lines.size()];
     for (int i = 0; i < firsts.length; i++) {
-      Matcher pair = PAIR.matcher(rows.get(i));
+      Matcher pair = PAIR.matcher(lines.get(i));
       firsts[i] = Double.NaN;
       if (pair.matches()) {
         String second = pair.group(2);
@@ -83,7 +85,7 @@ final class Delimiters {
       return pairs > 0;
     }
     // Of many decimals with several places, some would have started with 0.
-    return manyDigits && pairs >= ENOUGH_ROWS && pairs == rows.size() || headerHasTwoNames(lines);
+    return manyDigits && pairs >= ENOUGH_ROWS || headerHasTwoNames(lines);
   }
 
   private static boolean headerHasTwoNames(List<String> lines) {
@@ -93,8 +95,9 @@ final class Delimiters {
       if (PAIR.matcher(line).matches()) {
         break;
       }
-      if (cells.split(line).filled() > 0 && !Kind.anyValue(cells)) {
-        header = cells.texts();
+      if (cells.split(line).filled() > 0 && !Kind.anyValue(cells) && !cells.isComment()) {
+        boolean title = cells.count == 1 && !ONE_NAME.matcher(cells.text(0)).matches();
+        header = title ? null : cells.texts();
       }
     }
     if (header == null) {

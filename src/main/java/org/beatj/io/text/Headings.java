@@ -92,7 +92,8 @@ final class Headings {
     }
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < Math.max(names.size(), units.size()); i++) {
-      Heading named = i < names.size() ? Heading.parse(names.get(i)) : Heading.NONE;
+      boolean unnamed = i >= names.size() || names.get(i).matches("\\d+");
+      Heading named = unnamed ? Heading.NONE : Heading.parse(names.get(i));
       String unit = i < units.size() ? unbracket(units.get(i)) : "";
       headings.add(unit.isEmpty() ? named : new Heading(named.name(), unit));
     }
@@ -134,12 +135,8 @@ final class Headings {
 
   /** The first column may have no name, and blank columns at the end need none. */
   private boolean fits(int count) {
-    int filled = width();
-    while (probe.kinds.get(filled - 1) == Kind.BLANK) {
-      filled--;
-    }
     return count > 0
-        && count >= filled - 1
+        && count >= probe.filledColumns() - 1
         && (count <= width() || width() > 1 && count <= width() + 1);
   }
 

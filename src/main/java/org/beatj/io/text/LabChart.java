@@ -50,9 +50,13 @@ final class LabChart {
     return values.containsKey("ChannelTitle");
   }
 
-  List<Heading> headings() {
+  /** Returns the channels' headings, after that of the time if the table has such a column. */
+  List<Heading> headings(List<Kind> columns) {
     List<String> titles = values.get("ChannelTitle");
     List<Heading> headings = new ArrayList<>();
+    if (columns.stream().filter(Kind::isValue).count() > titles.size()) {
+      headings.add(new Heading("Time", ""));
+    }
     for (int i = 0; i < titles.size(); i++) {
       String unit = value("UnitName", i);
       headings.add(new Heading(titles.get(i), unit.matches("\\*?") ? value("Range", i) : unit));

@@ -146,6 +146,15 @@ final class Probe {
         && (kinds.get(0) == Kind.TIME || cells.text(0).matches("-?\\d+[.,]\\d+"));
   }
 
+  /** Returns the number of columns up to the last that isn't blank. */
+  int filledColumns() {
+    int filled = kinds.size();
+    while (kinds.get(filled - 1) == Kind.BLANK) {
+      filled--;
+    }
+    return filled;
+  }
+
   /** Returns the lines before the first row. */
   List<String> preamble() {
     return Collections.unmodifiableList(lines.subList(0, firstRow));

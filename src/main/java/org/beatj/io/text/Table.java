@@ -33,7 +33,7 @@ final class Table {
     if (json.isPresent()) {
       OpenSignals.read(json.get().substring(1), description);
     } else if (labChart.isPresent()) {
-      description.headings = labChart.headings();
+      description.headings = labChart.headings(probe.kinds);
     } else if (!Biopac.read(probe, description)) {
       Headings.find(probe, description);
     }
@@ -44,34 +44,34 @@ final class Table {
   private void addColumns(Probe probe) {
     List<String[]> rows = probe.rows();
     List<Heading> headings = description.headings;
-    int filled = probe.kinds.size();
-    while (probe.kinds.get(filled - 1) == Kind.BLANK) {
-      filled--;
-    }
     int shift = 0;
+    while (!headings.isEmpty()
+        && headings.size() + shift < probe.filledColumns()
+        && isUnnamed(shift, probe, rows)) {
+      shift++;
+    }
     for (int i = 0; i < probe.kinds.size(); i++) {
-      int index = i;
-      List<String> cells = rows.stream().map(row -> row[index]).collect(Collectors.toList());
-      Kind kind = probe.kinds.get(i);
-      if (i == shift && headings.size() + shift < filled && isUnnamed(i, kind, cells)) {
-        shift++;
-      }
       boolean named = i >= shift && i - shift < headings.size();
-      columns.add(
-          new Column(i, kind, named ? headings.get(i - shift) : Heading.NONE, cells, description));
+      columns.add(column(i, named ? headings.get(i - shift) : Heading.NONE, probe, rows));
     }
     if (columns(Role.LEAD).isEmpty()) {
       throw new BeatJException("It has no column of samples, only times, counters or text.");
     }
   }
 
+  private Column column(int index, Heading heading, Probe probe, List<String[]> rows) {
+    List<String> cells = rows.stream().map(row -> row[index]).collect(Collectors.toList());
+    return new Column(index, probe.kinds.get(index), heading, cells, description);
+  }
+
   /** Where names are too few, a leading time, date or counter is taken to be without one. */
-  private boolean isUnnamed(int index, Kind kind, List<String> cells) {
-    Role role = new Column(index, kind, Heading.NONE, cells, description).role;
-    Heading first = description.headings.isEmpty() ? Heading.NONE : description.headings.get(0);
-    return role == Role.OTHER
-        || role == Role.COUNTER && !first.isCounter() && !first.isTime()
-        || role == Role.CLOCK && !first.isTime();
+  private boolean isUnnamed(int index, Probe probe, List<String[]> rows) {
+    Role role = column(index, Heading.NONE, probe, rows).role;
+    Heading first = description.headings.get(0);
+    if (first.isTime()) {
+      return role != Role.CLOCK && column(index + 1, Heading.NONE, probe, rows).role == Role.CLOCK;
+    }
+    return role != Role.LEAD && !first.isCounter();
   }
 
   List<Column> columns(Role role) {

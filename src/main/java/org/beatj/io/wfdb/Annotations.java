@@ -202,25 +202,37 @@ public final class Annotations {
    * sample only the first is kept.
    */
   public Beats beats(double recordingRate, long length) {
+    Annotations moved = atRate(recordingRate);
     List<Beat> beats = new ArrayList<>(all.size());
-    List<Unreadable> unreadable = new ArrayList<>();
     long previous = -1;
-    long unreadableFrom = -1;
-    for (Annotation annotation : atRate(recordingRate).all) {
-      long sample = annotation.sample();
+    for (Annotation annotation : moved.all) {
       Optional<BeatClass> label = annotation.beatClass();
-      if (label.isPresent() && sample > previous && sample < length) {
-        beats.add(new Beat(sample, label.get()));
-        previous = sample;
-      }
-      if (label.isPresent() || annotation.code() == Annotation.NOISE) {
-        addStretch(unreadable, unreadableFrom, sample);
-        boolean starts = !label.isPresent() && (annotation.subtype() & UNREADABLE) == UNREADABLE;
-        unreadableFrom = starts ? sample : -1;
+      if (label.isPresent() && annotation.sample() > previous && annotation.sample() < length) {
+        previous = annotation.sample();
+        beats.add(new Beat(previous, label.get()));
       }
     }
-    addStretch(unreadable, unreadableFrom, length);
-    return new Beats(recordingRate, length, beats, unreadable);
+    return new Beats(recordingRate, length, beats, moved.unreadable(length));
+  }
+
+  /** A stretch lasts until the mark that the signal is back or, if none comes, the next beat. */
+  private List<Unreadable> unreadable(long length) {
+    List<Unreadable> stretches = new ArrayList<>();
+    long start = -1;
+    long nextBeat = length;
+    for (Annotation annotation : all) {
+      long sample = annotation.sample();
+      if (annotation.code() == Annotation.NOISE) {
+        boolean starts = (annotation.subtype() & UNREADABLE) == UNREADABLE;
+        addStretch(stretches, start, starts ? Math.min(nextBeat, sample) : sample);
+        start = starts ? sample : -1;
+        nextBeat = length;
+      } else if (start >= 0 && annotation.beatClass().isPresent()) {
+        nextBeat = Math.min(nextBeat, sample);
+      }
+    }
+    addStretch(stretches, start, nextBeat);
+    return stretches;
   }
 
   private static void addStretch(List<Unreadable> stretches, long start, long end) {
