@@ -23,6 +23,8 @@ import org.beatj.signal.Recording;
  * }</pre>
  */
 public final class Analysis {
+  private static final int PRELOADED_SAMPLES = 1 << 21;
+
   private final Settings settings;
   private final int threads;
   private final Progress progress;
@@ -50,8 +52,9 @@ public final class Analysis {
 
   /** Finds the beats and labels them. */
   public Result analyze(Recording recording) {
-    Result found = withProgress(progress.part(0, 0.5)).detect(recording);
-    Result labelled = withProgress(progress.part(0.5, 1)).classify(recording, found.beats());
+    Recording input = preloaded(input(recording));
+    Result found = withProgress(progress.part(0, 0.5)).find(input);
+    Result labelled = withProgress(progress.part(0.5, 1)).label(input, found.beats());
     Set<String> warnings = new LinkedHashSet<>(found.warnings());
     warnings.addAll(labelled.warnings());
     return new Result(labelled.beats(), warnings);
@@ -59,8 +62,12 @@ public final class Analysis {
 
   /** Finds the beats and leaves them labelled Q. */
   public Result detect(Recording recording) {
+    return find(input(recording));
+  }
+
+  private Result find(Recording input) {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-    Beats beats = settings.detector().detect(input(recording), context(warnings));
+    Beats beats = settings.detector().detect(input, context(warnings));
     if (beats.size() == 0 && warnings.isEmpty()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
@@ -72,7 +79,10 @@ public final class Analysis {
    * edited beats. The classifier sees the positions alone.
    */
   public Result classify(Recording recording, Beats beats) {
-    Recording input = input(recording);
+    return label(input(recording), beats);
+  }
+
+  private Result label(Recording input, Beats beats) {
     if (beats.length() != input.length()) {
       throw new BeatJException(
           "The beats are of a recording of " + beats.length() + " samples, not " + input.length());
@@ -91,6 +101,18 @@ public final class Analysis {
   public Recording input(Recording recording) {
     Recording chosen = recording.select(settings.leads().resolve(recording.leads()));
     return chosen.withRate(settings.rate().orElse(recording.rate()));
+  }
+
+  /** The methods read a recording several times, so a short one is decoded only once. */
+  private static Recording preloaded(Recording input) {
+    if (input.length() > PRELOADED_SAMPLES / input.leads().size()) {
+      return input;
+    }
+    float[][] leads = new float[input.leads().size()][(int) input.length()];
+    input.read(0, (int) input.length(), leads);
+    return Recording.of(input.rate(), leads)
+        .withLeads(input.leads())
+        .withWarnings(input.warnings());
   }
 
   private MethodContext context(Set<String> warnings) {
