@@ -48,7 +48,7 @@ public final class ClassificationRun<M> {
 
   /** Returns the seconds by which the first beats are later still. */
   public double learningTime() {
-    return learningLength / signal.rate();
+    return (learningLength + MARGIN_SAMPLES) / signal.rate();
   }
 
   /** Adds a beat, later than all before it. */

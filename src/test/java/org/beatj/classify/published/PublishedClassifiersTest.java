@@ -164,8 +164,11 @@ class PublishedClassifiersTest {
   @Test
   void moraesCentroidFollowsASlowDrift() {
     SyntheticEcg ecg = ECG.withPattern("N").withDuration(600);
-    Beats beats = classify(MORAES, changed(ecg, (t, mv) -> mv * (1 + t / 600)), ecg.beats());
-    assertThat(beats.get(beats.size() - 3).cluster()).isEqualTo(beats.get(3).cluster());
+    Recording growing = changed(ecg, (t, mv) -> mv * (1 + t / 600));
+    String options = MORAES + " moraes_learning_s=0 moraes_distance=8 moraes_memory=";
+    assertThat(classify(options + 64, growing, ecg.beats())).allMatch(beat -> beat.cluster() == 1);
+    assertThat(classify(options + 100_000, growing, ecg.beats()))
+        .anyMatch(beat -> beat.cluster() > 1);
   }
 
   @Test

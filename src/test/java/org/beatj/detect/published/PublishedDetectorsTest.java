@@ -128,7 +128,10 @@ class PublishedDetectorsTest {
   @ParameterizedTest
   @ValueSource(ints = {50, 60})
   void notchTakesOutTheMains(int hertz) {
-    Recording humming = changed(ECG, (t, mv) -> mv + 30 * Math.sin(2 * Math.PI * hertz * t));
+    Recording humming =
+        changed(
+            ECG,
+            (t, mv) -> mv + 30 * Math.sin(Math.PI * t / 60) * Math.sin(2 * Math.PI * hertz * t));
     String wide = PAN_TOMPKINS + " pan_tompkins_low_pass_hz=70 pan_tompkins_mains_hz=";
     assertThat(errors(score(ECG, detect(wide + hertz, humming), 15))).isZero();
     assertThat(errors(score(ECG, detect(wide + "off", humming), 15))).isPositive();
