@@ -28,6 +28,7 @@ final class Findings {
   private boolean working;
   private List<Landmark> events = Collections.emptyList();
   private Measures measures;
+  private String summary = "";
 
   Findings(Desk desk, Navigator navigator) {
     this.desk = desk;
@@ -43,6 +44,12 @@ final class Findings {
   }
 
   private void follow() {
+    String differences =
+        desk.review
+            .comparison()
+            .map(c -> "  ·  " + Style.count(c.disagreements().size(), "disagreement"))
+            .orElse("");
+    headline.setText(summary + differences);
     Beats beats = desk.beats();
     if (working || beats == measured) {
       return;
@@ -78,7 +85,7 @@ final class Findings {
     append(text, "HR", Measure.MEAN_HR, 0);
     append(text, "SDNN", Measure.SDNN, 1);
     append(text, "RMSSD", Measure.RMSSD, 1);
-    headline.setText(text.toString());
+    summary = text.toString();
   }
 
   private void append(StringBuilder text, String name, Measure measure, int places) {

@@ -1,0 +1,60 @@
+package org.beatj.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.beatj.Jvm.Outcome;
+import org.beatj.imagej.Fiji;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands of a review in a headless Fiji. */
+class ReviewMacroIT {
+  @TempDir Path folder;
+
+  @Test
+  void editsOutlastClassifyingSavingAndLoading() {
+    Outcome outcome =
+        new Fiji(folder)
+            .headless(
+                """
+                run("Demo ECG");
+                run("Analyze ECG...");
+                run("Review Beats");
+                n = nResults;
+                peak = getResult("sample", 4);
+                time = getResult("time_s", 4);
+                run("Relabel Cluster...", "cluster=2 label=F");
+                run("Relabel Beat...", "beat=1 label=Q");
+                run("Delete Beat...", "beat=5");
+                print(nResults - n, Overlay.size - n);
+                run("Add Beat...", "time=" + (time + 0.05) + " label=S");
+                print(abs(getResult("sample", 4) - peak) <= 1, getResult("edited", 4));
+                run("Move Beat...", "beat=2 time=" + (getResult("time_s", 1) + 0.01) + " exact");
+                run("Reject Cluster...", "cluster=1 only=N");
+                run("Undo Beat Edit");
+                run("Mark Unreadable...", "from=20 to=30");
+                run("Mark Readable...", "from=20 to=30");
+                run("Classify Beats...");
+                print(nResults - n, getResultString("label", 0), getResultString("label", 4));
+                run("Save Beats...", "file=a.json");
+                run("Save Beats...", "file=a.csv");
+                run("Save Beats...", "file=a.beatj");
+                close();
+                run("Demo ECG");
+                run("Load Beats...", "file=a.beatj");
+                print(nResults - n, getResultString("label", 0), getResult("edited", 0));
+                run("Load Beats...", "file=a.json");
+                run("Save Beats...", "file=b.csv");
+                run("Show Reference Beats...", "file=a.csv");
+                run("Export ECG Page...", "file=page.png rows=1 dpi=150 intervals");
+                run("Relabel Beat...", "beat=99999 label=V");
+                print("not reached");
+                """);
+
+    assertThat(outcome.out().lines()).containsExactly("-1 -1", "1 1", "0 Q S", "0 Q 0");
+    assertThat(outcome.err()).startsWith("Relabel Beat: There is no beat 99999").hasLineCount(1);
+    assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
+    assertThat(folder.resolve("page.png")).isNotEmptyFile();
+  }
+}
