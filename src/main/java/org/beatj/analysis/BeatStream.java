@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.beatj.analysis.internal.RealTime;
 import org.beatj.beat.Beat;
+import org.beatj.beat.Unreadable;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.classify.internal.ClassificationRun;
 import org.beatj.detect.BeatFinder;
@@ -88,6 +89,14 @@ public final class BeatStream implements AutoCloseable {
   /** Returns the seconds by which the first beats may be later still, while the methods learn. */
   public double learningTime() {
     return Math.max(finder.learningTime(), labelling.learningTime());
+  }
+
+  /**
+   * Reports the missing samples of the first chosen lead as they are pushed, so before the beats
+   * around them. A long gap comes in pieces. No interval should be counted across one.
+   */
+  public void onGap(Consumer<Unreadable> listener) {
+    feed.onGap(listener);
   }
 
   /** Adds samples: an array for each lead, all of one length. A missing sample is NaN. */

@@ -40,6 +40,7 @@ public final class Main {
 
     commands.put("evaluate", EvaluateCommand.class);
     commands.put("papers", PapersCommand.class);
+    commands.put("stream", StreamCommand.class);
 
     return commands;
   }

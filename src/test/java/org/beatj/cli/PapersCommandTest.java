@@ -27,6 +27,10 @@ class PapersCommandTest {
         .toArray();
   }
 
+  private static void assertUnaided(String tables) {
+    assertThat(Arrays.stream(cell(tables, "all three", 2))).allMatch(percent -> percent >= 90);
+  }
+
   @Test
   void chen() {
     String tables = tables("chen");
@@ -52,11 +56,14 @@ class PapersCommandTest {
     assertThat(best[1]).isGreaterThanOrEqualTo(91.43);
     assertThat(tables.lines().filter(line -> line.matches("\\d{3} +\\d+( +\\d+/\\d+){4}")))
         .hasSize(44);
+    assertUnaided(tables);
   }
 
   @Test
   void moraes() {
-    double[] all = cell(tables("moraes"), "44", 2);
+    String tables = tables("moraes");
+    assertUnaided(tables);
+    double[] all = cell(tables, "44", 2);
     assertThat(all[0]).isGreaterThanOrEqualTo(90.74);
     assertThat(all[1]).isGreaterThanOrEqualTo(96.55);
   }

@@ -36,7 +36,7 @@ final class GonzalezTables {
 
   static String of(Mitdb mitdb) {
     List<Map<Variant, Score>> records = mitdb.map(Mitdb.UNPACED, GonzalezTables::run);
-    return summary(records) + perRecord(records);
+    return summary(records) + perRecord(records) + UnaidedTable.of(mitdb, "gonzalez");
   }
 
   private static Map<Variant, Score> run(MitdbRecord record) {

@@ -73,15 +73,16 @@ final class MoraesTable {
     }
     int[] classes = outcomes.stream().mapToInt(outcome -> outcome.classes).sorted().toArray();
     return Text.titled(
-        table,
-        "Moraes and others 2002: Se/+P/false positive rate of VEBs",
-        "From 5:00 on, first lead, after pan-tompkins. BeatJ: detected beats alone, each class",
-        "labelled as most of its beats are in the reference. Without labels: as a user gets it,",
-        "with missed and false beats. Classes that a record uses over time: median "
-            + classes[classes.length / 2]
-            + ", most "
-            + classes[classes.length - 1]
-            + ".");
+            table,
+            "Moraes and others 2002: Se/+P/false positive rate of VEBs",
+            "From 5:00 on, first lead, after pan-tompkins. BeatJ: detected beats alone, each class",
+            "labelled as most of its beats are in the reference. Without labels: as a user gets it,",
+            "with missed and false beats. Classes that a record uses over time: median "
+                + classes[classes.length / 2]
+                + ", most "
+                + classes[classes.length - 1]
+                + ".")
+        + UnaidedTable.of(mitdb, "moraes");
   }
 
   private static List<Pair> matched(MitdbRecord record, Beats beats) {

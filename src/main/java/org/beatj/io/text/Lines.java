@@ -2,6 +2,7 @@ package org.beatj.io.text;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -30,10 +31,13 @@ final class Lines implements Closeable {
   private int filled;
   private boolean afterReturn;
 
-  Lines(Path file) throws IOException {
-    in =
-        new InputStreamReader(
-            Files.newInputStream(file), Texts.charset(ByteFile.head(file, PROBE_BYTES)));
+  /** Reads a stream, whose encoding its first bytes show. */
+  Lines(byte[] head, InputStream whole) {
+    in = new InputStreamReader(whole, Texts.charset(head));
+  }
+
+  static Lines of(Path file) throws IOException {
+    return new Lines(ByteFile.head(file, PROBE_BYTES), Files.newInputStream(file));
   }
 
   /** Moves to the next line, if there is one. */

@@ -1,7 +1,6 @@
 package org.beatj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,8 +9,8 @@ import org.beatj.io.internal.Limits;
 
 /** A file's first lines, and what they show: the delimiter, the columns and the first row. */
 final class Probe {
-  private static final int MAX_LINES = 1500;
-  private static final int MAX_CHARACTERS = 1 << 19;
+  static final int MAX_LINES = 1500;
+  static final int MAX_CHARACTERS = 1 << 19;
   private static final int JUDGED_ROWS = 200;
 
   /** A title of only numbers is told from a row by the text that follows within so many lines. */
@@ -26,18 +25,16 @@ final class Probe {
   private final Cells cells;
   private int firstRow;
 
-  Probe(Path file) throws IOException {
+  Probe(Lines in) throws IOException {
     List<String> content = new ArrayList<>();
     Cells words = new Cells(Cells.SPACES);
-    try (Lines in = new Lines(file)) {
-      long characters = 0;
-      while (content.size() < MAX_LINES && characters < MAX_CHARACTERS && in.next()) {
-        String line = in.text();
-        lines.add(line);
-        characters += line.length() + 1;
-        if (hasContent(line) && !words.split(line).isComment()) {
-          content.add(line);
-        }
+    long characters = 0;
+    while (content.size() < MAX_LINES && characters < MAX_CHARACTERS && in.next()) {
+      String line = in.text();
+      lines.add(line);
+      characters += line.length() + 1;
+      if (hasContent(line) && !words.split(line).isComment()) {
+        content.add(line);
       }
     }
     // Headers are short, so the last of these lines are rows.

@@ -1,8 +1,6 @@
 package org.beatj.io.text;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -11,18 +9,21 @@ import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.io.internal.Failures;
 import org.beatj.io.internal.Limits;
-import org.beatj.io.internal.Spool;
 import org.beatj.io.table.Role;
 
-/**
- * Parses all rows of a table into a spool of floats: for each row the leads, and then, if there is
- * a clock, its step since the row before.
- */
+/** Parses the rows of a table, and passes each on. */
 final class RowReader {
   /** Where nothing else tells the time, so many empty rows in a row are missing samples. */
   private static final int EMPTY_ROWS_OF_A_GAP = 5;
 
-  private static final int BUFFER_BYTES = 1 << 16;
+  /** Takes the rows. */
+  interface Sink {
+    /** Takes a value of each lead, and the clock's step since the row before, or NaN. */
+    void row(float[] values, float step) throws IOException;
+
+    /** Hears that the recorder stopped before the next row. */
+    default void stopped() {}
+  }
 
   final Set<String> warnings = new LinkedHashSet<>();
 
@@ -35,10 +36,9 @@ final class RowReader {
   private final Column[] leads;
   private final Column clock;
   private final Lines lines;
-  private final Spool spool;
+  private final Sink sink;
   private final Cells cells;
   private final float[] samples;
-  private final ByteBuffer out = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.nativeOrder());
 
   private double lastTime = Double.NaN;
   private long lastTimeRow;
@@ -47,10 +47,10 @@ final class RowReader {
   /** The failure of the first line since the last row that is none, unless it is a footer. */
   private String pendingFailure;
 
-  RowReader(Table table, Lines lines, Spool spool) {
+  RowReader(Table table, Lines lines, Sink sink) {
     this.table = table;
     this.lines = lines;
-    this.spool = spool;
+    this.sink = sink;
     leads = table.columns(Role.LEAD).toArray(new Column[0]);
     clock = table.clock().orElse(null);
     cells = new Cells(table.delimiter);
@@ -66,7 +66,6 @@ final class RowReader {
         }
       }
     }
-    spool.append(out.array(), out.position());
     if (pendingFailure != null) {
       warnings.add(pendingFailure + " It and the lines after it are left out.");
     }
@@ -164,6 +163,7 @@ final class RowReader {
     if (stops.isEmpty() || stops.get(stops.size() - 1) != rows) {
       Limits.check(stops.size() + 1, Limits.SEGMENTS, "blocks");
       stops.add(rows);
+      sink.stopped();
       warnings.add("It has several blocks. Where their times don't tell, 1 s is put between them.");
     }
   }
@@ -182,16 +182,7 @@ final class RowReader {
   }
 
   private void write(float[] values, double time) throws IOException {
-    if (out.remaining() < Float.BYTES * (values.length + 1)) {
-      spool.append(out.array(), out.position());
-      out.clear();
-    }
-    for (float value : values) {
-      out.putFloat(value);
-    }
-    if (clock != null) {
-      out.putFloat(step(time));
-    }
+    sink.row(values, clock == null ? Float.NaN : step(time));
     rows++;
   }
 

@@ -1,7 +1,6 @@
 package org.beatj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import org.beatj.BeatJException;
 import org.beatj.io.table.Heading;
 import org.beatj.io.table.Role;
+import org.beatj.signal.Lead;
 
 /** All that a file's first lines tell of its table. */
 final class Table {
@@ -22,8 +22,8 @@ final class Table {
   final LabChart labChart;
   final List<Column> columns = new ArrayList<>();
 
-  Table(Path file) throws IOException {
-    Probe probe = new Probe(file);
+  Table(Lines lines) throws IOException {
+    Probe probe = new Probe(lines);
     delimiter = probe.delimiter;
     List<String> preamble = probe.preamble();
     labChart = new LabChart(preamble);
@@ -72,6 +72,14 @@ final class Table {
       return role != Role.CLOCK && column(index + 1, Heading.NONE, probe, rows).role == Role.CLOCK;
     }
     return role != Role.LEAD && !first.isCounter();
+  }
+
+  /** Returns the lead of a column, with the header's unit if its heading has none. */
+  Lead lead(Column column, int number) {
+    Lead lead = column.heading.lead(number);
+    return lead.unit().isEmpty() && lead.mayBeEcg()
+        ? new Lead(lead.name(), description.voltage)
+        : lead;
   }
 
   List<Column> columns(Role role) {

@@ -56,7 +56,12 @@ public final class TextFormat implements Format {
 
   @Override
   public Recording open(Path file, OptionalDouble rate) throws IOException {
-    byte[] bytes = ByteFile.head(file, HEAD_BYTES);
+    checkHead(ByteFile.head(file, HEAD_BYTES));
+    return new TextReader(file).open(rate);
+  }
+
+  /** Refuses what its first bytes show to be no table of samples. */
+  static void checkHead(byte[] bytes) {
     String head = Texts.decode(bytes);
     if (head.matches(RESULT)) {
       throw new BeatJException("This is a table of results, not a recording.");
@@ -67,7 +72,6 @@ public final class TextFormat implements Format {
     if (!isText(head.substring(0, Math.min(head.length(), 256)))) {
       throw new BeatJException("It holds binary data, not text.");
     }
-    return new TextReader(file).open(rate);
   }
 
   @Override

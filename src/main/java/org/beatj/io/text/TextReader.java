@@ -30,7 +30,9 @@ final class TextReader {
 
   TextReader(Path file) throws IOException {
     this.file = file;
-    table = new Table(file);
+    try (Lines lines = Lines.of(file)) {
+      table = new Table(lines);
+    }
     leads = table.columns(Role.LEAD);
     clock = table.clock().orElse(null);
     width = leads.size() + (clock == null ? 0 : 1);
@@ -47,10 +49,12 @@ final class TextReader {
       stated = description.mentionedRate;
       warnings.add(Rates.doubt(stated));
     }
-    try (Lines lines = new Lines(file);
+    try (Lines lines = Lines.of(file);
         Spool spool = new Spool()) {
-      RowReader rows = new RowReader(table, lines, spool);
+      RowSpool spooled = new RowSpool(spool, clock != null);
+      RowReader rows = new RowReader(table, lines, spooled);
       rows.readAll();
+      spooled.flush();
       if (rows.rows <= leads.size()) {
         throw new BeatJException(
             "It has only " + rows.rows + " rows of numbers. A table needs a row for each sample.");
@@ -90,9 +94,7 @@ final class TextReader {
     int[] used = IntStream.range(0, leads.size()).filter(i -> leads.get(i).used).toArray();
     List<Lead> named = new ArrayList<>();
     for (int index : used) {
-      Lead lead = leads.get(index).heading.lead(named.size() + 1);
-      boolean bare = lead.unit().isEmpty() && lead.mayBeEcg();
-      named.add(bare ? new Lead(lead.name(), table.description.voltage) : lead);
+      named.add(table.lead(leads.get(index), named.size() + 1));
     }
     int columns = width;
     return timing.recording(
