@@ -5,11 +5,13 @@ import java.util.Arrays;
 /**
  * Turns raw samples into a {@link Wave} that is safe to filter. The wave starts at zero, stays
  * level through missing samples, and goes on from that level, so neither the start nor a gap is a
- * step.
+ * step. A dropout of one sample or a few milliseconds is no gap: the last value stands in for it.
  */
 public final class Inlet {
   /** Larger values are no measurement, and their squares would overflow. */
   private static final float LARGEST = 1e15f;
+
+  private static final double DROPOUT_SECONDS = 0.01;
 
   /** Hears of missing samples. */
   @FunctionalInterface
@@ -20,6 +22,8 @@ public final class Inlet {
 
   private final Wave wave;
   private final GapListener gaps;
+  private final int longestDropout;
+  private long missing;
   private boolean broken = true;
   private float shift;
 
@@ -27,6 +31,7 @@ public final class Inlet {
   public Inlet(double rate, GapListener gaps) {
     wave = new Wave(rate, 0);
     this.gaps = gaps;
+    longestDropout = (int) Math.max(1, DROPOUT_SECONDS * rate);
   }
 
   /** Returns the wave. */
@@ -45,13 +50,18 @@ public final class Inlet {
           shift = data[at + done - 1] - samples[from + done];
           broken = false;
         }
+        missing = 0;
         done += copyPresent(samples, from + done, data, at + done, count - done);
       } else {
         for (; done < count && !isPresent(samples[from + done]); done++) {
           data[at + done] = data[at + done - 1];
         }
-        broken = true;
-        gaps.missing(wave.end() + start, wave.end() + done);
+        long unreported = done - start + (missing > longestDropout ? 0 : missing);
+        missing += done - start;
+        if (missing > longestDropout) {
+          broken = true;
+          gaps.missing(wave.end() + done - unreported, wave.end() + done);
+        }
       }
     }
     wave.commit(count);

@@ -79,7 +79,7 @@ public final class Recordings {
       if (Files.isDirectory(file)) {
         throw new BeatJException("This is a folder. Pick a recording in it.");
       }
-      return find(file).orElseThrow(Recordings::unknownFormat);
+      return find(file).orElseThrow(() -> unknownFormat(file));
     } catch (IOException | BeatJException e) {
       throw Failures.of(file, e);
     }
@@ -145,7 +145,14 @@ public final class Recordings {
     return Optional.empty();
   }
 
-  private static BeatJException unknownFormat() {
+  private static BeatJException unknownFormat(Path file) {
+    String extension = FileNames.extension(file);
+    if (extension.matches("xls[xmb]?|ods|numbers")) {
+      return new BeatJException("This is a spreadsheet. Save its sheet as CSV.");
+    }
+    if (extension.matches("zip|t?gz|bz2|xz|7z|rar|tar")) {
+      return new BeatJException("This is an archive. Unpack it first.");
+    }
     List<String> names = new ArrayList<>();
     for (Format format : Plugins.of(Format.class)) {
       names.add(format.name());

@@ -130,7 +130,7 @@ final class Workspace {
       double value = Double.NaN;
       if (variable.isNamed(RATE)) {
         value = variable.scalar();
-      } else if (variable.isNamed("dt|ts|isi") && variable.length() == 1) {
+      } else if (variable.isNamed("dt|ts|isi|interval") && variable.length() == 1) {
         List<String> unit = lines("isiunits");
         double seconds = unit.isEmpty() ? 1 : Units.seconds(unit.get(0));
         value = Timing.roundest(1 / (variable.scalar() * seconds), 1e-7);

@@ -16,11 +16,15 @@ public final class Heading {
   private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?: in |\\s*[_/, ]\\s*)([^_/, ]+)");
   private static final Pattern TIME =
       Pattern.compile(
-          "t|ts|tm|.*(time|zeit|temps|tiempo|tempo|tijd|elapsed|clock|epoch|millis|micros).*");
+          "t|ts|tm|t_e[ck]g|e[ck]g_t|.*(time|zeit|temps|tiempo|tempo|tijd|elapsed|clock|epoch|millis|micros).*");
   private static final Pattern COUNTER =
       Pattern.compile(
           "#|[nk]|(unnamed|index|idx|row|line|count|n?seq|frame|no|nr|num|id|packet)\\b.*"
               + "|.*(sample|counter|index|number|sequence).*");
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(.*[^a-z])?(labels?|annotations?|class|events?|flags?|r?peaks?|(on|off)sets|quality|rate|fs"
+              + "|(phase_|status).*)");
   private static final Pattern PERSONAL =
       Pattern.compile(
           "(.*[^a-z])?((first|last|sur|full|vor|nach)?name|nom|nombre|nome|naam|patient\\w*|subject"
@@ -87,6 +91,11 @@ public final class Heading {
   /** Returns whether it speaks of a person, whose data must not become a lead. */
   public boolean isPersonal() {
     return PERSONAL.matcher(lowerName()).matches() && !isSignal();
+  }
+
+  /** Returns whether it says something about a signal, as {@code ECG_R_Peaks} does. */
+  public boolean isRemark() {
+    return !Units.isVoltage(unit) && !isTime() && REMARK.matcher(lowerName()).matches();
   }
 
   /** Returns whether it shows an ECG or a voltage, whatever the numbers look like. */

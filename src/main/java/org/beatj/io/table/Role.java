@@ -18,6 +18,9 @@ public enum Role {
 
   /** Judges a column by its heading and its first values, of which any may be NaN. */
   public static Role of(Heading heading, double[] first) {
+    if (heading.isRemark()) {
+      return OTHER;
+    }
     if (heading.isSignal()) {
       return LEAD;
     }

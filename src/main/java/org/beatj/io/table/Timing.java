@@ -122,6 +122,15 @@ public final class Timing {
     for (ClockFit.Jump jump : fit.jumps) {
       gapSeconds.put(jump.row, jump.time * seconds);
     }
+    if (!fit.jumps.isEmpty()) {
+      double lost = fit.jumps.stream().mapToDouble(jump -> jump.time * seconds).sum();
+      warnings.add(
+          "The time column jumps, first at data row "
+              + (fit.jumps.get(0).row + 1)
+              + ". That makes "
+              + Decimals.format(lost, 3)
+              + " s of gaps.");
+    }
     if (fit.scatter > fit.coarseness && fit.scatter * seconds > 0.05) {
       warnings.add(
           "The time column strays from an even rate by about "

@@ -19,6 +19,9 @@ final class Column {
   /** How often the first values change. The clock with the finest steps is the best. */
   final int changes;
 
+  /** Whether it is no lead, and its first values go up by 1. */
+  final boolean counts;
+
   final CellReader reader;
 
   /** Whether any cell holds a value or a word for a missing one. If none does, it is no lead. */
@@ -41,9 +44,11 @@ final class Column {
     if (kind == Kind.TEXT || description.ignored.contains(index)) {
       role = Role.OTHER;
     } else if (kind == Kind.BLANK) {
-      role = heading.isTime() || heading.isPersonal() ? Role.OTHER : Role.LEAD;
+      role =
+          heading.isTime() || heading.isPersonal() || heading.isRemark() ? Role.OTHER : Role.LEAD;
     } else {
       role = kind == Kind.TIME ? Role.CLOCK : Role.of(heading, values);
     }
+    counts = role != Role.LEAD && Role.of(Heading.NONE, values) == Role.COUNTER;
   }
 }

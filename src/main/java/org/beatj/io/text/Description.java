@@ -27,6 +27,9 @@ final class Description {
   /** The only frequency that the header mentions without saying of what, or NaN. */
   double mentionedRate = Double.NaN;
 
+  /** The value that stands for a missing sample. */
+  double missing = Double.NaN;
+
   /** The unit of every lead whose heading gives none, or an empty string. */
   String voltage = "";
 

@@ -98,7 +98,7 @@ final class Headings {
       headings.add(unit.isEmpty() ? named : new Heading(named.name(), unit));
     }
     description.headings = headings;
-    readInterval(headings);
+    readRdsamp(headings);
     readKeys(headings);
   }
 
@@ -214,8 +214,14 @@ final class Headings {
     }
   }
 
-  /** PhysioNet's rdsamp gives its column of sample numbers the interval as a unit. */
-  private void readInterval(List<Heading> headings) {
+  /**
+   * PhysioNet's rdsamp gives its column of sample numbers the interval as a unit, or else prints
+   * ADC units.
+   */
+  private void readRdsamp(List<Heading> headings) {
+    if (!headings.isEmpty() && headings.get(0).name().equals("sample #")) {
+      description.missing = Short.MIN_VALUE;
+    }
     Matcher interval = SECONDS.matcher(headings.isEmpty() ? "" : headings.get(0).unit());
     if (interval.matches()) {
       description.rate = Rates.ofInterval(interval.group(1), interval.group(2));
@@ -227,10 +233,11 @@ final class Headings {
   private void readKeys(List<Heading> headings) {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      Matcher unit = UNIT_LINE.matcher(line.length() > 200 ? "" : line);
+      String latin = line.replaceFirst("мкВ|微伏", "µV");
+      Matcher unit = UNIT_LINE.matcher(line.length() > 200 ? "" : latin);
       if (!description.headingLines.contains(line.replace("\uFEFF", ""))
           && unit.find()
-          && !line.substring(0, unit.start()).matches(".*\\d\\W*")) {
+          && !latin.substring(0, unit.start()).matches(".*\\d\\W*")) {
         description.voltage = unit.group(1);
         Matcher lead =
             LEAD_LINE.matcher(i > 0 && lines.get(i - 1).length() < 80 ? lines.get(i - 1) : "");

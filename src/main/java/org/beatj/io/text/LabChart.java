@@ -57,6 +57,10 @@ final class LabChart {
     if (columns.stream().filter(Kind::isValue).count() > titles.size()) {
       headings.add(new Heading("Time", ""));
     }
+    // A column of dates may follow the time.
+    while (headings.size() < columns.size() && columns.get(headings.size()) == Kind.TEXT) {
+      headings.add(Heading.NONE);
+    }
     for (int i = 0; i < titles.size(); i++) {
       String unit = value("UnitName", i);
       headings.add(new Heading(titles.get(i), unit.matches("\\*?") ? value("Range", i) : unit));

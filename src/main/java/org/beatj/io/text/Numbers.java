@@ -14,7 +14,7 @@ enum Numbers implements CellReader {
   private static final Pattern MISSING =
       Pattern.compile(
           "(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|1\\.#[a-z]+0*)|n/?a|n\\.a\\.|null|none|nil"
-              + "|[-–—]{1,3}|[?.]|#(n/?[avd]|value!|div/0!|num!)");
+              + "|[-–—]{1,3}|[?!.]|#(n/?[avd]|value!|div/0!|num!)");
   private static final Pattern GROUPED =
       Pattern.compile(
           "[-+]?[1-9]\\d{0,2}([.,'’\u00A0\u202F\u2009])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d+)?");

@@ -44,6 +44,24 @@ final class Probe {
     cells = new Cells(delimiter);
     findKinds(rows);
     firstRow = findFirstRow();
+    addRareColumns();
+  }
+
+  /** Some loggers name columns, such as that of the heart rate, which only a few rows have. */
+  private void addRareColumns() {
+    if (firstRow == 0
+        || delimiter == Cells.SPACES
+        || Kind.anyValue(cells.split(lines.get(firstRow - 1)))) {
+      return;
+    }
+    int names = cells.filled();
+    boolean used =
+        lines.subList(firstRow, lines.size()).stream()
+            .mapToInt(row -> cells.split(row).filled())
+            .anyMatch(filled -> filled > kinds.size() && filled <= names);
+    while (used && kinds.size() < names) {
+      kinds.add(Kind.BLANK);
+    }
   }
 
   private static boolean hasContent(String line) {

@@ -16,7 +16,7 @@ final class Rates {
   private static final int LONGEST_LINE = 2000;
   private static final String NUMBER = "(\\d{1,9}(?:[.,]\\d{1,20})?(?:e[-+]?\\d{1,3})?)";
   private static final String LINK = "[\\s\"':=,;|]{1,40}";
-  private static final String WORD_HERTZ = "hertz|herc\\w*|герц|ヘルツ|赫兹|赫茲|헤르츠|هرتز";
+  private static final String WORD_HERTZ = "hert[sz]\\w*|herc\\w*|герц|ヘルツ|赫兹|赫茲|헤르츠|هرتز";
   private static final String HERTZ = "hz|гц|sps|s(?:amples?)? ?(?:/|per) ?s|" + WORD_HERTZ;
 
   /** Such as {@code Sampling rate (Hz): 500}, {@code fs=360} or {@code Abtastrate;1 kHz}. */
@@ -27,7 +27,11 @@ final class Rates {
               + "|(?<=^|^[#%\"] ?|data |scan )(?:rate|frequency))(?:[ _]?(?:in )?[(\\[]?(k?)hz[)\\]]?)?"
               + LINK
               + NUMBER
-              + " ?(k?)");
+              + " ?(\\p{L}*)");
+
+  /** A space or an apostrophe between thousands, as in {@code 1 000 Hz}. */
+  private static final Pattern GROUPING =
+      Pattern.compile("(?<=[^\\d.,]\\d{1,2})[ '’\u00A0\u202F](?=\\d{3}(?!\\d))");
 
   private static final Pattern IN_HERTZ =
       Pattern.compile("(?<![\\d.])" + NUMBER + "[\\s\u00A0\"]?(k?)(" + HERTZ + ")");
@@ -58,13 +62,12 @@ final class Rates {
     for (String line : lines) {
       String text = line.replace("\uFEFF", "").trim().toLowerCase(Locale.ROOT);
       text = text.substring(0, Math.min(text.length(), LONGEST_LINE));
-      Matcher keyed = KEYED.matcher(text);
+      Matcher keyed = KEYED.matcher(GROUPING.matcher(text).replaceAll(""));
       Matcher interval = INTERVAL.matcher(text);
       Matcher perSample = PER_SAMPLE.matcher(text);
       Matcher hertz = IN_HERTZ.matcher(text);
       if (keyed.find()) {
-        boolean kilo = "k".equals(keyed.group(1)) || text.startsWith("khz", keyed.start(3));
-        add(sure, hertz(keyed.group(2), kilo));
+        add(sure, ofKeyed(keyed));
       } else if (interval.find()) {
         String unit = interval.group(1) != null ? interval.group(1) : interval.group(3);
         add(intervals, ofInterval(interval.group(2), unit));
@@ -82,6 +85,16 @@ final class Rates {
     } else if (best.size() == 1) {
       description.rate = best.first();
     }
+  }
+
+  /** Some recorders give a rate as the time from sample to sample. */
+  private static double ofKeyed(Matcher keyed) {
+    String unit = keyed.group(3);
+    if (Units.seconds(unit) < 1) {
+      return ofInterval(keyed.group(2), unit);
+    }
+    return hertz(
+        keyed.group(2), "k".equals(keyed.group(1)) || unit.matches("k(hz|s|sps|sa.*)?|kilo.*"));
   }
 
   private static void add(SortedSet<Double> rates, double rate) {

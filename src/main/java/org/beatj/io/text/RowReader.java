@@ -35,6 +35,7 @@ final class RowReader {
   private final Table table;
   private final Column[] leads;
   private final Column clock;
+  private final Counter counter;
   private final Lines lines;
   private final Sink sink;
   private final Cells cells;
@@ -53,6 +54,12 @@ final class RowReader {
     this.sink = sink;
     leads = table.columns(Role.LEAD).toArray(new Column[0]);
     clock = table.clock().orElse(null);
+    counter =
+        table.columns.stream()
+            .filter(column -> column.counts && clock == null)
+            .findFirst()
+            .map(Counter::new)
+            .orElse(null);
     cells = new Cells(table.delimiter);
     samples = new float[leads.length];
   }
@@ -65,6 +72,9 @@ final class RowReader {
           readLine();
         }
       }
+    }
+    if (counter != null) {
+      counter.warning().ifPresent(warnings::add);
     }
     if (pendingFailure != null) {
       warnings.add(pendingFailure + " It and the lines after it are left out.");
@@ -88,6 +98,9 @@ final class RowReader {
     if (emptyRows > 0) {
       fillEmptyRows();
     }
+    if (counter != null) {
+      counter.follow(cells, lines.number);
+    }
     write(samples, time);
   }
 
@@ -101,7 +114,7 @@ final class RowReader {
       }
       // A column that has been blank so far may turn out to hold comments.
       lead.used |= value != CellReader.INVALID && !cells.isBlank(lead.index);
-      samples[i] = lead.scale.apply(value);
+      samples[i] = value == table.description.missing ? Float.NaN : lead.scale.apply(value);
     }
     return -1;
   }

@@ -57,6 +57,11 @@ final class Table {
     if (columns(Role.LEAD).isEmpty()) {
       throw new BeatJException("It has no column of samples, only times, counters or text.");
     }
+    Optional<Column> clock = clock();
+    if (clock.isPresent() && LongForm.fits(rows, clock.get().index)) {
+      throw new BeatJException(
+          "Its rows take turns between leads. Save it with a row for each time and a column for each lead.");
+    }
   }
 
   private Column column(int index, Heading heading, Probe probe, List<String[]> rows) {

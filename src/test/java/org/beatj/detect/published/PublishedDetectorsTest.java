@@ -77,6 +77,14 @@ class PublishedDetectorsTest {
   }
 
   @EachDetector
+  void leadThatFillsOnlyEveryOtherRowIsRead(String detector) {
+    Beats found =
+        detect(detector, changed(ECG, (t, mv) -> Math.round(t * 360) % 2 == 0 ? mv : Double.NaN));
+    assertThat(found.unreadable()).isEmpty();
+    assertThat(errors(score(ECG, found, 0))).isZero();
+  }
+
+  @EachDetector
   void gapIsUnreadableAndHasNoBeats(String detector) {
     Beats found = detect(detector, changed(ECG, (t, mv) -> t >= 10 && t < 30 ? Double.NaN : mv));
     assertThat(found.unreadable())

@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beatj.io.MissingRateException;
 import org.beatj.io.Recordings;
 import org.beatj.signal.Lead;
@@ -33,6 +36,10 @@ class TextFormatTest {
 
   private Recording open(String text) throws IOException {
     return Recordings.open(file(text));
+  }
+
+  private static String rows(IntFunction<String> row) {
+    return IntStream.range(0, 100).mapToObj(row).collect(Collectors.joining("/", "", "/"));
   }
 
   @Test
@@ -104,6 +111,55 @@ class TextFormatTest {
     Recording recording = Recordings.open(file, OptionalDouble.of(128));
     assertThat(recording.rate()).isEqualTo(128);
     assertThat(recording.leads()).containsExactly(new Lead("ecg", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Sample rate: 2 000 Hz|2000",
+        "Sampling rate: 2k|2000",
+        "fs = 2 kSPS|2000",
+        "Sampling rate: 2 ms|500",
+        "Sample rate 500 samples per second|500",
+        "Näytetaajuus,512,414 hertsiä|512.414"
+      })
+  void rateIsReadWithItsUnit(String line, double rate) throws IOException {
+    assertThat(open(line + "/3/1/4/").rate()).isEqualTo(rate);
+  }
+
+  @Test
+  void skipOfARowCounterWarnsButItsWrapDoesNot() throws IOException {
+    String lost = rows(i -> i == 40 ? "" : i % 16 + "," + i % 3);
+    assertThat(open("fs=250/" + lost).warnings()).singleElement().asString().contains("line 43");
+    assertThat(open("fs=250/" + rows(i -> i % 16 + "," + i % 3)).warnings()).isEmpty();
+  }
+
+  @Test
+  void rowForEachTimeAndLeadIsRefused() throws IOException {
+    String rows = rows(i -> i / 2 * 0.004 + (i % 2 == 0 ? ",I," : ",II,") + i % 7);
+    assertRefused(file("time,lead,value/" + rows), "take turns between leads");
+  }
+
+  @Test
+  void columnsThatFewRowsHaveKeepTheirNames() throws IOException {
+    String rows = rows(i -> i * 0.004 + "," + i % 7 + (i % 30 == 5 ? ",72" : ""));
+    assertThat(open("time,ecg,hr,marker/" + rows).leads())
+        .containsExactly(new Lead("ecg", ""), new Lead("hr", ""));
+  }
+
+  @Test
+  void remarksOnASignalAreNoLeads() throws IOException {
+    String names = "fs=250/label,ECG_Status1,ECG_Raw,ECG_Rate,ECG_R_Peaks,ECG_Phase_Atrial/";
+    assertThat(open(names + rows(i -> "0,128," + i % 7 + ",72,0,1")).leads())
+        .containsExactly(new Lead("ECG_Raw", ""));
+  }
+
+  @Test
+  void recordersOwnMarksForMissingAreMissing() throws IOException {
+    float[] expected = {3, NaN, 4, 1};
+    assertSamples(open("fs=250/'sample #','II'/0,3/1,-32768/2,4/3,1/"), expected);
+    assertSamples(open("fs=250/3/!/4/1/"), expected);
   }
 
   @Test

@@ -238,6 +238,11 @@ public final class TextForms {
         "Channel 1 (mV)",
         labChart.replace("0.0", "0,0"),
         (i, t, v) -> f("%.3f", v / 1e3).replace('.', ','));
+    add(
+        "LabChart with dates",
+        "Channel 1 (mV)",
+        labChart,
+        (i, t, v) -> f("%.6f\t3/11/2020\t%.3f", 37_230 + t, v / 1e3));
     String biopac = "Jane Doe.acq\n2.77778 msec/sample\n1 channels\nECG100C\nmV\n";
     add(
         "BIOPAC",

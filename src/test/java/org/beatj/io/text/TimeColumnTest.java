@@ -64,7 +64,7 @@ class TimeColumnTest {
     IntPredicate lost = i -> i >= 5000 && i < 5700 || i >= 16_380 && i < 16_400;
     Recording recording = Recordings.open(file("time", decimals, i -> 12 + i / rate, lost));
     assertThat(recording.rate()).isEqualTo(rate);
-    assertThat(recording.warnings()).isEmpty();
+    assertThat(recording.warnings()).singleElement().asString().contains("jumps", "row 5001");
     assertInPlace(recording, lost);
   }
 
