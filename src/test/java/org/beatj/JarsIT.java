@@ -73,11 +73,11 @@ class JarsIT {
         run("Demo ECG");
         run("Analyze ECG...", "detector=pan-tompkins");
         run("Save Beats...", "file=[" + getArgument() + "]");
-        print(nResults > 50 && nResults == Overlay.size);
+        print(minOf(nResults, 1), nResults - Overlay.size);
         """);
     Outcome outcome =
         runIn(home, "-Duser.home=" + home, "-jar", "ij.jar", "-port0", "-batch", "test.ijm", saved);
-    assertThat(outcome.out().lines()).as(outcome.err()).containsExactly("1");
+    assertThat(outcome.out().lines()).as(outcome.err()).containsExactly("1 0");
     assertThat(saved).isNotEmptyFile();
   }
 

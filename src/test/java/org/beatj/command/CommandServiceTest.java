@@ -241,4 +241,17 @@ class CommandServiceTest {
   private static EcgDocument document(Module done) {
     return EcgDocument.of((ImagePlus) done.getOutput("image")).orElseThrow();
   }
+
+  @Test
+  void numberThatAScriptLeavesOutStaysEmptyAndIsNotItsMinimum() {
+    EcgDocument document = document(run(AnalyzeEcg.class, "signal", ECG.recording()));
+    ImagePlus image = document.image();
+
+    run(RelabelBeat.class, "image", image, "beat", 5, "label", "Q");
+    run(SetChartView.class, "image", image, "time", 59);
+    run(SetChartView.class, "image", image, "filtered", true);
+
+    assertThat(document.requireBeats()).filteredOn(Beat::edited).hasSize(1);
+    assertThat(image.getCurrentSlice()).isEqualTo(2);
+  }
 }

@@ -39,13 +39,13 @@ class PlotsIT {
                 saveAs("PNG", "stages.png");
                 run("Plot Clusters");
                 saveAs("PNG", "clusters.png");
-                print(nResults == beats);
+                print(nResults - beats);
                 run("Plot Stages...", "from=1e6");
                 print("not reached");
                 """);
 
     assertThat(outcome.out() + outcome.err())
-        .startsWith("1")
+        .startsWith("0")
         .contains("the recording ends at")
         .doesNotContain("not reached");
     assertThat(pixels("stages.png", ORANGE)).as("two thresholds").isGreaterThan(1500);

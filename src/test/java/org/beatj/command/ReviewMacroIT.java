@@ -29,7 +29,8 @@ class ReviewMacroIT {
                 run("Delete Beat...", "beat=5");
                 print(nResults - n, Overlay.size - n);
                 run("Add Beat...", "time=" + (time + 0.05) + " label=S");
-                print(abs(getResult("sample", 4) - peak) <= 1, getResult("edited", 4));
+                snapped = abs(getResult("sample", 4) - peak) <= 1;
+                print(snapped, getResult("edited", 4));
                 run("Move Beat...", "beat=2 time=" + (getResult("time_s", 1) + 0.01) + " exact");
                 run("Reject Cluster...", "cluster=1 only=N");
                 run("Undo Beat Edit");

@@ -111,8 +111,8 @@ class StudyIT {
             "3 windows",
             "c.hea failed",
             "run(\"Heart Rate Variability...\", \"window=60 species=human plots\");",
-            "run(\"Batch Analyze ECG...\", \"input=[my study] output=out window=0 detector=beatj"
-                + " classifier=beatj species=human leads=auto\");");
+            "run(\"Batch Analyze ECG...\", \"input=[my study] output=out detector=beatj"
+                + " classifier=beatj species=human leads=auto window=0\");");
   }
 
   /** Runs in the fresh JVM, and prints what it sees. */
@@ -125,7 +125,6 @@ class StudyIT {
           () -> {
             IJ.run("Open ECG...", "file=[my study/a.hea]");
             IJ.run("Analyze ECG...", "species=human");
-            Thread.currentThread().setName("main");
             Recorder recorder = new Recorder();
             measure();
             batch();

@@ -32,6 +32,7 @@ public final class Desktop {
   /** Opens ImageJ, runs a scenario and ends the JVM, with status 1 if the scenario threw. */
   public static void session(Runnable scenario) {
     int status = 1;
+    new Thread(Desktop::endIfStuck).start();
     try {
       new ImageJ(null, ImageJ.EMBEDDED);
       scenario.run();
@@ -41,6 +42,15 @@ public final class Desktop {
     } finally {
       Runtime.getRuntime().halt(status);
     }
+  }
+
+  /** Ends a session that hangs, and tells where each thread is and which windows are open. */
+  private static void endIfStuck() {
+    IJ.wait((int) TimeUnit.MINUTES.toMillis(3));
+    Thread.getAllStackTraces()
+        .forEach((thread, stack) -> System.err.println(thread + " " + List.of(stack)));
+    Stream.of(Window.getWindows()).filter(Window::isShowing).forEach(System.err::println);
+    Runtime.getRuntime().halt(1);
   }
 
   /** Picks an item of Plugins &gt; BeatJ, and returns without waiting for its command. */
