@@ -91,9 +91,12 @@ public final class Spectrum {
 
   static void fill(Sheet sheet, NnIntervals nn, Limits limits, Window window) {
     Moments all = nn.moments(0, nn.size());
+    // With more holes than intervals, the floor that the holes add outweighs what is measured.
+    boolean dense = 2 * nn.size() >= window.end - window.first - 1;
     Spectrum spectrum = null;
     for (Band band : Band.values()) {
-      if (TimeDomain.requireSeconds(sheet, all, window, limits.secondsFor(band), band.measure)) {
+      if (TimeDomain.requireSeconds(sheet, all, window, limits.secondsFor(band), band.measure)
+          && sheet.require(dense, "needs half of the intervals to be NN", band.measure)) {
         spectrum = spectrum == null ? of(nn, limits) : spectrum;
         String sparse = "needs " + MIN_INTERVALS + " NN intervals in a segment";
         if (sheet.require(spectrum.size() > 0, sparse, band.measure)) {

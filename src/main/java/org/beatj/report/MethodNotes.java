@@ -1,5 +1,7 @@
 package org.beatj.report;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Species;
@@ -15,7 +17,11 @@ final class MethodNotes {
 
   static void write(Html html, Settings settings) {
     StringJoiner options = new StringJoiner(" ");
-    settings.toText().forEach((key, value) -> options.add(key + "=" + value));
+    Map<String, String> given = new LinkedHashMap<>(settings.toText());
+    if (!settings.rate().isPresent()) {
+      given.remove("rate");
+    }
+    given.forEach((key, value) -> options.add(key + "=" + value));
     html.markup("<dl>");
     item(html, "Settings", options.toString());
     item(html, "Detector", describe(settings.detector()));

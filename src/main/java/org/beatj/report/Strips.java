@@ -1,8 +1,10 @@
 package org.beatj.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
@@ -21,20 +23,39 @@ final class Strips {
     usualRhythm(html, subject);
     singleBeat(html, subject, BeatClass.S, "Supraventricular beat");
     singleBeat(html, subject, BeatClass.V, "Ventricular beat");
-    Map<Kind, RhythmEvent> longest = new EnumMap<>(Kind.class);
+    Map<Kind, List<RhythmEvent>> byKind = new EnumMap<>(Kind.class);
     for (RhythmEvent event : subject.measures.events()) {
-      longest.merge(event.kind(), event, (a, b) -> b.duration() > a.duration() ? b : a);
+      byKind.computeIfAbsent(event.kind(), kind -> new ArrayList<>()).add(event);
     }
-    for (RhythmEvent event : longest.values()) {
-      String detail = "The longest, at " + Words.clock(event.start()) + ": ";
-      detail += Words.duration(event.duration());
-      if (event.kind() != Kind.PAUSE) {
-        detail += ", " + event.beatCount() + " beats, " + Decimals.format(event.bpm(), 0) + " bpm";
-      }
-      double end = event.start() + event.duration();
-      Strip.write(html, subject, event.kind().label(), detail, event.start(), end);
-    }
+    byKind.forEach(
+        (kind, events) -> {
+          if (kind == Kind.COUPLET) {
+            // All have two beats, and the slowest is the likeliest to be an artefact.
+            int middle = events.size() / 2;
+            event(
+                html,
+                subject,
+                events.get(middle),
+                "Number " + (middle + 1) + " of " + events.size());
+          } else {
+            event(
+                html,
+                subject,
+                Collections.max(events, Comparator.comparingDouble(RhythmEvent::duration)),
+                "The longest");
+          }
+        });
     unreadable(html, subject);
+  }
+
+  private static void event(Html html, Subject subject, RhythmEvent event, String which) {
+    String detail = which + ", at " + Words.clock(event.start()) + ": ";
+    detail += Words.duration(event.duration());
+    if (event.kind() != Kind.PAUSE) {
+      detail += ", " + event.beatCount() + " beats, " + Decimals.format(event.bpm(), 0) + " bpm";
+    }
+    double end = event.start() + event.duration();
+    Strip.write(html, subject, event.kind().label(), detail, event.start(), end);
   }
 
   /** Shows the middle of the longest run of N beats, or else of the recording. */

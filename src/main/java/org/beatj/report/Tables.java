@@ -1,7 +1,8 @@
 package org.beatj.report;
 
 import java.util.EnumSet;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Species;
@@ -95,21 +96,24 @@ final class Tables {
   }
 
   private static void list(Html html, Subject subject, String heading, Set<Measure> rows) {
+    Map<String, String> empty = new LinkedHashMap<>();
     html.markup("<table>").row("th", heading, "");
     for (Measure measure : rows) {
       String label =
           measure == Measure.PNNX
               ? "pNN" + Words.plain(Limits.of(subject.species).pnnMs())
               : measure.label();
-      Optional<String> reason = subject.measures.whyEmpty(measure);
-      html.markup("<tr>").element("td", label);
-      if (reason.isPresent()) {
-        html.element("td", "note", reason.get());
-      } else {
-        html.element("td", value(subject.measures, measure));
-      }
-      html.markup("</tr>\n");
+      html.row("td", label, value(subject.measures, measure));
+      subject
+          .measures
+          .whyEmpty(measure)
+          .ifPresent(why -> empty.merge(why, label, (a, b) -> a + ", " + b));
     }
+    empty.forEach(
+        (why, labels) ->
+            html.markup("<tr><td class=\"note\" colspan=\"2\">")
+                .text(labels + ": " + why + ".")
+                .markup("</td></tr>\n"));
     html.markup("</table>\n");
   }
 

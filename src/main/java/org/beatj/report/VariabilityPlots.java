@@ -8,7 +8,6 @@ import org.beatj.measure.NnIntervals;
 import org.beatj.measure.Spectrum;
 import org.beatj.report.Svg.Outline;
 import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
 
 /** The histogram, the Poincaré plot and the spectrum of the NN intervals, side by side. */
 final class VariabilityPlots {
@@ -88,7 +87,7 @@ final class VariabilityPlots {
         "band",
         new Outline().box(x.place(limits.from(Band.LF)), TOP, x.place(limits.to(Band.LF)), BOTTOM));
     new Panel(svg, "Spectrum (ms²/Hz) by frequency (Hz)", x, y)
-        .yAxis(1, level -> Words.plain(Math.pow(10, level)))
+        .yAxis(1, VariabilityPlots::powerOfTen)
         .xAxis();
     for (Band band : Band.values()) {
       double middle = x.place((limits.from(band) + limits.to(band)) / 2);
@@ -101,5 +100,13 @@ final class VariabilityPlots {
           x.place((i + 0.5) * step), Double.isFinite(levels[i]) ? y.place(levels[i]) : Double.NaN);
     }
     svg.draw("line N", line);
+  }
+
+  private static String powerOfTen(double exponent) {
+    StringBuilder text = new StringBuilder("10");
+    for (char sign : Long.toString(Math.round(exponent)).toCharArray()) {
+      text.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign)));
+    }
+    return text.toString();
   }
 }

@@ -84,6 +84,14 @@ class SpectrumTest {
   }
 
   @Test
+  void trigeminyLeavesTooFewIntervalsForASpectrum() {
+    Measures measures = new Series().add("NNV".repeat(800), 800).measures();
+
+    assertThat(measures.get(Measure.HF)).isNaN();
+    assertThat(measures.whyEmpty(Measure.HF)).contains("needs half of the intervals to be NN");
+  }
+
+  @Test
   void slowSwingLeaksUnderAThousandthOfItsPowerIntoHf() {
     Measures measures =
         new Series().until(1800, t -> 800 + sine(100, 0.0021, t) + sine(10, 0.25, t)).measures();

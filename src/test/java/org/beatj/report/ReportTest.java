@@ -64,7 +64,7 @@ class ReportTest {
             "Ventricular run",
             "Supraventricular run",
             "Ventricular bigeminy");
-    assertThat(texts(html, "tr")).contains("VLF power needs 300 s");
+    assertThat(texts(html, "tr")).contains("VLF power –", "VLF power: needs 300 s.");
     assertThat(html)
         .contains("For research, not diagnosis", "Tachogram", "Poincaré", "Spectrum", "Task Force")
         .doesNotContain("src=", "href=", "url(", "NaN");
