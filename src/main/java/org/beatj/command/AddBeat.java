@@ -21,8 +21,12 @@ public final class AddBeat extends ReviewCommand {
   @Parameter(label = "Time (s)", min = "0", persist = false)
   private Double time;
 
-  @Parameter(label = "Label", required = false, persist = false)
-  private BeatClass label = BeatClass.N;
+  @Parameter(
+      label = "Label",
+      choices = {"N", "S", "V", "F", "Q"},
+      required = false,
+      persist = false)
+  private String label = "N";
 
   @Parameter(
       label = "Exactly there, without snapping to the peak",
@@ -35,6 +39,6 @@ public final class AddBeat extends ReviewCommand {
 
   @Override
   public void run() {
-    apply(Correction.add(review(), sample(time), exact, label));
+    apply(Correction.add(review(), sample(time), exact, BeatClass.parse(label)));
   }
 }

@@ -50,11 +50,15 @@ abstract class AnalysisCommand extends MenuCommand {
     Settings defaults = Settings.defaults();
     form.offer("detector", keys(defaults.detector(), Methods.detectors()));
     form.offer("classifier", keys(defaults.classifier(), Methods.classifiers()));
-    form.offer(
-        "species", Stream.of(Species.values()).map(Species::key).collect(Collectors.toList()));
+    offerSpecies(form);
     // The leads and the rate of the last recording say nothing of the next.
     form.suggest("leads", defaults.leads());
     form.suggest("rate", null);
+  }
+
+  static void offerSpecies(Form form) {
+    form.offer(
+        "species", Stream.of(Species.values()).map(Species::key).collect(Collectors.toList()));
   }
 
   /** Returns the settings, or throws a {@link org.beatj.UsageException} for a wrong option. */

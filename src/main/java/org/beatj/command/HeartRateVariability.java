@@ -37,7 +37,7 @@ public final class HeartRateVariability extends DocumentCommand {
   private double window;
 
   @Parameter(label = "Species", required = false, persist = false)
-  private Species species;
+  private String species;
 
   @Parameter(label = "Plots", required = false, persist = false)
   private boolean plots = true;
@@ -62,7 +62,8 @@ public final class HeartRateVariability extends DocumentCommand {
     EcgDocument document = document();
     document.requireBeats();
     form.note(document.image().getTitle());
-    form.suggest("species", document.settings().species());
+    AnalysisCommand.offerSpecies(form);
+    form.suggest("species", document.settings().species().key());
     form.hide("table");
   }
 
@@ -72,7 +73,8 @@ public final class HeartRateVariability extends DocumentCommand {
     if (window != 0 && !(window >= 1) || window == 0 && chosen.equals("windows")) {
       throw new UsageException("window: a window must last 1 s or more, as in window=300.");
     }
-    Snapshot snapshot = new Snapshot(document(), species, window);
+    Snapshot snapshot =
+        new Snapshot(document(), species == null ? null : Species.parse(species), window);
     measures = snapshot.measures();
     results =
         chosen.equals("events")

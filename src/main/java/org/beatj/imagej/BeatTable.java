@@ -11,6 +11,7 @@ import ij.text.TextWindow;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beatj.beat.Beats;
 import org.beatj.io.BeatColumn;
 
@@ -81,10 +82,24 @@ final class BeatTable {
 
   /** Makes a table the one that {@code nResults} and {@code getResult} read. */
   static void makeResults(ResultsTable table) {
+    int[] decimals =
+        IntStream.rangeClosed(0, table.getLastColumn()).map(i -> decimals(table, i)).toArray();
     Analyzer.setResultsTable(table);
     // ImageJ has just put its own defaults in: 3 decimals, and 0 for an empty cell.
-    table.setPrecision(4);
+    for (int column = 0; column < decimals.length; column++) {
+      table.setDecimalPlaces(column, decimals[column]);
+    }
     table.setNaNEmptyCells(true);
+  }
+
+  /** Returns the decimals of a column, which ImageJ tells only by the text of a cell. */
+  private static int decimals(ResultsTable table, int column) {
+    for (int row = 0; table.columnExists(column) && row < table.size(); row++) {
+      if (Double.isFinite(table.getValueAsDouble(column, row))) {
+        return table.getStringValue(column, row).replaceFirst("^[^.]*\\.?", "").length();
+      }
+    }
+    return 0;
   }
 
   /** Moves a user's own measurements to a window of their own. A macro expects to lose them. */

@@ -68,6 +68,12 @@ public final class BeatFiles {
     this.settings = settings;
   }
 
+  /** Returns the file that a name stands for: one without an extension is of BeatJ's own format. */
+  public static Path completed(Path asked) {
+    boolean bare = extension(asked).isEmpty() && !Files.isDirectory(asked);
+    return bare ? asked.resolveSibling(asked.getFileName() + SavedBeats.SUFFIX) : asked;
+  }
+
   /** Returns whether a file's name is that of BeatJ's own format, which alone keeps the edits. */
   public static boolean isOwnFormat(Path file) {
     return extension(file).equals("json");
@@ -78,8 +84,7 @@ public final class BeatFiles {
    * has no extension.
    */
   public Path save(History history, Path asked) {
-    boolean bare = extension(asked).isEmpty() && !Files.isDirectory(asked);
-    Path file = bare ? asked.resolveSibling(asked.getFileName() + SavedBeats.SUFFIX) : asked;
+    Path file = completed(asked);
     if (isOfRecording(file)) {
       throw new UsageException(file + " is the recording itself. Choose another name.");
     }

@@ -32,6 +32,8 @@ import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.MenuCommand;
 import org.beatj.imagej.input.ImageSignal;
 import org.beatj.io.wfdb.Annotations;
+import org.beatj.measure.Measure;
+import org.beatj.measure.Measures;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.AfterAll;
@@ -253,5 +255,38 @@ class CommandServiceTest {
 
     assertThat(document.requireBeats()).filteredOn(Beat::edited).hasSize(1);
     assertThat(image.getCurrentSlice()).isEqualTo(2);
+    assertThatThrownBy(() -> run(DeleteBeat.class, "image", image))
+        .hasMessage("The input 'beat' is missing.");
+  }
+
+  @Test
+  void scriptSpellsTheSpeciesAsAMacroDoes() {
+    EcgDocument document = document(run(AnalyzeEcg.class, "signal", ECG.recording()));
+    Module done =
+        run(
+            HeartRateVariability.class,
+            "image",
+            document.image(),
+            "species",
+            "mouse",
+            "plots",
+            false);
+
+    // A human's intervals are too long for a mouse.
+    assertThat(((Measures) done.getOutput("measures")).get(Measure.NN_INTERVALS)).isZero();
+  }
+
+  @Test
+  void measuresKeepTheirDecimalsInResultsUntilAReviewBringsTheBeatsBack() {
+    Module analysed = run(AnalyzeEcg.class, "signal", ECG.recording());
+    Object image = analysed.getOutput("image");
+
+    run(HeartRateVariability.class, "image", image, "plots", false);
+    assertThat(ResultsTable.getResultsTable().getStringValue("beats", 0)).matches("\\d+");
+    assertThat(ResultsTable.getResultsTable().getStringValue("mean_hr_bpm", 0))
+        .matches("\\d+\\.\\d\\d");
+
+    run(ReviewBeats.class, "image", image);
+    assertThat(ResultsTable.getResultsTable().size()).isEqualTo(beats(analysed).size());
   }
 }

@@ -38,14 +38,14 @@ class ReviewMacroIT {
                 run("Mark Readable...", "from=20 to=30");
                 run("Classify Beats...");
                 print(nResults - n, getResultString("label", 0), getResultString("label", 4));
-                run("Save Beats...", "file=a.json");
+                run("Save Beats...", "file=a");
                 run("Save Beats...", "file=a.csv");
                 run("Save Beats...", "file=a.beatj");
                 close();
                 run("Demo ECG");
                 run("Load Beats...", "file=a.beatj");
                 print(nResults - n, getResultString("label", 0), getResult("edited", 0));
-                run("Load Beats...", "file=a.json");
+                run("Load Beats...", "file=a");
                 run("Save Beats...", "file=b.csv");
                 run("Show Reference Beats...", "file=a.csv");
                 run("Export ECG Page...", "file=page.png rows=1 dpi=150 intervals");

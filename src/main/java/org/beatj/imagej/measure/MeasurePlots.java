@@ -26,6 +26,10 @@ final class MeasurePlots {
   private static final int HEIGHT = 260;
   private static final int WIDTH = 480;
   private static final int DECADES = 6;
+  private static final int FREQUENCIES = 240;
+
+  /** The share of the data's height that stays free below and above it. */
+  private static final double MARGIN = 0.06;
 
   /** A smaller cluster's average is mostly noise, and is drawn only to show its label at all. */
   private static final int LEAST_BEATS = 5;
@@ -82,17 +86,20 @@ final class MeasurePlots {
   Plot spectrum() {
     Plot plot = plot("Spectrum", "Frequency (Hz)", "Power density (ms^^2^^/Hz)", WIDTH);
     Spectrum spectrum = Spectrum.of(nn, species);
+    Limits limits = Limits.of(species);
+    // The periodogram's own frequencies are many to a pixel, and would draw a smear.
+    double step = limits.to(Band.HF) / FREQUENCIES;
+    IntToDoubleFunction density = i -> spectrum.power(i * step, (i + 1) * step) / step;
     int[] shown =
-        IntStream.range(0, spectrum.size()).filter(i -> spectrum.density(i) > 0).toArray();
+        IntStream.range(0, FREQUENCIES).filter(i -> density.applyAsDouble(i) > 0).toArray();
     if (shown.length == 0) {
       plot.addLabel(0.05, 0.5, "The NN intervals are too few, or don't vary.");
       return plot;
     }
-    double top = 3 * IntStream.of(shown).mapToDouble(spectrum::density).max().orElse(1);
+    double top = 3 * IntStream.of(shown).mapToDouble(density).max().orElse(1);
     double bottom = top / Math.pow(10, DECADES);
-    Limits limits = Limits.of(species);
     plot.setColor(BeatMarks.color(BeatClass.N));
-    plot.add("line", values(shown, spectrum::frequency), values(shown, spectrum::density));
+    plot.add("line", values(shown, i -> (i + 0.5) * step), values(shown, density));
     plot.setAxisYLog(true);
     plot.setLimits(0, limits.to(Band.HF), bottom, top);
     plot.setColor(Color.DARK_GRAY);
@@ -147,6 +154,9 @@ final class MeasurePlots {
       plot.setLineWidth(1);
       plot.setLegend(String.join("\n", labels), Plot.AUTO_POSITION);
       plot.setLimitsToFit(false);
+      double[] fitted = plot.getLimits();
+      double margin = MARGIN * (fitted[3] - fitted[2]);
+      plot.setLimits(fitted[0], fitted[1], fitted[2] - margin, fitted[3] + margin);
     }
     return plot;
   }

@@ -1,6 +1,7 @@
 package org.beatj.imagej.review;
 
 import ij.plugin.frame.Recorder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -137,7 +138,8 @@ public final class Review {
   }
 
   /** Replaces the beats by those of a file, after asking about unsaved edits. */
-  public void load(Path from, boolean checked) {
+  public void load(Path asked, boolean checked) {
+    Path from = Files.exists(asked) ? asked : BeatFiles.completed(asked);
     BeatFiles.Loaded loaded = read(from, checked);
     document.confirmDiscard();
     synchronized (document) {
