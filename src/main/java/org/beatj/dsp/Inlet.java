@@ -43,6 +43,7 @@ public final class Inlet {
   public void push(float[] samples, int from, int count) {
     int at = wave.reserve(count);
     float[] data = wave.data();
+    boolean whole = isWhole(samples, from, count);
     for (int done = 0; done < count; ) {
       int start = done;
       if (isPresent(samples[from + done])) {
@@ -51,7 +52,11 @@ public final class Inlet {
           broken = false;
         }
         missing = 0;
-        done += copyPresent(samples, from + done, data, at + done, count - done);
+        done = whole ? count : done;
+        while (done < count && isPresent(samples[from + done])) {
+          done++;
+        }
+        copy(samples, from + start, data, at + start, done - start);
       } else {
         for (; done < count && !isPresent(samples[from + done]); done++) {
           data[at + done] = data[at + done - 1];
@@ -74,18 +79,30 @@ public final class Inlet {
     wave.commit(count);
   }
 
-  private int copyPresent(float[] samples, int from, float[] data, int at, int count) {
-    int present = 0;
-    while (present < count && isPresent(samples[from + present])) {
-      present++;
+  /** Returns true only if no sample is missing. It is far quicker than a look at each. */
+  private static boolean isWhole(float[] samples, int from, int count) {
+    float squares = 0;
+    int at = from;
+    for (; at < from + count - 7; at += 8) {
+      squares += squares(samples, at) + squares(samples, at + 4);
     }
+    for (; at < from + count; at++) {
+      squares += samples[at] * samples[at];
+    }
+    return squares < LARGEST * LARGEST;
+  }
+
+  private static float squares(float[] x, int at) {
+    return x[at] * x[at] + x[at + 1] * x[at + 1] + (x[at + 2] * x[at + 2] + x[at + 3] * x[at + 3]);
+  }
+
+  private void copy(float[] samples, int from, float[] data, int at, int count) {
     // The JIT vectorises a loop in place, but not one from an array to another.
-    System.arraycopy(samples, from, data, at, present);
+    System.arraycopy(samples, from, data, at, count);
     float by = shift;
-    for (int i = at; i < at + present; i++) {
+    for (int i = at; i < at + count; i++) {
       data[i] += by;
     }
-    return present;
   }
 
   private static boolean isPresent(float sample) {

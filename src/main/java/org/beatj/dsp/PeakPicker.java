@@ -35,29 +35,34 @@ public final class PeakPicker {
     return Math.min(candidate, next);
   }
 
-  /**
-   * Goes on until the candidate has stayed the highest for the distance, or the wave ends. Noise
-   * would defeat the prediction of branches, so this works with masks, on the bits of the samples:
-   * those of positive floats are in the floats' order.
-   */
+  /** Looks for a higher candidate, as far as the present one must stay the highest. */
   private void climb() {
     float[] data = wave.data();
     int from = wave.offset(next);
-    int end = wave.offset(wave.end());
-    int best = candidate == NONE ? end : wave.offset(candidate);
-    int top = height;
-    int previous = Math.max(0, Float.floatToRawIntBits(data[from - 1]));
+    int stop = wave.offset(Math.min(wave.end(), Math.min(candidate, next) + distance + 1));
     int at = from;
-    for (; at < end && at - best <= distance; at++) {
-      int bits = Math.max(0, Float.floatToRawIntBits(data[at]));
-      int rising = bits & (previous - bits) >> 31;
-      int higher = (top - rising) >> 31;
-      best += (at - best) & higher;
-      top = Math.max(top, rising);
-      previous = bits;
+    // After a falling flank, the first of the highest samples is one to which the wave rises.
+    while (at < stop && data[at] <= data[at - 1]) {
+      at++;
     }
-    candidate = top > 0 ? next + best - from : NONE;
-    height = top;
-    next += at - from;
+    int highest = highestBits(data, at, stop);
+    if (highest > height) {
+      while (Float.floatToRawIntBits(data[at]) != highest) {
+        at++;
+      }
+      height = highest;
+      candidate = next + at - from;
+    }
+    next += stop - from;
+  }
+
+  /** The bits of positive floats are in the floats' order, and their maximum needs no branch. */
+  private static int highestBits(float[] data, int from, int to) {
+    int highest = 0;
+    for (int at = from + 1; at < to; at += 2) {
+      int pair = Math.max(Float.floatToRawIntBits(data[at - 1]), Float.floatToRawIntBits(data[at]));
+      highest = Math.max(highest, pair);
+    }
+    return from < to ? Math.max(highest, Float.floatToRawIntBits(data[to - 1])) : 0;
   }
 }

@@ -33,7 +33,7 @@ final class Resampler implements Runnable {
     stride = (int) Math.max(1, Math.round(ratio * period));
     out = new Wave(in.rate() * period / stride, -in.time(0));
     taps = GROUP * (int) Math.ceil(2 * LOBES * stretch / GROUP);
-    weights = weights(taps, stretch);
+    weights = weights(taps, stretch, Math.min(period, PHASES));
   }
 
   /** Returns the denominator of the fraction that is nearest to a ratio. */
@@ -54,11 +54,13 @@ final class Resampler implements Runnable {
     return out;
   }
 
-  private static float[] weights(int taps, double stretch) {
+  /** Fills the rows of as many phases, evenly spread, as are used. */
+  private static float[] weights(int taps, double stretch, int used) {
 
     float[] weights = new float[PHASES * taps];
     double[] row = new double[taps];
-    for (int phase = 0; phase < PHASES; phase++) {
+    for (int i = 0; i < used; i++) {
+      int phase = i * PHASES / used;
       double centre = taps / 2.0 - 1 + (phase + 0.5) / PHASES;
       double sum = 0;
       for (int tap = 0; tap < taps; tap++) {
@@ -110,10 +112,12 @@ final class Resampler implements Runnable {
     float w5 = weights[row + 5];
     float w6 = weights[row + 6];
     float w7 = weights[row + 7];
-    for (int i = inAt, at = outAt; at < outEnd; i += stride, at += period) {
-      float far = (x[i + 7] * w7 + x[i + 6] * w6) + (x[i + 5] * w5 + x[i + 4] * w4);
-      float near = (x[i] * w0 + x[i + 1] * w1) + (x[i + 2] * w2 + x[i + 3] * w3);
-      y[at] = first ? near + far : y[at] + (near + far);
+    // The JIT makes the most of a loop that counts by one and first reads both ends of its window.
+    int outputs = (outEnd - outAt + period - 1) / period;
+    for (int done = 0, i = inAt, at = outAt; done < outputs; done++, i += stride, at += period) {
+      float outer = (x[i] * w0 + x[i + 7] * w7) + (x[i + 1] * w1 + x[i + 6] * w6);
+      float inner = (x[i + 2] * w2 + x[i + 5] * w5) + (x[i + 3] * w3 + x[i + 4] * w4);
+      y[at] = first ? outer + inner : y[at] + (outer + inner);
     }
   }
 }

@@ -17,6 +17,9 @@ public final class Wave {
   /** How long a sample stays readable, in seconds before the newest block. */
   public static final double HISTORY_SECONDS = 12;
 
+  /** The room for new samples. Whenever it is used up, the history is moved. */
+  private static final int LEAST_ROOM = 1 << 14;
+
   /** Hears the samples of a wave. */
   @FunctionalInterface
   public interface Listener {
@@ -42,7 +45,7 @@ public final class Wave {
     this.rate = rate;
     this.lag = lag;
     history = (int) Math.ceil(HISTORY_SECONDS * rate);
-    data = new float[2 * history];
+    data = new float[history + Math.max(history, LEAST_ROOM)];
     origin = -history;
   }
 
@@ -85,15 +88,21 @@ public final class Wave {
   /** Returns the first sample within reach of a centre that lies farthest from a level. */
   public long farthest(long centre, int reach, float level) {
     int first = checked(centre - reach, 2 * reach + 1);
-    // The bits of positive floats are in the floats' order, and masks need no branch.
+    int end = first + 2 * reach + 1;
     int largest = 0;
+    for (int i = first; i < end; i++) {
+      largest = Math.max(largest, distanceBits(data[i], level));
+    }
     int best = first;
-    for (int i = first; i <= first + 2 * reach; i++) {
-      int distance = Float.floatToRawIntBits(data[i] - level) & Integer.MAX_VALUE;
-      best += (i - best) & (largest - distance) >> 31;
-      largest = Math.max(largest, distance);
+    while (distanceBits(data[best], level) != largest) {
+      best++;
     }
     return origin + best;
+  }
+
+  /** The bits of positive floats are in the floats' order, and their maximum needs no branch. */
+  private static int distanceBits(float value, float level) {
+    return Float.floatToRawIntBits(value - level) & Integer.MAX_VALUE;
   }
 
   /** Returns whether all samples within reach of a centre are equal. */

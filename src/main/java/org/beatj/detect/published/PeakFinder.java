@@ -1,7 +1,9 @@
 package org.beatj.detect.published;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.beatj.beat.Species;
@@ -35,12 +37,13 @@ abstract class PeakFinder implements BeatFinder {
   private final Species species;
   private final LongConsumer beats;
   private final double window;
-  private final double refractory;
+  private final int leastInterval;
+  private final int peakReach;
+  private final int flatReach;
   private final double wait;
-  private final float[] baseline = new float[BASELINE_POINTS];
   private final int[] baselineOffsets = new int[BASELINE_POINTS];
   private final List<Peak> firstPeaks = new ArrayList<>();
-  private final List<Peak> waiting = new ArrayList<>();
+  private final Deque<Peak> waiting = new ArrayDeque<>();
   private boolean learning = true;
   private long lastBeat = Long.MIN_VALUE / 2;
 
@@ -61,7 +64,10 @@ abstract class PeakFinder implements BeatFinder {
     species = feed.context().species();
     this.slope = slope;
     window = feed.context().get(windowMs) / 1000 * species.waveScale();
-    refractory = feed.context().get(refractoryMs) / 1000 * species.rhythmScale();
+    double refractory = feed.context().get(refractoryMs) / 1000 * species.rhythmScale();
+    leastInterval = Math.max(1, signal.samples(refractory));
+    peakReach = signal.samples(PEAK_REACH_SECONDS * species.waveScale());
+    flatReach = 1 + signal.samples(window / 2);
     this.beats = beats;
     feature = feed.trace().watch(Stage.FEATURE, slope.energy(Math.max(1, slope.samples(window))));
     picker = new PeakPicker(feature, feature.samples(refractory));
@@ -85,9 +91,9 @@ abstract class PeakFinder implements BeatFinder {
   public final void advance() {
     picker.scan(index -> waiting.add(new Peak(feature.time(index), feature.get(index))));
     double ripe = feature.time(feature.end()) - wait;
-    while (!waiting.isEmpty() && waiting.get(0).time <= ripe) {
-      Peak peak = waiting.remove(0);
-      if (!signal.isFlat(signal.index(peak.time), 1 + signal.samples(window / 2))) {
+    while (!waiting.isEmpty() && waiting.getFirst().time <= ripe) {
+      Peak peak = waiting.removeFirst();
+      if (!signal.isFlat(signal.index(peak.time), flatReach)) {
         settle(peak.time);
         if (learning) {
           firstPeaks.add(peak);
@@ -96,7 +102,7 @@ abstract class PeakFinder implements BeatFinder {
         }
       }
     }
-    settle(waiting.isEmpty() ? feature.time(picker.settled()) : waiting.get(0).time);
+    settle(waiting.isEmpty() ? feature.time(picker.settled()) : waiting.getFirst().time);
   }
 
   private void settle(double time) {
@@ -132,9 +138,8 @@ abstract class PeakFinder implements BeatFinder {
   /** Reports a peak as a beat, unless it proves to lie too close to the last; returns which. */
   final boolean accept(Peak peak) {
     long steepest = signal.index(slope.time(largest(slope, peak)));
-    int reach = signal.samples(PEAK_REACH_SECONDS * species.waveScale());
-    long sample = signal.farthest(steepest, reach, baselineAt(signal.index(peak.time)));
-    if (sample - lastBeat < Math.max(1, signal.samples(refractory))) {
+    long sample = signal.farthest(steepest, peakReach, baselineAt(signal.index(peak.time)));
+    if (sample - lastBeat < leastInterval) {
       return false;
     }
     lastBeat = sample;
@@ -144,22 +149,6 @@ abstract class PeakFinder implements BeatFinder {
 
   /** Returns the median of a few samples on both sides of a QRS complex. */
   private float baselineAt(long centre) {
-    for (int i = 0; i < BASELINE_POINTS; i++) {
-      baseline[i] = signal.get(centre + baselineOffsets[i]);
-    }
-    // Counting is quicker than sorting so few, since it needs no branch that noise would defeat.
-    float median = baseline[0];
-    for (float value : baseline) {
-      int below = 0;
-      int above = 0;
-      for (float other : baseline) {
-        below += Float.floatToRawIntBits(other - value) >>> 31;
-        above += Float.floatToRawIntBits(value - other) >>> 31;
-      }
-      if (Math.max(below, above) <= BASELINE_POINTS / 2) {
-        return value;
-      }
-    }
-    return median;
+    return Median.ofSeven(signal, centre, baselineOffsets);
   }
 }

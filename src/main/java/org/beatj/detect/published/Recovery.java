@@ -46,9 +46,9 @@ final class Recovery {
   /** Notes a beat, and returns the height with which it may move a threshold. */
   double beat(Peak peak) {
     double largest = count == 0 ? peak.height : 0;
-    for (long i = Math.max(0, count - RECENT); i < count; i++) {
-      double height = heights[(int) (i & KEPT - 1)];
-      largest = height > largest ? height : largest;
+    long first = Math.max(0, count - RECENT);
+    for (long i = count - 1; i >= first && LARGEST_RISE * largest < peak.height; i--) {
+      largest = Math.max(largest, heights[(int) (i & KEPT - 1)]);
     }
     heights[(int) (count++ & KEPT - 1)] = peak.height;
     lastTime = peak.time;
