@@ -55,6 +55,7 @@ class MenuIT {
             "window as ImageJ would write it: true",
             "same after replay: true",
             "a table's column gives " + beats);
+    assertThat(folder.resolve("page.png")).hasContent("kept");
   }
 
   /** Runs in the fresh JVM, and prints what it sees. */
@@ -76,6 +77,7 @@ class MenuIT {
             String macro = recorder.getText().replaceAll("(?m)^select.*\n", "");
             recorder.close();
             System.out.print(macro);
+            exportOverAFile();
             look(macro);
             analyzeTable(arguments[0]);
           });
@@ -101,6 +103,16 @@ class MenuIT {
       press(dialog("Analyze ECG: Parameters"), "OK");
       press(main, "OK");
       awaitEnd("Analyze ECG...");
+    }
+
+    private static void exportOverAFile() {
+      IJ.saveString("kept", "page.png");
+      pick("Export ECG Page...");
+      enter(dialog("Export ECG Page"), "File (.png or .tif)", "page.png");
+      press(dialog("Export ECG Page"), "OK");
+      press(dialog("Export ECG Page: Replace"), "Cancel");
+      press(dialog("Export ECG Page"), "Cancel");
+      awaitEnd("Export ECG Page...");
     }
 
     private static void look(String macro) {

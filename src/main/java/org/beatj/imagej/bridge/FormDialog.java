@@ -44,7 +44,24 @@ final class FormDialog {
       }
       return chooseFile(title, form, fields.get(0));
     }
-    return new FormDialog(title, form).ask(problem);
+    boolean answered = new FormDialog(title, form).ask(problem);
+    while (answered && !fields.stream().allMatch(field -> mayWrite(title, form, field))) {
+      answered = new FormDialog(title, form).ask(null);
+    }
+    return answered;
+  }
+
+  /** Asks before a typed name replaces a file, as the system's own chooser does. */
+  private static boolean mayWrite(String title, Form form, Field field) {
+    File file = new File(form.text(field));
+    if (field.kind != Kind.FILE_TO_SAVE || !file.isFile()) {
+      return true;
+    }
+    GenericDialog question = new GenericDialog(title + ": Replace");
+    question.addMessage(Failures.wrapped(file + " exists already."));
+    question.setOKLabel("Replace");
+    question.showDialog();
+    return question.wasOKed();
   }
 
   /** A form of one file needs no more than the system's own file chooser. */

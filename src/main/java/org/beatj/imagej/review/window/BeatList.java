@@ -2,6 +2,9 @@ package org.beatj.imagej.review.window;
 
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import javax.swing.table.TableColumn;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.BeatMarks;
@@ -24,15 +27,31 @@ final class BeatList implements Grid.Rows {
     beats = desk.beats();
     grid = new Grid(this, -1, HEADINGS);
     grid.setName("beats");
-    for (int column = 0; column < WIDTHS.length; column++) {
-      grid.getColumnModel().getColumn(column).setPreferredWidth(WIDTHS[column]);
-    }
+    grid.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            fitColumns();
+          }
+        });
     grid.onClick(
         row -> {
           long last = beats.get(row + grid.getSelectedRowCount() - 1).sample();
           desk.show(Selection.between(beats.get(row).sample(), last));
         });
     desk.onChange(this::follow);
+  }
+
+  /** Hides the last columns where there is no room, which is better than cutting every cell. */
+  private void fitColumns() {
+    int room = grid.getWidth();
+    for (int i = 0; i < WIDTHS.length; i++) {
+      room -= WIDTHS[i];
+      TableColumn column = grid.getColumnModel().getColumn(i);
+      column.setMinWidth(0);
+      column.setMaxWidth(room < 0 ? 0 : Integer.MAX_VALUE);
+      column.setPreferredWidth(WIDTHS[i]);
+    }
   }
 
   private void follow() {
