@@ -142,13 +142,14 @@ final class Headings {
 
   private boolean areUnits(List<String> cells) {
     long known = cells.stream().filter(cell -> Units.isUnit(unbracket(cell))).count();
-    long blank = cells.stream().filter(String::isEmpty).count();
+    long blank = cells.stream().filter(cell -> unbracket(cell).isEmpty()).count();
     boolean named = cells.stream().anyMatch(cell -> cell.matches("(?i).*e[ck]g.*|I{1,3}|time.*"));
     return !named && known > 0 && 2 * known > cells.size() - blank;
   }
 
+  /** A dash stands for no unit. */
   private static String unbracket(String cell) {
-    return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").trim();
+    return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").trim().replaceFirst("^[-–—]+$", "");
   }
 
   private boolean areNames(List<String> cells, String line) {

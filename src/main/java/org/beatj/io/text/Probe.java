@@ -16,6 +16,8 @@ final class Probe {
   /** A title of only numbers is told from a row by the text that follows within so many lines. */
   private static final int NUMERIC_TITLES = 2;
 
+  private static final String FRACTION = "-?\\d+[.,]\\d+";
+
   final char delimiter;
 
   /** What each column holds. */
@@ -127,7 +129,7 @@ final class Probe {
         first = rows++ == 0 ? i : first;
       } else if (first == 0 && !Kind.anyValue(cells) && i + NUMERIC_TITLES < lines.size()) {
         rows = 0;
-      } else if (rows == 0 && i > 0 && isDamagedRow()) {
+      } else if (rows == 0 && i > 0 && (isDamagedRow() || isDamagedRowAfter(lines.get(i - 1)))) {
         return i;
       }
     }
@@ -158,7 +160,19 @@ final class Probe {
     return kinds.size() > 1
         && cells.count == kinds.size()
         && Kind.of(cells, 0) == kinds.get(0)
-        && (kinds.get(0) == Kind.TIME || cells.text(0).matches("-?\\d+[.,]\\d+"));
+        && (kinds.get(0) == Kind.TIME || cells.text(0).matches(FRACTION));
+  }
+
+  /** Nor is one under a row of names, if it has a digit in every cell, and a fraction. */
+  private boolean isDamagedRowAfter(String above) {
+    Cells names = new Cells(delimiter).split(above);
+    List<String> texts = cells.texts();
+    return kinds.size() > 1
+        && texts.size() == kinds.size()
+        && names.filled() == kinds.size()
+        && !Kind.anyValue(names)
+        && texts.stream().allMatch(text -> text.chars().anyMatch(Character::isDigit))
+        && texts.stream().anyMatch(text -> text.matches(FRACTION));
   }
 
   /** Returns the number of columns up to the last that isn't blank. */

@@ -55,7 +55,15 @@ final class Table {
       columns.add(column(i, named ? headings.get(i - shift) : Heading.NONE, probe, rows));
     }
     if (columns(Role.LEAD).isEmpty()) {
-      throw new BeatJException("It has no column of samples, only times, counters or text.");
+      throw new BeatJException(
+          "It has no column of samples, only times, counters or text. Numbers must be plain, as -0.25 is.");
+    }
+    for (Column column : columns(Role.OTHER)) {
+      Heading heading = column.heading;
+      if (probe.kinds.get(column.index) == Kind.TEXT && heading.isSignal() && !heading.isRemark()) {
+        description.warnings.add(
+            "The column " + heading.name() + " holds no plain numbers, and is left out.");
+      }
     }
     Optional<Column> clock = clock();
     if (clock.isPresent() && LongForm.fits(rows, clock.get().index)) {

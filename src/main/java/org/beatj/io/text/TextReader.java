@@ -40,7 +40,7 @@ final class TextReader {
 
   Recording open(OptionalDouble rate) throws IOException {
     Description description = table.description;
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(description.warnings);
     double stated = description.rate;
     if (clock == null && Double.isNaN(stated) && !rate.isPresent()) {
       if (Double.isNaN(description.mentionedRate)) {

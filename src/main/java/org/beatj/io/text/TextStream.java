@@ -98,6 +98,7 @@ public final class TextStream {
    */
   public void read(ObjIntConsumer<float[][]> samples, Consumer<String> warnings)
       throws IOException {
+    table.description.warnings.forEach(warnings);
     if (table.clock().isPresent()) {
       warnings.accept("The time column is ignored. Send NaN for each sample that is lost.");
     }

@@ -156,6 +156,18 @@ class TextFormatTest {
   }
 
   @Test
+  void dashIsNoUnit() throws IOException {
+    assertThat(open("time,I,II/s,-,-/" + rows(i -> i * 0.004 + ",1," + i % 7)).leads())
+        .containsExactly(new Lead("I", ""), new Lead("II", ""));
+  }
+
+  @Test
+  void leadOfUnreadableNumbersIsNotDroppedInSilence() throws IOException {
+    Recording recording = open("fs=250/ecg,other/" + rows(i -> "(0.5)," + i % 7));
+    assertThat(recording.warnings()).singleElement().asString().contains("column ecg");
+  }
+
+  @Test
   void recordersOwnMarksForMissingAreMissing() throws IOException {
     float[] expected = {3, NaN, 4, 1};
     assertSamples(open("fs=250/'sample #','II'/0,3/1,-32768/2,4/3,1/"), expected);
@@ -177,6 +189,7 @@ class TextFormatTest {
         "t,ecg/0.000,x1/0.004,3/0.008,4/0.012,1/|Line 2, column 2",
         "t,ecg/" + ROWS + "0.02,1,7/0.024,1/0.028,2/|Line 7 has 3 cells",
         "t,ecg/" + ROWS + "Name,Jane/0.02,1/|Line 7 is no row of numbers",
+        "fs=250/I,II/ca. 0.5,0.25/0.5,1.5/0.1,1.5/0.7,1.5/|Line 3",
         "t,ecg/|no rows of numbers",
         "time/0/0.004/0.008/0.012/|no column of samples",
         "fs=250/1,5,2.5,4,8/7,2,1.5,3,1/|a row for each sample",
