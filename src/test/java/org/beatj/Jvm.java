@@ -35,6 +35,8 @@ public final class Jvm {
   public static ProcessBuilder java(Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // These processes end before the optimising compiler has paid for itself.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     for (Object argument : arguments) {
       command.add(argument.toString());
     }

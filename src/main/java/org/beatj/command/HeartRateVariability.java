@@ -81,8 +81,6 @@ public final class HeartRateVariability extends DocumentCommand {
             ? snapshot.eventTable()
             : chosen.equals("windows") ? snapshot.windowTable() : snapshot.wholeTable();
     MeasureWindows.show(snapshot, plots);
-    if (!Host.hasWindows() || Host.inMacro()) {
-      Host.showTable("Results", results);
-    }
+    Host.handToMacro(results);
   }
 }

@@ -106,6 +106,11 @@ public final class Host {
     if (hasWindows()) {
       table.show(title);
     }
+    handToMacro(table);
+  }
+
+  /** Puts a table into Results, if a macro is running or there is no display. */
+  public static void handToMacro(ResultsTable table) {
     if (!hasWindows() || inMacro()) {
       ResultsTable copy = (ResultsTable) table.clone();
       BeatTable.makeResults(copy);

@@ -88,7 +88,7 @@ public final class Fiji {
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
     List<Object> command = new ArrayList<>();
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath));
+    command.addAll(List.of("-cp", classPath));
     command.addAll(List.of("--add-opens=java.base/java.lang=ALL-UNNAMED", "-Duser.home=" + home));
     command.addAll(List.of("-Dplugins.dir=" + home, "-Djava.awt.headless=" + headless));
     command.add(main.getName());

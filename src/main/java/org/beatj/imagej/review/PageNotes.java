@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
@@ -31,6 +32,8 @@ public final class PageNotes {
   public PageNotes(Graphics2D g, PageLayout layout, int page) {
     this.g = g;
     this.layout = layout;
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     start = layout.firstSample(page);
     end = layout.firstSample(page + 1);
   }

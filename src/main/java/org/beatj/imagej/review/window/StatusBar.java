@@ -47,7 +47,7 @@ final class StatusBar {
     if (group.isPresent()) {
       long count = beats.asList().stream().filter(group.get()).count();
       return (Style.count(count, "beat") + " of " + group.get())
-          + ". N, S, V, F or Q labels them all, Delete rejects them, Space shows each.";
+          + ". Press N, S, V, F or Q to label all, Delete to reject all, Space to see each.";
     }
     if (selection.isStretch()) {
       int count = beats.indexFrom(selection.end) - beats.indexFrom(selection.start);

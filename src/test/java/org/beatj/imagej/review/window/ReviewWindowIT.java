@@ -45,7 +45,6 @@ class ReviewWindowIT {
     Outcome review =
         Jvm.run(
             Jvm.java(
-                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 classPath,
                 "-Dplugins.dir=" + folder,
