@@ -16,7 +16,7 @@ import org.beatj.signal.Recording;
  * the first sample comes, and is given a turn after every few seconds of samples at most.
  */
 public final class Feed {
-  private static final double TURN_SECONDS = 4;
+  private static final double TURN_SECONDS = 10;
   private static final int READ_BLOCK = 1 << 14;
 
   private final double rate;
