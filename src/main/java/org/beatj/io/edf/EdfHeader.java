@@ -96,10 +96,10 @@ final class EdfHeader {
   private long size(String stated, long fileSize) {
     long lawful = BLOCK + BLOCK * count;
     double size = parse(stated);
-    if (size > lawful && size == fileSize - (double) records * recordBytes) {
+    if (size > lawful && Double.compare(size, fileSize - (double) records * recordBytes) == 0) {
       return (long) size;
     }
-    if (size != lawful) {
+    if (Double.compare(size, lawful) != 0) {
       warnings.add("The header gives its own size wrongly. That of its signals is used.");
     }
     return lawful;

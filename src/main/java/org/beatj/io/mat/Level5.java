@@ -204,7 +204,7 @@ final class Level5 {
 
   /** Returns the numbers of an element, whose count must fit the size unless that is null. */
   private Matrix elements(Element data, String name, long[] size) {
-    SampleType type = data.type >= 0 && data.type < TYPES.length ? TYPES[data.type] : null;
+    SampleType type = data.type < TYPES.length ? TYPES[data.type] : null;
     if (type == null || size != null && size[0] * size[1] * type.bytes() != data.end - data.start) {
       throw damaged();
     }

@@ -72,7 +72,7 @@ public final class TextStream {
     }
     // Two bytes make a character of UTF-16, and half of one would spoil the last row.
     boolean wide =
-        head.size() % 2 == 1 && Texts.charset(head.toByteArray()).name().startsWith("UTF-16");
+        head.size() % 2 != 0 && Texts.charset(head.toByteArray()).name().startsWith("UTF-16");
     int last = wide ? in.read() : -1;
     if (last >= 0) {
       head.write(last);

@@ -170,7 +170,7 @@ final class AnnotationCodec {
     int length = Math.min(encoded.length, MAX_TEXT);
     put(out, TEXT, length);
     out.write(encoded, 0, length);
-    if (length % 2 == 1) {
+    if (length % 2 != 0) {
       out.write(0);
     }
   }

@@ -69,6 +69,7 @@ public final class TextForms {
     all.headers();
     all.clocks();
     all.exports();
+    all.wearables();
     return all.forms;
   }
 
@@ -254,6 +255,9 @@ public final class TextForms {
         "ECG100C (mV)",
         biopac + "CH1\t\n999999\t\n",
         (i, t, v) -> v / 1e3 + "\t");
+  }
+
+  private void wearables() {
     add(
         "Polar",
         "ecg (uV)",
