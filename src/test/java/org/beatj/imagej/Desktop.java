@@ -9,6 +9,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.EventQueue;
+import java.awt.Frame;
 import java.awt.Label;
 import java.awt.Menu;
 import java.awt.MenuItem;
@@ -49,8 +50,19 @@ public final class Desktop {
     IJ.wait((int) TimeUnit.MINUTES.toMillis(3));
     Thread.getAllStackTraces()
         .forEach((thread, stack) -> System.err.println(thread + " " + List.of(stack)));
-    Stream.of(Window.getWindows()).filter(Window::isShowing).forEach(System.err::println);
+    System.err.println(showing());
     Runtime.getRuntime().halt(1);
+  }
+
+  private static List<String> showing() {
+    return Stream.of(Window.getWindows())
+        .filter(Window::isShowing)
+        .map(
+            window ->
+                window instanceof Dialog dialog
+                    ? dialog.getTitle()
+                    : window instanceof Frame frame ? frame.getTitle() : window.getName())
+        .toList();
   }
 
   /** Picks an item of Plugins &gt; BeatJ, and returns without waiting for its command. */
@@ -76,8 +88,25 @@ public final class Desktop {
                 .filter(window -> window instanceof Dialog && window.isShowing())
                 .map(Dialog.class::cast)
                 .filter(dialog -> dialog.getTitle().equals(title));
-    await("the dialog " + title, () -> showing.get().findAny().isPresent());
+    await("the dialog " + title, () -> showing.get().findAny().isPresent() && dialogsWait());
     return showing.get().findAny().orElseThrow();
+  }
+
+  /**
+   * Returns whether each modal dialog has begun to wait for its answer. It shows a moment earlier,
+   * and if it is closed in that moment, which no hand could do, Java waits for ever.
+   */
+  private static boolean dialogsWait() {
+    long modal =
+        Stream.of(Window.getWindows())
+            .filter(window -> window instanceof Dialog one && one.isModal() && one.isShowing())
+            .count();
+    return modal
+        <= Thread.getAllStackTraces().values().stream()
+            .flatMap(Stream::of)
+            .filter(call -> call.getClassName().equals("java.awt.WaitDispatchSupport"))
+            .filter(call -> call.getMethodName().equals("enter"))
+            .count();
   }
 
   /** Types into, or chooses in, the widget after a label. */
@@ -118,7 +147,8 @@ public final class Desktop {
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline) {
-        throw new AssertionError("Waited in vain for " + what + ". Log: " + IJ.getLog());
+        throw new AssertionError(
+            "Waited in vain for " + what + ". Log: " + IJ.getLog() + ". Open: " + showing());
       }
       IJ.wait(20);
     }

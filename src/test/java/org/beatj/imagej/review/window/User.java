@@ -2,12 +2,12 @@ package org.beatj.imagej.review.window;
 
 import static org.beatj.imagej.Desktop.await;
 
+import ij.IJ;
 import ij.WindowManager;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
-import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -37,7 +37,6 @@ final class User {
     } catch (AWTException e) {
       throw new AssertionError(e);
     }
-    robot.setAutoWaitForIdle(true);
     await("the window", () -> look(() -> window.page.isShowing() && window.page.getWidth() > 0));
     focus();
   }
@@ -48,24 +47,37 @@ final class User {
   }
 
   void focus(Window frame, Component inside) {
-    await(
-        "the focus",
-        () ->
-            look(
-                () -> {
-                  frame.toFront();
-                  inside.requestFocus();
-                  return KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()
-                      == inside;
-                }));
+    request(frame, inside);
+    await("the focus", () -> hasFocus(inside) || takesFocus(frame, inside));
+  }
+
+  /** Goes by way of ImageJ's window, since Java may not have heard where the focus really is. */
+  private boolean takesFocus(Window frame, Component inside) {
+    request(IJ.getInstance(), IJ.getInstance());
+    request(frame, inside);
+    return hasFocus(inside);
+  }
+
+  private void request(Window frame, Component inside) {
+    look(
+        () -> {
+          frame.toFront();
+          inside.requestFocus();
+          return null;
+        });
     robot.waitForIdle();
+  }
+
+  private boolean hasFocus(Component component) {
+    robot.waitForIdle();
+    return look(component::isFocusOwner);
   }
 
   Beats beats() {
     return document.requireBeats();
   }
 
-  /** Presses keys together. */
+  /** Presses keys together. It waits only afterwards, since a key that is held down repeats. */
   void type(int... keys) {
     for (int key : keys) {
       robot.keyPress(key);
@@ -73,6 +85,7 @@ final class User {
     for (int i = keys.length - 1; i >= 0; i--) {
       robot.keyRelease(keys[i]);
     }
+    robot.waitForIdle();
   }
 
   void click(Point point) {
@@ -81,13 +94,11 @@ final class User {
 
   void doubleClick(Point point) {
     robot.mouseMove(point.x, point.y);
-    // Waiting between the clicks could make them two single ones.
-    robot.setAutoWaitForIdle(false);
     for (int i = 0; i < 2; i++) {
       robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
       robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
-    robot.setAutoWaitForIdle(true);
+    robot.waitForIdle();
   }
 
   void drag(Point from, Point to) {
@@ -96,6 +107,7 @@ final class User {
     robot.mouseMove((from.x + to.x) / 2, (from.y + to.y) / 2);
     robot.mouseMove(to.x, to.y);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    robot.waitForIdle();
   }
 
   /** Returns the place of a sample on the paper, which must be on the page. */
