@@ -1,10 +1,8 @@
 package org.beatj.command;
 
-import org.beatj.imagej.bridge.Form;
 import org.beatj.imagej.review.Correction;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /** Deletes the {@code beat} in a row of the table, from 1, or all up to {@code last}. */
@@ -13,29 +11,13 @@ import org.scijava.plugin.Plugin;
     label = "Delete Beat...",
     headless = true,
     attrs = @Attr(name = "no-legacy"))
-public final class DeleteBeat extends ReviewCommand {
-  @Parameter(label = "Beat", description = "its row in the table", min = "1", persist = false)
-  private Integer beat;
-
-  @Parameter(
-      label = "Last beat",
-      description = "empty for just the one",
-      min = "1",
-      required = false,
-      persist = false)
-  private Integer last;
+public final class DeleteBeat extends RowsCommand {
 
   /** Creates the command. */
   public DeleteBeat() {}
 
   @Override
-  protected void prepare(Form form) {
-    suggestBeat(form);
-    form.suggest("last", null);
-  }
-
-  @Override
   public void run() {
-    apply(Correction.delete(review(), beat, last == null ? beat : last));
+    apply(Correction.delete(review(), first(), last()));
   }
 }

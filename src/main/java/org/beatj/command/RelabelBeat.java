@@ -1,7 +1,6 @@
 package org.beatj.command;
 
 import org.beatj.beat.BeatClass;
-import org.beatj.imagej.bridge.Form;
 import org.beatj.imagej.review.Correction;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -17,17 +16,7 @@ import org.scijava.plugin.Plugin;
     label = "Relabel Beat...",
     headless = true,
     attrs = @Attr(name = "no-legacy"))
-public final class RelabelBeat extends ReviewCommand {
-  @Parameter(label = "Beat", description = "its row in the table", min = "1", persist = false)
-  private Integer beat;
-
-  @Parameter(
-      label = "Last beat",
-      description = "empty for just the one",
-      min = "1",
-      required = false,
-      persist = false)
-  private Integer last;
+public final class RelabelBeat extends RowsCommand {
 
   @Parameter(label = "Label", persist = false)
   private BeatClass label;
@@ -36,13 +25,7 @@ public final class RelabelBeat extends ReviewCommand {
   public RelabelBeat() {}
 
   @Override
-  protected void prepare(Form form) {
-    suggestBeat(form);
-    form.suggest("last", null);
-  }
-
-  @Override
   public void run() {
-    apply(Correction.relabel(review(), beat, last == null ? beat : last, label));
+    apply(Correction.relabel(review(), first(), last(), label));
   }
 }

@@ -34,8 +34,7 @@ public final class EcgDocument {
   private final ImagePlus image;
   private final Chart chart;
   private final Path source;
-  private final BeatOverlay overlay;
-  private final BeatTable table = new BeatTable();
+  private final Followers followers;
   private final List<Consumer<BeatsChange>> listeners = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> attachments = new HashMap<>();
   private volatile Recording recording;
@@ -49,7 +48,7 @@ public final class EcgDocument {
     this.chart = chart;
     this.recording = recording;
     this.source = source;
-    overlay = new BeatOverlay(image, chart);
+    followers = new Followers(image, chart);
     image.setProperty(PROPERTY, this);
   }
 
@@ -169,8 +168,7 @@ public final class EcgDocument {
     if (chart != null) {
       chart.setUnreadable(change.beats().unreadable());
     }
-    overlay.update(change);
-    table.update(change);
+    followers.follow(change);
     listeners.forEach(listener -> listener.accept(change));
   }
 
@@ -218,15 +216,16 @@ public final class EcgDocument {
 
   /** Puts the beats into Results again, after another table took their place. */
   public synchronized void showTable() {
-    table.update(BeatsChange.fresh(requireBeats()));
+    requireBeats();
+    followers.showTable();
   }
 
   /** Returns whether Results holds this document's beats, a row each and in order. */
   public boolean ownsResults() {
-    return table.isIntact();
+    return followers.ownResults();
   }
 
-  /** Adds a listener, which hears of each change after the overlay and the table. */
+  /** Adds a listener, which hears of each change. */
   public void addListener(Consumer<BeatsChange> listener) {
     listeners.add(listener);
   }

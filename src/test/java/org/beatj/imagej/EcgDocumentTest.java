@@ -8,6 +8,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -160,5 +161,24 @@ class EcgDocumentTest {
             .isEqualTo(cell.isEmpty() ? "NaN" : cell);
       }
     }
+  }
+
+  @Test
+  void tableAndOverlayCatchUpWithEditsOnTheEventThread() throws Exception {
+    SyntheticEcg ecg = SyntheticEcg.seeded(5);
+    EcgDocument edited = EcgDocument.withChart("keys", ecg.recording(), null);
+    edited.replace(ecg.recording(), History.of(ecg.beats()), Settings.defaults());
+
+    for (int i = 0; i < 20; i++) {
+      Beat beat = ecg.beats().get(2 * i);
+      EventQueue.invokeAndWait(() -> edited.edit(edited.history().delete(beat::equals)));
+    }
+    Desktop.await("Results", edited::ownsResults);
+
+    assertThat(ResultsTable.getResultsTable().size())
+        .isEqualTo(ecg.beats().size() - 20)
+        .isEqualTo(edited.image().getOverlay().size());
+    assertThat(ResultsTable.getResultsTable().getValue("rr_ms", 5))
+        .isCloseTo(edited.requireBeats().rrMs(5), within(0.01));
   }
 }

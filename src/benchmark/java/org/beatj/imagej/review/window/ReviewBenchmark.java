@@ -23,10 +23,11 @@ import org.beatj.synthetic.SyntheticEcg;
 /**
  * Times the review window on 24 hours of two leads at 360 Hz, read from a WFDB file, with the chart
  * and Results open. A time runs from the key's action until the window is painted on the display.
- * No run is left out as a warm-up, since a user meets the first too. It needs a display.
+ * Results and the overlay follow on another thread. No run is left out as a warm-up, since a user
+ * meets the first too. It needs a display.
  */
 public final class ReviewBenchmark {
-  private static final int RUNS = 30;
+  private static final int RUNS = 20;
 
   private final ReviewWindow window;
   private final Random random = new Random(1);
@@ -44,7 +45,8 @@ public final class ReviewBenchmark {
     IJ.run("Review Beats");
     EcgDocument document = EcgDocument.of(IJ.getImage()).orElseThrow();
     System.out.println(document.requireBeats());
-    System.out.println("| Action | Median | 90th percentile | Slowest | Median CPU time |");
+    System.out.println(
+        "| Action | Median | 90th percentile | Slowest | Median CPU time | Median until Results follows |");
     new ReviewBenchmark(ReviewWindow.of(document).orElseThrow()).run();
     System.exit(0);
   }
@@ -72,6 +74,7 @@ public final class ReviewBenchmark {
   private void time(String name, IntConsumer action) {
     double[] wall = new double[RUNS];
     double[] cpu = new double[RUNS];
+    double[] followed = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       int index = run;
       long place = (long) (random.nextDouble() * 0.99 * window.desk.beats().length());
@@ -83,12 +86,20 @@ public final class ReviewBenchmark {
       long start = System.nanoTime();
       cpu[run] = User.look(() -> paintAfter(() -> action.accept(index)));
       wall[run] = (System.nanoTime() - start) / 1e6;
+      Desktop.await("Results", window.desk.review.document()::ownsResults);
+      followed[run] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(wall);
     Arrays.sort(cpu);
+    Arrays.sort(followed);
     System.out.printf(
-        "| %s | %.0f | %.0f | %.0f | %.0f |%n",
-        name, wall[RUNS / 2], wall[RUNS * 9 / 10 - 1], wall[RUNS - 1], cpu[RUNS / 2]);
+        "| %s | %.0f | %.0f | %.0f | %.0f | %.0f |%n",
+        name,
+        wall[RUNS / 2],
+        wall[RUNS * 9 / 10 - 1],
+        wall[RUNS - 1],
+        cpu[RUNS / 2],
+        followed[RUNS / 2]);
   }
 
   /** Returns the event thread's CPU time in milliseconds. */

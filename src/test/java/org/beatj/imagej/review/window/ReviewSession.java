@@ -106,6 +106,7 @@ public final class ReviewSession {
     user.click(User.centre(window.gallery, look(() -> window.gallery.cell(1))));
     user.type(VK_F);
     user.expectMessage("Done: label " + shape.size() + " beats F");
+    await("Results", user.document::ownsResults);
     ResultsTable results = ResultsTable.getResultsTable();
     for (int i = 0; i < user.beats().size(); i++) {
       boolean member = shape.group().test(user.beats().get(i));
@@ -124,6 +125,7 @@ public final class ReviewSession {
     user.click(user.onPaper(sample + 10));
     user.type(VK_DELETE);
     user.expectMessage("Done: delete the beat");
+    await("Results", user.document::ownsResults);
     assertThat(ResultsTable.getResultsTable().size()).isEqualTo(before.size() - 1);
     assertThat(user.document.image().getOverlay().size()).isEqualTo(before.size() - 1);
     user.doubleClick(user.onPaper(sample - 20));
@@ -156,6 +158,7 @@ public final class ReviewSession {
     ImagePlus image = user.document.image();
     PageLayout layout = window.desk.chart.layout();
     long sample = user.beats().get(1).sample();
+    await("Results", user.document::ownsResults);
     user.focus(image.getWindow(), image.getCanvas());
     int x = image.getCanvas().screenXD(layout.x(sample));
     int y = image.getCanvas().screenYD(layout.paper(0).getCenterY());
@@ -165,6 +168,7 @@ public final class ReviewSession {
     user.type(VK_Q);
     user.expect("the label Q", desk -> desk.beats().get(1).label() == BeatClass.Q);
 
+    await("Results", user.document::ownsResults);
     Window resultsWindow = SwingUtilities.getWindowAncestor(results);
     look(
         () -> {

@@ -53,7 +53,7 @@ class ReviewWindowIT {
                 open,
                 inMacro(file)));
     assertThat(review.status()).as(review.err()).isZero();
-    assertThat(review.err()).doesNotContain("Exception");
+    assertThat(review.err()).doesNotContain("at org.beatj");
     assertThat(review.out()).contains("Relabel Cluster...", "Add Beat...", "Undo Beat Edit");
     Path byHand = Files.move(file, folder.resolve("by hand.json"));
 

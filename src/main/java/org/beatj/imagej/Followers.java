@@ -1,0 +1,81 @@
+package org.beatj.imagej;
+
+import ij.ImagePlus;
+import java.awt.EventQueue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.beatj.beat.Beats;
+import org.beatj.imagej.chart.Chart;
+
+/**
+ * The overlay and the table of a document. A macro finds them up to date when its command returns.
+ * After an edit on the event thread they catch up on a thread of their own, since a day's rows
+ * would hold up the next key.
+ */
+final class Followers {
+  private final BeatOverlay overlay;
+  private final BeatTable table = new BeatTable();
+
+  /** One waiting task serves any number of edits. */
+  private final Executor background =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(1),
+          new ThreadPoolExecutor.DiscardPolicy());
+
+  private volatile Beats latest;
+  private volatile Beats shown;
+
+  /** Creates those of a chart or, if that is null, of an image of samples by leads. */
+  Followers(ImagePlus image, Chart chart) {
+    overlay = new BeatOverlay(image, chart);
+  }
+
+  /** Takes each change of the document, in order. */
+  void follow(BeatsChange change) {
+    if (!change.isEdit()) {
+      startAnew(change);
+      return;
+    }
+    latest = change.beats();
+    if (EventQueue.isDispatchThread()) {
+      background.execute(this::catchUp);
+    } else {
+      catchUp();
+    }
+  }
+
+  /** Puts the beats into Results again. */
+  synchronized void showTable() {
+    catchUp();
+    table.update(BeatsChange.fresh(shown));
+  }
+
+  /** Returns whether Results holds the latest beats. It doesn't wait for it to catch up. */
+  boolean ownResults() {
+    return shown == latest && table.isIntact();
+  }
+
+  private synchronized void startAnew(BeatsChange change) {
+    latest = change.beats();
+    show(change);
+  }
+
+  private synchronized void catchUp() {
+    Beats beats = latest;
+    if (beats != shown) {
+      show(BeatsChange.edit(shown, beats));
+    }
+  }
+
+  private void show(BeatsChange change) {
+    overlay.update(change);
+    table.update(change);
+    shown = change.beats();
+  }
+}
