@@ -9,4 +9,9 @@
     <Class name="org.beatj.command.BatchAnalyzeEcg"/>
     <Bug pattern="DM_EXIT"/>
   </Match>
+  <!-- SciJava reads a command's outputs by reflection. -->
+  <Match>
+    <Package name="org.beatj.command"/>
+    <Bug pattern="URF_UNREAD_FIELD"/>
+  </Match>
 </FindBugsFilter>

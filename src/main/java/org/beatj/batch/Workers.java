@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.beatj.Progress;
 import org.beatj.report.internal.Words;
@@ -27,8 +28,8 @@ final class Workers {
   private final int total;
   private final long start = System.nanoTime();
   private final AtomicLong doneBytes = new AtomicLong();
-  private long totalBytes;
-  private int done;
+  private final AtomicLong totalBytes = new AtomicLong();
+  private final AtomicInteger done = new AtomicInteger();
   private volatile boolean stopped;
 
   /** Creates the workers of a batch of {@code total} recordings. */
@@ -41,7 +42,7 @@ final class Workers {
 
   /** Runs the jobs that are left of the batch. When it returns or throws, none is running. */
   void run(List<Job> jobs) {
-    done = total - jobs.size();
+    done.set(total - jobs.size());
     int width = Math.min(threads, jobs.size());
     // What ran out of memory beside others gets all of it, so that no row depends on the threads.
     run(run(jobs, width), 1);
@@ -57,7 +58,7 @@ final class Workers {
     try {
       CompletionService<Task> finished = new ExecutorCompletionService<>(pool);
       for (Job job : jobs) {
-        totalBytes += job.bytes();
+        totalBytes.addAndGet(job.bytes());
       }
       for (Job job : jobs) {
         Task task = new Task(job);
@@ -94,7 +95,7 @@ final class Workers {
   }
 
   private void announce(Task task) {
-    done++;
+    done.incrementAndGet();
     folder.tell(listener);
     if (!task.message.isEmpty()) {
       listener.problem(task.job.failure().orElse(task.job.input.file + ": " + task.message));
@@ -103,10 +104,10 @@ final class Workers {
   }
 
   private void reportProgress() {
-    double fraction = (double) doneBytes.get() / totalBytes;
+    double fraction = (double) doneBytes.get() / totalBytes.get();
     double seconds = (System.nanoTime() - start) / 1e9;
     String status = done + " of " + total + " done";
-    if (seconds >= SETTLING_SECONDS && fraction > 0 && done < total) {
+    if (seconds >= SETTLING_SECONDS && fraction > 0 && done.get() < total) {
       status += ", about " + Words.duration(Math.ceil(seconds / fraction - seconds)) + " left";
     }
     listener.progress(fraction, status);
@@ -148,7 +149,7 @@ final class Workers {
     public void run() {
       report(0);
       // A job's share of the threads is its share of the work that is left.
-      double share = (double) job.bytes() / (totalBytes - doneBytes.get());
+      double share = (double) job.bytes() / (totalBytes.get() - doneBytes.get());
       message = job.run((int) Math.ceil(threads * share), this).get("message");
       report(1);
     }
