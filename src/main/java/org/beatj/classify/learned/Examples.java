@@ -1,8 +1,14 @@
 package org.beatj.classify.learned;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.beatj.method.internal.Order;
 
-/** Chooses the beats whose means the others are compared with. The choice holds for all leads. */
+/**
+ * Chooses the sets of beats whose means the beats are compared with. The choice holds for all
+ * leads. Every array but the first holds indices of sets.
+ */
 final class Examples {
   /** Normal beats around a block from which its examples are chosen. */
   private static final int NEAR = 40;
@@ -10,33 +16,66 @@ final class Examples {
   /** The most beats in the mean of a shape. */
   private static final int MOST = 96;
 
-  /** By block, normal beats nearby that came neither early nor after a pause. */
-  final int[][] regular;
+  /** The beats of each set. */
+  final int[][] sets;
 
-  /** By shape, beats spread over the strip. */
-  final int[][] ofShape;
+  /** By beat, normal beats nearby that came neither early nor after a pause. */
+  final int[] regular;
+
+  /** By beat, beats of its shape from all over the strip. A stray has a set of its own. */
+  final int[] shape;
+
+  /** By beat, and then by set, the set of the strip's normal shape. */
+  final int[] overall;
+
+  final int[] overallBySet;
 
   /**
-   * The normal beats after the longest intervals. They come from the sinus node even where most
-   * beats don't.
+   * By beat, and then by set, the normal beats after the longest intervals. They come from the
+   * sinus node even where most beats don't.
    */
   final int[] rested;
 
-  Examples(Normal normal, Intervals intervals) {
-    regular = new int[normal.local.length][];
-    for (int block = 0; block < regular.length; block++) {
-      int[] members = normal.members[normal.local[block]];
-      int found = Arrays.binarySearch(members, block * Intervals.BLOCK + Intervals.BLOCK / 2);
-      int middle = found >= 0 ? found : -found - 1;
-      int from = Math.max(0, Math.min(middle - NEAR / 2, members.length - NEAR));
-      int[] near = Arrays.copyOfRange(members, from, Math.min(members.length, from + NEAR));
-      regular[block] = ranked(near, intervals, 0.45f, 0.9f);
+  final int[] restedBySet;
+
+  Examples(Shapes shapes, Normal normal, Intervals intervals, Places places) {
+    List<int[]> all = new ArrayList<>();
+    for (int block = 0; block < normal.local.length; block++) {
+      all.add(regular(normal.members[normal.local[block]], block, intervals));
     }
-    ofShape = new int[normal.members.length][];
-    for (int s = 0; s < ofShape.length; s++) {
-      ofShape[s] = spread(normal.members[s], MOST);
+    regular = places.blocks;
+    shape = new int[regular.length];
+    int firstShape = all.size();
+    for (int[] members : normal.members) {
+      all.add(spread(members, MOST));
     }
-    rested = ranked(spread(normal.members[normal.overall], 5 * MOST), intervals, 0.88f, 1);
+    for (int b = 0; b < shape.length; b++) {
+      shape[b] = firstShape + shapes.shapeOf[b];
+      if (shapes.stray[b]) {
+        shape[b] = all.size();
+        all.add(new int[] {b});
+      }
+    }
+    all.add(ranked(spread(normal.members[normal.overall], 5 * MOST), intervals, 0.88f, 1));
+    sets = all.toArray(new int[0][]);
+    overall = filled(shape.length, firstShape + normal.overall);
+    overallBySet = filled(sets.length, firstShape + normal.overall);
+    rested = filled(shape.length, sets.length - 1);
+    restedBySet = filled(sets.length, sets.length - 1);
+  }
+
+  private static int[] filled(int size, int value) {
+    int[] values = new int[size];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  private static int[] regular(int[] members, int block, Intervals intervals) {
+    int found = Arrays.binarySearch(members, block * Intervals.BLOCK + Intervals.BLOCK / 2);
+    int middle = found >= 0 ? found : -found - 1;
+    int from = Math.max(0, Math.min(middle - NEAR / 2, members.length - NEAR));
+    int[] near = Arrays.copyOfRange(members, from, Math.min(members.length, from + NEAR));
+    return ranked(near, intervals, 0.45f, 0.9f);
   }
 
   private static int[] spread(int[] beats, int most) {
@@ -47,20 +86,17 @@ final class Examples {
     return some;
   }
 
-  /** Returns the beats between two quantiles of timing: at least one. */
+  /** Returns the beats between two quantiles of the interval before: at least one. */
   private static int[] ranked(int[] beats, Intervals intervals, float from, float to) {
-    float[] timings = new float[beats.length];
-    for (int i = 0; i < beats.length; i++) {
-      timings[i] = intervals.timing(beats[i]);
-    }
-    Numbers.sort(timings, timings.length);
-    float earliest = Numbers.quantile(timings, timings.length, from);
-    float latest = Numbers.quantile(timings, timings.length, to);
+    float[] before = intervals.before.values;
+    float[] sorted = intervals.before.pick(beats).values;
+    Order.sort(sorted, sorted.length);
+    float shortest = Order.quantile(sorted, sorted.length, from);
+    float longest = Order.quantile(sorted, sorted.length, to);
     int[] chosen = new int[beats.length];
     int count = 0;
     for (int beat : beats) {
-      float timing = intervals.timing(beat);
-      if (timing >= earliest && timing <= latest) {
+      if (before[beat] >= shortest && before[beat] <= longest) {
         chosen[count++] = beat;
       }
     }

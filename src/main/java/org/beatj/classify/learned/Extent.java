@@ -1,7 +1,5 @@
 package org.beatj.classify.learned;
 
-import java.util.Arrays;
-
 /** Finds where a QRS complex starts and ends, from its slopes in all leads. It can be reused. */
 final class Extent {
   /** The share of the steepest slope below which the complex is taken to be at rest. */
@@ -11,29 +9,33 @@ final class Extent {
   private static final int LULL = 2;
 
   /** Slope {@code i} lies between samples {@code i} and {@code i + 1} of the window. */
-  private final float[] energy = new float[Windows.QRS_SIZE - 1];
+  private float[] energy = new float[Shape.WINDOW - 1];
 
   private float onset;
   private float end;
 
-  /** Adds a lead's QRS window. */
-  void add(float[] row, int at, float weight) {
-    for (int i = 0; i < energy.length; i++) {
-      float slope = row[at + i + 1] - row[at + i];
-      energy[i] += weight * slope * slope;
+  /** Adds a lead's QRS window, moved a share of the way towards another. */
+  void add(float[] row, int at, float[] towards, float share, float weight) {
+    float last = 0;
+    for (int i = 0; i != Shape.WINDOW; i++) {
+      float value = row[at + i] + share * (towards[i] - row[at + i]);
+      if (i > 0) {
+        energy[i - 1] += weight * (value - last) * (value - last);
+      }
+      last = value;
     }
   }
 
   /** Measures the leads that were added, and forgets them. */
   void measure() {
-    int peak = Windows.CENTRE;
-    for (int i = Windows.CENTRE - 8; i < Windows.CENTRE + 8; i++) {
+    int peak = Shape.CENTRE;
+    for (int i = Shape.CENTRE - 8; i < Shape.CENTRE + 8; i++) {
       peak = energy[i] > energy[peak] ? i : peak;
     }
     float threshold = REST * REST * energy[peak];
     onset = edge(peak, -1, threshold);
     end = edge(peak, 1, threshold);
-    Arrays.fill(energy, 0);
+    energy = new float[energy.length];
   }
 
   private float edge(int peak, int direction, float threshold) {
@@ -57,7 +59,7 @@ final class Extent {
 
   /** Returns the samples from the start of the complex to the beat's position. */
   float lead() {
-    return Windows.CENTRE - onset;
+    return Shape.CENTRE - onset;
   }
 
   /** Returns the width in samples. */

@@ -29,10 +29,11 @@ final class Features {
     Strip strip = shapes.strip;
     Intervals intervals = new Intervals(strip);
     Normal normal = new Normal(shapes, intervals);
-    Examples examples = new Examples(normal, intervals);
+    Places places = new Places(strip, normal.onset);
+    Examples examples = new Examples(shapes, normal, intervals, places);
     float[][][] leads = new float[strip.leads()][][];
     for (int lead = 0; lead < leads.length; lead++) {
-      leads[lead] = LeadFeatures.of(shapes, normal, examples, lead);
+      leads[lead] = LeadFeatures.of(shapes, examples, places, lead);
     }
     int[] groups = new int[strip.size()];
     for (int b = 0; b < groups.length; b++) {

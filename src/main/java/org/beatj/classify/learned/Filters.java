@@ -11,32 +11,7 @@ final class Filters {
   /** A notch below this frequency in Hz would take more of the ECG than it is worth. */
   private static final double LOWEST_NOTCH_HZ = 8;
 
-  /** No sample is kept further from 0, in QRS heights, so that no energy overflows. */
-  private static final float LARGEST = 1e7f;
-
   private Filters() {}
-
-  /** Replaces missing samples by straight lines. */
-  static void bridgeGaps(float[] samples) {
-    for (int i = 0; i < samples.length; i++) {
-      if (Float.isNaN(samples[i])) {
-        i = bridge(samples, i);
-      }
-    }
-  }
-
-  private static int bridge(float[] samples, int start) {
-    int end = start;
-    while (end < samples.length && Float.isNaN(samples[end])) {
-      end++;
-    }
-    float after = end < samples.length ? samples[end] : start > 0 ? samples[start - 1] : 0;
-    float before = start > 0 ? samples[start - 1] : after;
-    for (int i = start; i < end; i++) {
-      samples[i] = before + (after - before) * (i - start + 1) / (end - start + 1);
-    }
-    return end;
-  }
 
   /**
    * Low-passes and keeps every second sample. From 250 Hz, the filter is a least-squares fit that
@@ -81,14 +56,6 @@ final class Filters {
       samples[i] = (float) (state - twoCos * last + beforeLast);
       beforeLast = last;
       last = state;
-    }
-  }
-
-  /** Divides the samples by a scale, or makes them 0 if it is 0. */
-  static void scale(float[] samples, float scale) {
-    float factor = scale > Float.MIN_NORMAL ? 1 / scale : 0;
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = Numbers.clamp(samples[i] * factor, -LARGEST, LARGEST);
     }
   }
 }

@@ -39,4 +39,20 @@ final class Groups {
       to[place] = Math.min(starts[slot + 1], place + reach + 1);
     }
   }
+
+  /** Returns each beat's mean of some values. */
+  float[] means(float[] values) {
+    float[] means = new float[order.length];
+    double sum = 0;
+    for (int i = 0, first = 0, end = 0; i != order.length; i++) {
+      while (end != to[i]) {
+        sum += values[order[end++]];
+      }
+      while (first != from[i]) {
+        sum -= values[order[first++]];
+      }
+      means[order[i]] = (float) sum / (end - first);
+    }
+    return means;
+  }
 }

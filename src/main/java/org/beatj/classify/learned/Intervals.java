@@ -1,5 +1,8 @@
 package org.beatj.classify.learned;
 
+import java.util.Arrays;
+import org.beatj.method.internal.Order;
+
 /** The logarithms of the intervals between the beats of a strip, in a human's seconds. */
 final class Intervals {
   private static final float SHORTEST = 0.15f;
@@ -12,69 +15,98 @@ final class Intervals {
   static final int BLOCK = 16;
 
   /** Beats either side of a block that count for its baselines. */
-  static final int REACH = 24;
+  private static final int REACH = 24;
 
-  /** The interval before each beat, and one after the last. An unknown one is the local median. */
-  final float[] before;
+  /** The most beats that count for a block's baselines. */
+  static final int AROUND = BLOCK + 2 * REACH;
+
+  /** The interval before each beat. An unknown one is the local median. */
+  final Column before;
+
+  /** The interval after each beat. */
+  final Column after;
+
+  /** The logarithm of the mean of the intervals before and after each beat. */
+  final Column span;
 
   /** The median of the whole strip. */
   final float overall;
 
-  /** By block, the local 15th percentile. */
-  final float[] low;
+  /** By beat, the local 15th percentile. */
+  final Column low;
 
-  /** By block, the local median. */
-  final float[] median;
+  /** By beat, the local median. */
+  final Column median;
 
-  /** By block, the local 85th percentile. */
-  final float[] high;
+  /** By beat, the local 85th percentile. */
+  final Column high;
+
+  /** The interval of the slower parts of the strip, likely that of the sinus node at rest. */
+  final float rest;
 
   Intervals(Strip strip) {
     int size = strip.size();
-    float[] seconds = new float[size];
-    before = new float[size + 1];
-    for (int b = 1; b < size; b++) {
-      if (strip.joined[b]) {
-        double interval = (strip.positions[b] - strip.positions[b - 1]) * strip.rhythmStep;
-        seconds[b] = Numbers.clamp((float) interval, SHORTEST, LONGEST);
-        before[b] = Numbers.log(seconds[b]);
-      }
-    }
-    float typical = Numbers.typical(seconds, 0.5f);
-    overall = Numbers.log(typical > 0 ? typical : USUAL);
-    int blocks = (size + BLOCK - 1) / BLOCK;
-    low = new float[blocks];
-    median = new float[blocks];
-    high = new float[blocks];
-    float[] near = new float[BLOCK + 2 * REACH];
-    for (int block = 0; block < blocks; block++) {
-      int count = gather(before, strip.joined, block, near);
-      low[block] = count == 0 ? overall : Numbers.quantile(near, count, 0.15f);
-      median[block] = count == 0 ? overall : Numbers.quantile(near, count, 0.5f);
-      high[block] = count == 0 ? overall : Numbers.quantile(near, count, 0.85f);
-    }
-    for (int b = 0; b <= size; b++) {
-      if (b == size || !strip.joined[b]) {
-        before[b] = median[Math.min(b, size - 1) / BLOCK];
-      }
-    }
+    Column joined = Column.of(strip.joined);
+    Column seconds = new Column(steps(strip)).clamp(SHORTEST, LONGEST).times(joined);
+    float typical = Numbers.typical(seconds.values, 0.5f);
+    typical = typical > 0 ? typical : USUAL;
+    Column[] baselines = quantiles(seconds, strip.joined, typical, 1, 0.15f, 0.5f, 0.85f);
+    seconds = baselines[1].unless(joined, seconds);
+    float[] next = seconds.shifted(1).values;
+    next[size - 1] = baselines[1].values[size - 1];
+    overall = Numbers.log(typical);
+    before = seconds.log();
+    after = new Column(next).log();
+    span = seconds.plus(new Column(next)).times(0.5f).log();
+    low = baselines[0].log();
+    median = baselines[1].log();
+    high = baselines[2].log();
+    rest = Numbers.log(Numbers.typical(baselines[1].values, 0.88f));
   }
 
-  /** Puts the wanted values around a block in order, and returns their number. */
-  static int gather(float[] values, boolean[] wanted, int block, float[] sorted) {
+  private static float[] steps(Strip strip) {
+    double[] positions = strip.positions;
+    float[] seconds = new float[positions.length];
+    for (int b = 1; b < seconds.length; b++) {
+      seconds[b] = (float) ((positions[b] - positions[b - 1]) * strip.rhythmStep);
+    }
+    return seconds;
+  }
+
+  /**
+   * Returns by beat some quantiles of the wanted values around its block, and then their number.
+   *
+   * @param fallback stands for the quantiles of fewer values than {@code fewest}
+   */
+  static Column[] quantiles(
+      Column values, boolean[] wanted, float fallback, int fewest, float... shares) {
+    int size = wanted.length;
+    float[][] found = new float[shares.length + 1][size];
+    float[] sorted = new float[AROUND];
+    for (int first = 0; first < size; first += BLOCK) {
+      int end = Math.min(size, first + BLOCK);
+      int count = gather(values.values, wanted, first, sorted);
+      for (int i = 0; i < shares.length; i++) {
+        float value = count < fewest ? fallback : Order.quantile(sorted, count, shares[i]);
+        Arrays.fill(found[i], first, end, value);
+      }
+      Arrays.fill(found[shares.length], first, end, count);
+    }
+    Column[] columns = new Column[found.length];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = new Column(found[i]);
+    }
+    return columns;
+  }
+
+  private static int gather(float[] values, boolean[] wanted, int first, float[] sorted) {
     int count = 0;
-    int end = Math.min(wanted.length, (block + 1) * BLOCK + REACH);
-    for (int b = Math.max(0, block * BLOCK - REACH); b < end; b++) {
+    int end = Math.min(wanted.length, first + BLOCK + REACH);
+    for (int b = Math.max(0, first - REACH); b < end; b++) {
       if (wanted[b]) {
-        sorted[count++] = values[b];
+        Order.insert(sorted, count++, values[b]);
       }
     }
-    Numbers.sort(sorted, count);
     return count;
-  }
-
-  /** Returns the interval before a beat relative to the local median. */
-  float timing(int beat) {
-    return before[beat] - median[beat / BLOCK];
   }
 }

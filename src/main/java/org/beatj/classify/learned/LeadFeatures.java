@@ -1,11 +1,8 @@
 package org.beatj.classify.learned;
 
-import static org.beatj.classify.learned.Numbers.TINY;
-import static org.beatj.classify.learned.Numbers.compress;
-import static org.beatj.classify.learned.Numbers.correlation;
-import static org.beatj.classify.learned.Numbers.log;
-import static org.beatj.classify.learned.Numbers.logRatio;
-import static org.beatj.classify.learned.Numbers.unlikeness;
+import java.util.ArrayList;
+import java.util.List;
+import org.beatj.classify.learned.Wave.Likeness;
 
 /**
  * Describes each beat in one lead, mostly against the patient's own templates. No feature depends
@@ -14,154 +11,156 @@ import static org.beatj.classify.learned.Numbers.unlikeness;
 final class LeadFeatures {
   static final int COUNT = 44;
 
-  private final Shapes shapes;
-  private final int lead;
-  private final Table table;
-  private final Template[] ofShape;
-  private final float[] spikes;
-  private final Template overall;
-  private final Template rested = new Template();
-  private final Template regular = new Template();
-  private Template beat = new Template();
-  private Template previous = new Template();
+  private final List<Column> columns = new ArrayList<>();
+  private final Examples examples;
+  private final Means means;
+  private final Waves beat;
+  private final Waves previous;
 
-  private LeadFeatures(Shapes shapes, Normal normal, Examples examples, int lead) {
-    this.shapes = shapes;
-    this.lead = lead;
-    table = new Table(COUNT, shapes.strip.size());
-    ofShape = new Template[examples.ofShape.length];
-    spikes = new float[ofShape.length];
-    for (int s = 0; s < ofShape.length; s++) {
-      ofShape[s] = new Template();
-      average(ofShape[s], examples.ofShape[s]);
-      for (int b : examples.ofShape[s]) {
-        spikes[s] += spike(b) / examples.ofShape[s].length;
-      }
-    }
-    overall = ofShape[normal.overall];
-    average(rested, examples.rested);
+  /** The mean waves of all sets of examples. The next four are picked from them. */
+  private final Waves templates;
+
+  private final Waves regular;
+  private final Waves shape;
+  private final Waves overall;
+  private final Waves rested;
+
+  private LeadFeatures(Shapes shapes, Examples examples, Places places, int lead) {
+    this.examples = examples;
+    means = new Means(examples.sets, new Column(shapes.quality.slowNoise[lead]));
+    beat = Waves.cut(shapes, places, lead);
+    previous = beat.pick(places.previous);
+    templates = beat.mean(means);
+    regular = templates.pick(examples.regular);
+    shape = templates.pick(examples.shape);
+    overall = templates.pick(examples.overall);
+    rested = templates.pick(examples.rested);
   }
 
   /** Returns the features by column. */
-  static float[][] of(Shapes shapes, Normal normal, Examples examples, int lead) {
-    Strip strip = shapes.strip;
-    for (int b = 0; b < strip.size(); b++) {
-      Windows.cutSlowWaves(
-          strip.signals[lead],
-          strip.positions[b],
-          normal.onset,
-          shapes.rows[lead],
-          b * Windows.SIZE);
-    }
-    LeadFeatures features = new LeadFeatures(shapes, normal, examples, lead);
-    features.previous.set(shapes.rows[lead], 0);
-    for (int b = 0; b < strip.size(); b++) {
-      if (b % Intervals.BLOCK == 0) {
-        features.average(features.regular, examples.regular[b / Intervals.BLOCK]);
-      }
-      features.describe(b);
-    }
-    return features.table.columns;
+  static float[][] of(Shapes shapes, Examples examples, Places places, int lead) {
+    LeadFeatures features = new LeadFeatures(shapes, examples, places, lead);
+    features.describeQrs();
+    features.describeShape();
+    features.describeP();
+    features.describeT();
+    features.describeSignal(shapes, lead);
+    return Column.arrays(features.columns.toArray(new Column[0]));
   }
 
-  private void average(Template template, int[] beats) {
-    template.average(shapes.rows[lead], shapes.quality.slowNoise[lead], beats, beats.length);
+  private void put(Column column) {
+    columns.add(column);
   }
 
-  private float spike(int b) {
-    float height = shapes.strip.heights[lead][b];
-    return height > 0 ? Numbers.clamp(shapes.strip.spikes[lead][b] / height, -5, 5) : 0;
-  }
-
-  private void describe(int b) {
-    beat.set(shapes.rows[lead], b);
-    Template shape = shapes.stray[b] ? beat : ofShape[shapes.shapeOf[b]];
-    table.seek(b, 0);
-    describeQrs();
-    describeShape(shape);
-    describeP();
-    describeT();
-    table.put(log(Numbers.clamp(shapes.quality.slowNoise[lead][b], 2e-4f, 2)));
-    table.put(log(Numbers.clamp(shapes.quality.fastNoise[lead][b], 2e-5f, 1)));
-    table.put(compress(shapes.stray[b] ? 0 : spikes[shapes.shapeOf[b]], 0.1f));
-    Template free = previous;
-    previous = beat;
-    beat = free;
+  /** Returns by set the mean squared distance of its beats from their mean, and a floor. */
+  private Column scatter(Wave beats, Wave mean, float floor) {
+    Column variance = means.of(beats.energy).minus(mean.energy).abs();
+    return variance.times(means.unbiased).plus(floor, mean.energy);
   }
 
   private void describeQrs() {
-    float dot = beat.qrsDot(regular);
-    float distance = Math.abs(beat.qrsEnergy + regular.qrsEnergy - 2 * dot);
-    table.put(unlikeness(dot, beat.qrsEnergy, regular.qrsEnergy));
-    table.put(beat.slopeUnlikeness(regular));
-    table.put(compress(Numbers.clamp(logRatio(beat.qrsEnergy, regular.qrsEnergy), -5, 5), 0.3f));
-    table.put(
-        compress(Numbers.clamp(logRatio(beat.slopeEnergy, regular.slopeEnergy), -5, 5), 0.3f));
-    table.putBounded(logRatio(distance + 0.3f * regular.qrsScatter, regular.qrsScatter), 8);
-    table.putBounded(logRatio(regular.qrsScatter, regular.qrsEnergy), 7);
+    Likeness qrs = beat.qrs.against(regular.qrs);
+    Likeness early = beat.earlySlopes.against(regular.earlySlopes);
+    Likeness late = beat.lateSlopes.against(regular.lateSlopes);
+    Likeness slopes = early.and(late);
+    Column scatter = scatter(beat.qrs, templates.qrs, 0.001f).pick(examples.regular);
+    put(qrs.unlikeness());
+    put(slopes.unlikeness());
+    put(qrs.growth().within(5).compress(0.3f));
+    put(slopes.growth().within(5).compress(0.3f));
+    put(qrs.distance().plus(0.3f, scatter).logOver(scatter).within(8));
+    put(scatter.logOver(regular.qrs.energy).within(7));
     // An aberrant beat starts as a normal one does, and a ventricular beat doesn't.
-    table.putBounded(logRatio(slopeMisfit(3, 14), regular.slopeEnergy), 7);
-    table.putBounded(logRatio(slopeMisfit(15, 26), regular.slopeEnergy), 7);
-    table.put(beat.qrsUnlikeness(overall));
-    table.put(beat.qrsUnlikeness(previous));
-    table.put(log(beat.spread));
-    table.put(compress(logRatio(beat.spread, regular.spread), 0.1f));
-    table.putBounded(logRatio(beat.slopeEnergy, beat.qrsEnergy), 4);
-    table.putBounded(logRatio(regular.slopeEnergy, regular.qrsEnergy), 4);
+    put(misfit(early));
+    put(misfit(late));
+    put(beat.qrs.against(overall.qrs).unlikeness());
+    put(beat.qrs.against(previous.qrs).unlikeness());
+    put(beat.spread.log());
+    put(beat.spread.logOver(regular.spread).compress(0.1f));
+    put(sharpness(beat));
+    put(sharpness(regular));
   }
 
-  private float slopeMisfit(int from, int to) {
-    float[] own = beat.row;
-    float[] usual = regular.row;
-    float sum = 0.001f * regular.slopeEnergy;
-    for (int i = from; i < to; i++) {
-      float misfit = own[i + 2] - own[i] - usual[i + 2] + usual[i];
-      sum += misfit * misfit;
-    }
-    return sum;
+  private Column misfit(Likeness slopes) {
+    Column energy = regular.slopeEnergy;
+    return slopes.distance().plus(0.001f, energy).logOver(energy).within(7);
+  }
+
+  private static Column sharpness(Waves waves) {
+    return waves.slopeEnergy.logOver(waves.qrs.energy).within(4);
   }
 
   /** The mean of the beat's shape shows with less noise what the beat is like. */
-  private void describeShape(Template shape) {
-    table.put(beat.qrsUnlikeness(shape));
-    table.put(shape.qrsUnlikeness(regular));
-    table.put(shape.slopeUnlikeness(overall));
-    table.put(compress(Numbers.clamp(logRatio(shape.qrsEnergy, overall.qrsEnergy), -5, 5), 0.3f));
-    table.put(compress(logRatio(shape.spread, overall.spread), 0.1f));
-    table.putBounded(logRatio(shape.slopeEnergy, shape.qrsEnergy), 4);
-    table.put(correlation(shape.pDot(overall), shape.pEnergy, overall.pEnergy));
+  private void describeShape() {
+    Waves normal = templates.pick(examples.overallBySet);
+    Likeness early = templates.earlySlopes.against(normal.earlySlopes);
+    Likeness late = templates.lateSlopes.against(normal.lateSlopes);
+    put(beat.qrs.against(shape.qrs).unlikeness());
+    put(shape.qrs.against(regular.qrs).unlikeness());
+    putOfShape(early.and(late).unlikeness());
+    putOfShape(templates.qrs.energy.logOver(normal.qrs.energy).within(5).compress(0.3f));
+    putOfShape(templates.spread.logOver(normal.spread).compress(0.1f));
+    putOfShape(sharpness(templates));
+    Likeness p = templates.p.against(normal.p);
+    putOfShape(p.correlation());
+    putOfRegular(p.unlikeness());
+  }
+
+  private void putOfShape(Column bySet) {
+    put(bySet.pick(examples.shape));
+  }
+
+  private void putOfRegular(Column bySet) {
+    put(bySet.pick(examples.regular));
   }
 
   private void describeP() {
-    float dot = beat.pDot(regular);
-    float distance = Math.abs(beat.pEnergy + regular.pEnergy - 2 * dot);
-    table.put(unlikeness(dot, beat.pEnergy, regular.pEnergy));
-    table.putBounded(logRatio(beat.pEnergy, regular.pEnergy), 5);
-    table.putBounded(logRatio(distance, regular.pScatter), 6);
-    float lateDot = beat.latePDot(regular);
-    float lateDistance = Math.abs(beat.latePEnergy + regular.latePEnergy - 2 * lateDot);
-    table.put(unlikeness(lateDot, beat.latePEnergy, regular.latePEnergy));
-    table.putBounded(lateDot / (regular.latePEnergy + TINY), 2.5f);
-    table.putBounded(logRatio(lateDistance, regular.latePScatter), 6);
+    Likeness p = beat.p.against(regular.p);
+    Likeness late = beat.lateP.against(regular.lateP);
+    Column scatter = scatter(beat.p, templates.p, 0.005f);
+    Column lateScatter = scatter(beat.lateP, templates.lateP, 0.005f);
+    Column distance = p.distance();
+    put(p.unlikeness());
+    put(p.growth().within(5));
+    put(distance.logOver(scatter.pick(examples.regular)).within(6));
+    put(late.unlikeness());
+    put(late.multiple().within(2.5f));
+    put(late.distance().logOver(lateScatter.pick(examples.regular)).within(6));
     // Fibrillation leaves no P wave that stands out of the scatter.
-    table.putBounded(logRatio(regular.pEnergy, regular.pScatter), 5);
-    table.putBounded(logRatio(regular.latePEnergy, regular.latePScatter), 5);
-    table.putBounded(logRatio(regular.pEnergy, regular.qrsEnergy), 9);
-    table.put(beat.pUnlikeness(previous));
-    table.put(beat.pUnlikeness(rested));
-    table.put(regular.pUnlikeness(rested));
-    table.putBounded(logRatio(beat.latePDistance(rested), rested.latePScatter), 6);
-    table.putBounded(logRatio(regular.latePDistance(rested), rested.latePScatter), 6);
-    table.putBounded(logRatio(beat.pDistance(rested), distance), 4);
-    table.putBounded(logRatio(rested.latePEnergy, rested.latePScatter), 5);
-    table.put(regular.pUnlikeness(overall));
+    Column clearness = templates.lateP.energy.logOver(lateScatter).within(5);
+    putOfRegular(templates.p.energy.logOver(scatter).within(5));
+    putOfRegular(clearness);
+    putOfRegular(templates.p.energy.logOver(templates.qrs.energy).within(9));
+    put(beat.p.against(previous.p).unlikeness());
+    put(clearness.pick(examples.rested));
+    describeSinusP(distance, lateScatter);
+  }
+
+  /** Where most beats are ectopic, the rested ones still show the P wave of the sinus node. */
+  private void describeSinusP(Column regularDistance, Column lateScatter) {
+    Likeness p = beat.p.against(rested.p);
+    Column late = beat.lateP.against(rested.lateP).distance();
+    put(p.unlikeness());
+    put(p.distance().logOver(regularDistance).within(4));
+    put(late.logOver(lateScatter.pick(examples.rested)).within(6));
+    int[] sinus = examples.restedBySet;
+    putOfRegular(templates.p.against(templates.p.pick(sinus)).unlikeness());
+    Column meanLate = templates.lateP.against(templates.lateP.pick(sinus)).distance();
+    putOfRegular(meanLate.logOver(lateScatter.pick(sinus)).within(6));
   }
 
   private void describeT() {
-    float dot = beat.tDot(regular);
-    float distance = Math.abs(beat.tEnergy + regular.tEnergy - 2 * dot);
-    table.put(correlation(dot, beat.tEnergy, regular.tEnergy));
-    table.putBounded(logRatio(distance, regular.qrsEnergy), 8);
-    table.putBounded(logRatio(beat.tEnergy, beat.qrsEnergy), 7);
+    Likeness t = beat.t.against(regular.t);
+    put(t.correlation());
+    put(t.distance().logOver(regular.qrs.energy).within(8));
+    put(beat.t.energy.logOver(beat.qrs.energy).within(7));
+  }
+
+  private void describeSignal(Shapes shapes, int lead) {
+    put(new Column(shapes.quality.slowNoise[lead]).clamp(2e-4f, 2).log());
+    put(new Column(shapes.quality.fastNoise[lead]).clamp(2e-5f, 1).log());
+    Column heights = new Column(shapes.strip.heights[lead]).abs().plus(Float.MIN_NORMAL);
+    Column spikes = new Column(shapes.strip.spikes[lead]).over(heights).within(5);
+    putOfShape(means.of(spikes).compress(0.1f));
   }
 }

@@ -1,12 +1,9 @@
 package org.beatj.classify.learned;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import org.beatj.beat.Beats;
 import org.beatj.classify.Classifier;
 import org.beatj.method.MethodContext;
+import org.beatj.method.internal.Resources;
 import org.beatj.signal.Recording;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
@@ -22,7 +19,7 @@ public final class LearnedClassifier implements Classifier {
 
   /** Loads the model when the first beats are labelled. */
   private static final class Shipped {
-    static final Network NETWORK = load();
+    static final Network NETWORK = Network.read(Resources.read(LearnedClassifier.class, MODEL));
   }
 
   /** Creates the plugin. */
@@ -42,21 +39,5 @@ public final class LearnedClassifier implements Classifier {
   @Override
   public Beats classify(Recording recording, Beats positions, MethodContext context) {
     return Labelling.run(Shipped.NETWORK, recording, positions, context);
-  }
-
-  private static Network load() {
-    try (InputStream in = LearnedClassifier.class.getResourceAsStream(MODEL)) {
-      if (in == null) {
-        throw new IllegalStateException("BeatJ's jar lacks the classifier's " + MODEL);
-      }
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      byte[] buffer = new byte[1 << 16];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        bytes.write(buffer, 0, count);
-      }
-      return Network.fromBytes(bytes.toByteArray());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

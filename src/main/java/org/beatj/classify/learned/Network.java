@@ -1,12 +1,11 @@
 package org.beatj.classify.learned;
 
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
+import org.beatj.method.internal.Layer;
 
 /**
  * A small neural network over a sequence of beats. The same layers look at each lead, and the leads
@@ -50,7 +49,7 @@ final class Network {
   /** Returns a score by class and beat: the logarithm of its probability, but for a constant. */
   float[][] scores(Features features, Operations ops) {
     boolean[] joined = features.joined;
-    int[] breaks = IntStream.range(1, joined.length).filter(b -> !joined[b]).toArray();
+    int[] breaks = breaks(joined);
     float[][] beats =
         ops.rectify(ops.linear(beatInput, join(features.rhythm, leads(features, ops))));
     beats = refine(near, beats, around(beats, breaks, ops), ops);
@@ -63,6 +62,17 @@ final class Network {
     beats = refine(far, beats, join(join(past, future), kin), ops);
     beats = refine(nearAgain, beats, around(beats, breaks, ops), ops);
     return ops.linear(output, beats);
+  }
+
+  private static int[] breaks(boolean[] joined) {
+    int[] breaks = new int[joined.length];
+    int count = 0;
+    for (int b = 1; b < joined.length; b++) {
+      if (!joined[b]) {
+        breaks[count++] = b;
+      }
+    }
+    return Arrays.copyOf(breaks, count);
   }
 
   /** A lead may be good for the QRS complex and poor for the P wave, so there are several heads. */
@@ -106,40 +116,21 @@ final class Network {
     return both;
   }
 
-  /** Returns the stored form: a version, then the weights layer by layer as big-endian floats. */
-  byte[] toBytes() {
-    ByteBuffer bytes = ByteBuffer.allocate(byteCount()).putInt(VERSION);
-    for (Layer layer : layers) {
-      for (float[] weights : layer.weights) {
-        for (float weight : weights) {
-          bytes.putFloat(weight);
-        }
-      }
-    }
-    return bytes.array();
+  /** Writes the stored form: a version, then the weights layer by layer as big-endian floats. */
+  void write(ByteBuffer bytes) {
+    bytes.putInt(VERSION);
+    layers.forEach(layer -> layer.write(bytes));
   }
 
   /** Reads the stored form. */
-  static Network fromBytes(byte[] stored) {
+  static Network read(ByteBuffer bytes) {
     Network network = new Network();
-    ByteBuffer bytes = ByteBuffer.wrap(stored);
-    if (stored.length != network.byteCount() || bytes.getInt() != VERSION) {
+    if (bytes.getInt() != VERSION) {
       throw new IllegalStateException("The classifier's model is of another version of BeatJ.");
     }
-    FloatBuffer floats = bytes.asFloatBuffer();
     for (Layer layer : network.layers) {
-      for (float[] weights : layer.weights) {
-        floats.get(weights);
-      }
+      layer.read(bytes);
     }
     return network;
-  }
-
-  private int byteCount() {
-    int count = Integer.BYTES;
-    for (Layer layer : layers) {
-      count += Float.BYTES * layer.weights.length * (layer.inputs() + 1);
-    }
-    return count;
   }
 }

@@ -40,32 +40,33 @@ final class Normal {
     pauses = new float[count];
     float[] merits = new float[count];
     float[] counts = new float[count];
+    Column timing = intervals.before.minus(intervals.median).within(0.6f);
+    Column pause = intervals.after.minus(intervals.before).within(0.9f);
     Extent extent = new Extent();
     for (int s = 0; s < count; s++) {
       shapes.shapes.get(s).measure(extent);
       widths[s] = extent.width();
       counts[s] = members[s].length;
-      for (int b : members[s]) {
-        timings[s] += Numbers.clamp(intervals.timing(b), -0.6f, 0.6f) / counts[s];
-        pauses[s] +=
-            Numbers.clamp(intervals.before[b + 1] - intervals.before[b], -0.9f, 0.9f) / counts[s];
-      }
+      timings[s] = timing.pick(members[s]).mean();
+      pauses[s] = pause.pick(members[s]).mean();
       merits[s] = merit(shapes.shapes.get(s), s);
     }
     overall = best(merits, counts);
     shapes.shapes.get(overall).measure(extent);
     onset = Numbers.clamp(extent.lead(), 4, 12);
-    local = new int[intervals.median.length];
+    local = new int[(shapes.shapeOf.length + Intervals.BLOCK - 1) / Intervals.BLOCK];
     for (int block = 0; block < local.length; block++) {
-      for (int s = 0; s < count; s++) {
-        counts[s] = FAR * members[s].length;
-      }
-      int end = Math.min(shapes.shapeOf.length, (block + 1) * Intervals.BLOCK + REACH);
-      for (int b = Math.max(0, block * Intervals.BLOCK - REACH); b < end; b++) {
-        counts[shapes.shapeOf[b]] += shapes.stray[b] ? 0 : 1;
-      }
-      local[block] = best(merits, counts);
+      local[block] = best(merits, votes(shapes, block, new Column(counts).times(FAR).values));
     }
+  }
+
+  /** Adds a vote for the shape of each beat around a block. */
+  private static float[] votes(Shapes shapes, int block, float[] votes) {
+    int end = Math.min(shapes.shapeOf.length, (block + 1) * Intervals.BLOCK + REACH);
+    for (int b = Math.max(0, block * Intervals.BLOCK - REACH); b < end; b++) {
+      votes[shapes.shapeOf[b]] += shapes.stray[b] ? 0 : 1;
+    }
+    return votes;
   }
 
   private static int[][] members(Shapes shapes) {
@@ -85,13 +86,9 @@ final class Normal {
 
   /** Returns the logarithm of the factor by which a shape's beats count in the choice. */
   private float merit(Shape shape, int s) {
-    float spread = 0;
-    for (int lead = 0; lead < shape.windows.length; lead++) {
-      spread += shape.weights[lead] * Windows.spread(shape.windows[lead], 0);
-    }
     return 2 * Numbers.clamp(timings[s], -0.5f, 0)
         - 3 * Numbers.clamp(pauses[s], -0.05f, 0.6f)
-        - 2.5f * Numbers.log(Math.max(spread, 2))
+        - 2.5f * Numbers.log(Math.max(shape.spread(), 2))
         - Numbers.log(Math.max(widths[s], 10));
   }
 

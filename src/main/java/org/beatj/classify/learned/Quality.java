@@ -1,5 +1,7 @@
 package org.beatj.classify.learned;
 
+import org.beatj.method.internal.Vectors;
+
 /** How noisy each lead is around each beat, and so how much it counts there. */
 final class Quality {
   /** Samples either side of a beat that its QRS complex may fill. */
@@ -23,21 +25,17 @@ final class Quality {
   Quality(Strip strip) {
     slowNoise = new float[strip.leads()][strip.size()];
     fastNoise = new float[strip.leads()][strip.size()];
-    weights = new float[strip.leads()][strip.size()];
+    Column[] merits = new Column[strip.leads()];
     for (int lead = 0; lead < strip.leads(); lead++) {
       for (int b = 0; b < strip.size(); b++) {
         measure(strip, lead, b);
       }
-      weigh(strip, lead);
+      merits[lead] = merit(strip, lead);
     }
-    for (int b = 0; b < strip.size(); b++) {
-      float sum = 0;
-      for (float[] lead : weights) {
-        sum += lead[b];
-      }
-      for (float[] lead : weights) {
-        lead[b] /= sum;
-      }
+    Column total = Column.sum(Vectors.filled(merits.length, 1), merits);
+    weights = new float[merits.length][];
+    for (int lead = 0; lead < merits.length; lead++) {
+      weights[lead] = merits[lead].over(total).values;
     }
   }
 
@@ -66,20 +64,13 @@ final class Quality {
   }
 
   /** A lead counts less the noisier it is, and next to nothing where its beats have vanished. */
-  private void weigh(Strip strip, int lead) {
-    float[] heights = strip.heights[lead];
-    float[] slow = slowNoise[lead];
-    float[] fast = fastNoise[lead];
+  private Column merit(Strip strip, int lead) {
     float scale = strip.scales[lead];
-    for (int b = 0; b < heights.length; b++) {
-      int previous = Math.max(0, b - 1);
-      int next = Math.min(heights.length - 1, b + 1);
-      float height = scale > 0 ? Numbers.clamp(heights[b] / scale * 4, 0, 1) : 0;
-      float noise =
-          0.5f * (slow[b] + 2 * fast[b])
-              + 0.25f * (slow[previous] + slow[next] + 2 * (fast[previous] + fast[next]));
-      float weight = CLEAN / (CLEAN + noise);
-      weights[lead][b] = weight * Numbers.root(weight) * height * height + 1e-9f;
-    }
+    Column heights = new Column(strip.heights[lead]).over(Column.filled(strip.size(), scale));
+    Column height = scale > 0 ? heights.times(4).clamp(0, 1) : Column.filled(strip.size(), 0);
+    Column own = new Column(slowNoise[lead]).plus(2, new Column(fastNoise[lead]));
+    Column noise = own.times(0.5f).plus(0.25f, own.shifted(-1)).plus(0.25f, own.shifted(1));
+    Column weight = Column.filled(strip.size(), CLEAN).over(noise.plus(CLEAN));
+    return weight.times(weight.root()).times(height).times(height).plus(1e-9f);
   }
 }

@@ -1,35 +1,36 @@
 package org.beatj.classify.learned;
 
-import static org.beatj.classify.learned.Intervals.BLOCK;
-import static org.beatj.classify.learned.Numbers.compress;
-import static org.beatj.classify.learned.Numbers.exp;
-import static org.beatj.classify.learned.Numbers.log;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Describes when each beat comes, and when the beats of its shape do. */
 final class RhythmFeatures {
-  static final int COUNT = 35;
+  static final int COUNT = 46;
 
   /** The difference of log intervals, about 5%, below which features are linear in it. */
   private static final float KNEE = 0.05f;
 
-  /** The change of log interval that ends a run of beats at one pace. */
-  private static final float JUMP = 0.17f;
-
   /** Keeps the logarithm of a perfectly steady rhythm's unrest in range. */
   private static final float STEADY = 0.004f;
 
+  private final List<Column> columns = new ArrayList<>();
   private final Shapes shapes;
   private final Normal normal;
   private final Intervals intervals;
-  private final float[] rr;
+  private final Column rr;
   private final boolean[] joined;
   private final int size;
-  private final Table table;
+
+  /** By beat, the normal shape around it. */
+  private final int[] local;
+
+  private final boolean[] isNormal;
 
   /** Whether an interval is known and lies between two beats of about the normal shape. */
   private final boolean[] plain;
 
-  private int column;
+  /** Whether the interval before is plain too. */
+  private final boolean[] plainTwice;
 
   private RhythmFeatures(Shapes shapes, Normal normal, Intervals intervals) {
     this.shapes = shapes;
@@ -38,11 +39,20 @@ final class RhythmFeatures {
     rr = intervals.before;
     joined = shapes.strip.joined;
     size = joined.length;
-    table = new Table(COUNT, size);
+    local = new int[size];
+    isNormal = new boolean[size];
     plain = new boolean[size];
-    for (int b = 1; b < size; b++) {
-      plain[b] = joined[b] && isNormal(b) && isNormal(b - 1);
+    plainTwice = new boolean[size];
+    for (int b = 0; b < size; b++) {
+      mark(b);
     }
+  }
+
+  private void mark(int b) {
+    local[b] = normal.local[b / Intervals.BLOCK];
+    isNormal[b] = !shapes.stray[b] && shapes.shapeOf[b] == local[b];
+    plain[b] = joined[b] && isNormal[b] && isNormal[b - 1];
+    plainTwice[b] = plain[b] && plain[b - 1];
   }
 
   /** Returns the features by column. */
@@ -52,140 +62,125 @@ final class RhythmFeatures {
     features.describeUnrest();
     features.describePace(1);
     features.describePace(-1);
-    features.describeShapes();
-    return features.table.columns;
+    features.describeEpisodes();
+    features.describeShape();
+    features.describeNormal();
+    return Column.arrays(features.columns.toArray(new Column[0]));
   }
 
-  private boolean isNormal(int b) {
-    return !shapes.stray[b] && shapes.shapeOf[b] == normal.local[b / BLOCK];
+  private void put(Column column) {
+    columns.add(column);
+  }
+
+  private void put(float value) {
+    put(Column.filled(size, value));
+  }
+
+  private void putAgainst(Column interval, Column baseline) {
+    put(interval.minus(baseline).compress(KNEE));
   }
 
   private void describeTiming() {
-    for (int b = 0; b < size; b++) {
-      float median = intervals.median[b / BLOCK];
-      table.seek(b, column);
-      table.put(rr[b]);
-      table.put(joined[b] ? 0 : 1);
-      table.put(compress(rr[b] - rr[Math.max(0, b - 1)], KNEE));
-      table.put(compress(rr[b + 1] - rr[b], KNEE));
-      table.put(compress(rr[b] - median, KNEE));
-      table.put(compress(rr[b + 1] - median, KNEE));
-      table.put(compress(rr[b] - intervals.low[b / BLOCK], KNEE));
-      table.put(compress(rr[b] - intervals.high[b / BLOCK], KNEE));
-      table.put(compress(rr[b] - intervals.overall, KNEE));
-    }
-    column += 9;
+    put(rr);
+    put(Column.of(joined));
+    putAgainst(rr, rr.shifted(-1));
+    putAgainst(intervals.after, rr);
+    putAgainst(rr, intervals.median);
+    putAgainst(intervals.after, intervals.median);
+    putAgainst(intervals.span, intervals.median);
+    putAgainst(rr, intervals.low);
+    putAgainst(rr, intervals.high);
+    put(rr.plus(-intervals.overall).compress(KNEE));
   }
 
   /** In fibrillation nearly all intervals differ; among premature beats many stay, or recur. */
   private void describeUnrest() {
-    float[] steps = new float[size];
-    float[] returns = new float[size];
-    boolean[] wanted = new boolean[size];
-    for (int b = 1; b < size; b++) {
-      wanted[b] = plain[b] && plain[b - 1];
-      steps[b] = Math.abs(rr[b] - rr[b - 1]);
-      returns[b] = steps[b];
-      for (int lag = 2; lag <= 4 && lag <= b; lag++) {
-        float change = Math.abs(rr[b] - rr[b - lag]);
-        returns[b] = change < returns[b] ? change : returns[b];
-      }
+    Column change = rr.minus(rr.shifted(-1));
+    Column steps = change.abs();
+    Column returns = steps;
+    for (int lag = 2; lag <= 4; lag++) {
+      returns = returns.min(rr.minus(rr.shifted(-lag)).abs());
     }
-    float overall = log(Numbers.typical(steps, 0.3f) + STEADY);
-    float[] near = new float[BLOCK + 2 * Intervals.REACH];
-    for (int block = 0; block * BLOCK < size; block++) {
-      int count = Intervals.gather(steps, wanted, block, near);
-      float calm = (count < 3 ? KNEE : Numbers.quantile(near, count, 0.25f)) + STEADY;
-      float usual = (count < 3 ? KNEE : Numbers.quantile(near, count, 0.55f)) + STEADY;
-      float wild = (count < 3 ? KNEE : Numbers.quantile(near, count, 0.85f)) + STEADY;
-      float share = count / (float) Math.min(size, near.length);
-      count = Intervals.gather(returns, joined, block, near);
-      float recurrence = (count < 3 ? KNEE : Numbers.quantile(near, count, 0.6f)) + STEADY;
-      for (int b = block * BLOCK; b < Math.min(size, (block + 1) * BLOCK); b++) {
-        table.seek(b, column);
-        table.put(log(calm));
-        table.put(log(usual));
-        table.put(log(wild));
-        table.put(log(recurrence));
-        table.put(share);
-        table.put(overall);
-        table.put(compress(rr[b] - rr[Math.max(0, b - 1)], 2 * recurrence));
-      }
+    Column[] unrest = Intervals.quantiles(steps, plainTwice, KNEE, 3, 0.25f, 0.55f, 0.85f);
+    Column recurrence = Intervals.quantiles(returns, joined, KNEE, 3, 0.6f)[0].plus(STEADY);
+    for (int i = 0; i < 3; i++) {
+      put(unrest[i].plus(STEADY).log());
     }
-    column += 7;
+    put(unrest[3].times(1f / Math.min(size, Intervals.AROUND)));
+    put(recurrence.log());
+    put(Numbers.log(Numbers.typical(steps.values, 0.3f) + STEADY));
+    put(change.over(recurrence).compress(2));
   }
 
-  /**
-   * Walks in one direction, and relates each interval to the sinus pace so far and to the jump that
-   * began its run. An ectopic run starts and ends with a jump, and the sinus node glides.
-   */
   private void describePace(int direction) {
-    int first = direction > 0 ? 0 : size - 1;
-    float sinus = intervals.median[first / BLOCK];
-    float level = rr[first];
-    float beforeRun = level;
-    int length = 0;
-    for (int b = first; b >= 0 && b < size; b += direction) {
-      int neighbour = Math.max(0, b - direction);
-      if (Math.abs(rr[b] - level) > JUMP || !joined[b]) {
-        beforeRun = joined[b] ? level : rr[b];
-        level = rr[b];
-        length = 0;
-      }
-      length++;
-      level += 0.4f * (rr[b] - level);
-      table.seek(b, column);
-      table.put(compress(rr[b] - sinus, KNEE));
-      table.put(compress(rr[b] - beforeRun, 2 * KNEE));
-      table.put(log(Math.min(length, 100)));
-      if (plain[b]) {
-        boolean steady = Math.abs(rr[b] - rr[neighbour]) < 0.1f;
-        sinus += (steady ? 0.35f : 0.08f) * Numbers.clamp(rr[b] - sinus, -0.12f, 0.2f);
-      } else {
-        sinus += 0.02f * (intervals.median[b / BLOCK] - sinus);
-      }
-    }
-    column += 3;
+    Pace pace = new Pace(intervals, joined, plain, direction);
+    putAgainst(rr, new Column(pace.sinuses));
+    putAgainst(rr, new Column(pace.calms));
+    put(rr.minus(new Column(pace.beforeRuns)).compress(2 * KNEE));
+    put(new Column(pace.lengths).clamp(1, 100).log());
   }
 
-  private void describeShapes() {
+  /** A tachycardia can outlast every local baseline, and is then known by its edges. */
+  private void describeEpisodes() {
+    Episodes episodes = new Episodes(rr);
+    Column entries = new Column(episodes.entries);
+    Column exits = new Column(episodes.exits);
+    putAgainst(rr, episodes.levels);
+    put(episodes.levels.plus(-intervals.rest));
+    put(entries);
+    put(exits);
+    put(entries.max(exits));
+    put(entries.min(exits));
+    put(new Column(episodes.lengths).clamp(1, 200).log());
+    put(new Column(episodes.unrest).plus(STEADY).log());
+    put(intervals.rest);
+  }
+
+  /** A stray beat stands for a shape of its own. */
+  private void describeShape() {
     int count = normal.members.length;
+    float[] sizes = new float[count];
     float[] couplings = new float[count];
     float[] repeats = new float[count];
     for (int s = 0; s < count; s++) {
       int[] members = normal.members[s];
-      for (int i = 1; i < members.length; i++) {
-        float change = Math.abs(rr[members[i]] - rr[members[i - 1]]);
-        couplings[s] += change < 0.3f ? change : 0.3f;
-        repeats[s] += members[i] == members[i - 1] + 1 ? 1 : 0;
-      }
-      couplings[s] = log((couplings[s] + 0.1f) / members.length + STEADY);
-      repeats[s] /= members.length;
+      Column own = rr.pick(members);
+      sizes[s] = members.length;
+      couplings[s] = own.minus(own.shifted(-1)).abs().clamp(0, 0.3f).mean() + 0.1f / sizes[s];
+      repeats[s] = repeats(members) / sizes[s];
     }
-    for (int b = 0; b < size; b++) {
-      int s = shapes.shapeOf[b];
-      boolean stray = shapes.stray[b];
-      float members = stray ? 1 : normal.members[s].length;
-      int local = normal.local[b / BLOCK];
-      table.seek(b, column);
-      table.put(compress(stray ? intervals.timing(b) : normal.timings[s], KNEE));
-      table.put(compress(stray ? rr[b + 1] - rr[b] : normal.pauses[s], KNEE));
-      table.put(stray ? log(0.1f + STEADY) : couplings[s]);
-      table.put(stray ? 0 : repeats[s]);
-      table.put(log(members / size));
-      table.put(log(Math.min(members, 30)));
-      table.put(isNormal(b) ? 1 : 0);
-      table.put(local == normal.overall ? 1 : 0);
-      table.put(stray ? 0 : Numbers.logRatio(normal.widths[s] + 2, normal.widths[local] + 2));
-      table.put(log(normal.widths[local] + 2));
-      table.put(log(Math.min(size, 100)));
-      table.put(shapes.strip.leads() > 1 ? 1 : 0);
-      table.put(compress(log(span(b) / 2) - intervals.median[b / BLOCK], KNEE));
-    }
+    Column stray = Column.of(shapes.stray);
+    Column members = ofShape(sizes).unless(stray, Column.filled(size, 1));
+    put(ofShape(normal.timings).unless(stray, rr.minus(intervals.median)).compress(KNEE));
+    put(ofShape(normal.pauses).unless(stray, intervals.after.minus(rr)).compress(KNEE));
+    put(ofShape(couplings).unless(stray, Column.filled(size, 0.1f)).plus(STEADY).log());
+    put(ofShape(repeats).unless(stray, Column.filled(size, 0)));
+    put(members.times(1f / size).log());
+    put(members.clamp(1, 30).log());
+    Column width = Column.pick(normal.widths, local, 0).plus(2);
+    put(ofShape(normal.widths).plus(2).unless(stray, width).logOver(width));
+    put(width.log());
   }
 
-  /** Returns the seconds from the beat before to the beat after. */
-  private float span(int b) {
-    return exp(rr[b]) + exp(rr[b + 1]);
+  private Column ofShape(float[] byShape) {
+    return Column.pick(byShape, shapes.shapeOf, 0);
+  }
+
+  /** Returns how many of some beats directly follow another of them. */
+  private static int repeats(int[] members) {
+    int repeats = 0;
+    for (int i = 1; i < members.length; i++) {
+      repeats += members[i] == members[i - 1] + 1 ? 1 : 0;
+    }
+    return repeats;
+  }
+
+  private void describeNormal() {
+    float[] isOverall = new float[normal.members.length];
+    isOverall[normal.overall] = 1;
+    put(Column.of(isNormal));
+    put(Column.pick(isOverall, local, 0));
+    put(Numbers.log(Math.min(size, 100)));
+    put(shapes.strip.leads() > 1 ? 1 : 0);
   }
 }

@@ -2,11 +2,17 @@ package org.beatj.classify.learned;
 
 /** The mean QRS complex of some beats that look alike, in every lead. */
 final class Shape {
+  /** Samples of a QRS window. */
+  static final int WINDOW = 32;
+
+  /** Where in a QRS window the beat's position is. */
+  static final int CENTRE = 15;
+
   /** Samples that are compared: the middle of a QRS window. */
   private static final int SIZE = 24;
 
   /** Samples by which a window can slide either way against a shape. */
-  static final int SLACK = (Windows.QRS_SIZE - SIZE) / 2;
+  static final int SLACK = (WINDOW - SIZE) / 2;
 
   /** The share of a difference in size that doesn't count, since breathing causes some. */
   private static final float SIZE_TOLERANCE = 0.6f;
@@ -23,7 +29,7 @@ final class Shape {
   int count;
 
   Shape(int leads) {
-    windows = new float[leads][Windows.QRS_SIZE];
+    windows = new float[leads][WINDOW];
     weights = new float[leads];
     norms = new float[leads];
   }
@@ -32,7 +38,7 @@ final class Shape {
   void set(float[][] rows, int at, float[][] leadWeights, int beat) {
     count = 1;
     for (int lead = 0; lead < windows.length; lead++) {
-      System.arraycopy(rows[lead], at, windows[lead], 0, Windows.QRS_SIZE);
+      System.arraycopy(rows[lead], at, windows[lead], 0, WINDOW);
       weights[lead] = leadWeights[lead][beat];
       norms[lead] = norm(windows[lead]);
     }
@@ -57,7 +63,7 @@ final class Shape {
   /** Multiplies each lead by a factor. */
   void scale(float[] factors) {
     for (int lead = 0; lead < windows.length; lead++) {
-      for (int i = 0; i < Windows.QRS_SIZE; i++) {
+      for (int i = 0; i < WINDOW; i++) {
         windows[lead][i] *= factors[lead];
       }
       norms[lead] *= factors[lead];
@@ -100,10 +106,29 @@ final class Shape {
     return difference / size;
   }
 
+  /** Returns the spread in time, in samples, of the slopes. */
+  float spread() {
+    float spread = 0;
+    for (int lead = 0; lead < windows.length; lead++) {
+      float sum = Numbers.TINY;
+      float first = 0;
+      float second = 0;
+      for (int i = 1; i < WINDOW - 1; i++) {
+        float slope = windows[lead][i + 1] - windows[lead][i - 1];
+        sum += slope * slope;
+        first += slope * slope * (i - CENTRE);
+        second += slope * slope * (i - CENTRE) * (i - CENTRE);
+      }
+      first /= sum;
+      spread += weights[lead] * Numbers.root(Math.abs(second / sum - first * first) + 0.1f);
+    }
+    return spread;
+  }
+
   /** Measures the QRS complex. */
   void measure(Extent extent) {
     for (int lead = 0; lead < windows.length; lead++) {
-      extent.add(windows[lead], 0, weights[lead]);
+      extent.add(windows[lead], 0, windows[lead], 0, weights[lead]);
     }
     extent.measure();
   }

@@ -25,7 +25,7 @@ final class Shapes {
   final Strip strip;
   final Quality quality;
 
-  /** By lead, a row of {@link Windows} for each beat. */
+  /** By lead, the QRS window of each beat, end to end. */
   final float[][] rows;
 
   /** The shapes, each with at least one beat. */
@@ -42,7 +42,7 @@ final class Shapes {
 
   Shapes(Strip strip) {
     this.strip = strip;
-    rows = new float[strip.leads()][strip.size() * Windows.SIZE];
+    rows = new float[strip.leads()][strip.size() * Shape.WINDOW];
     shapeOf = new int[strip.size()];
     stray = new boolean[strip.size()];
     probe = new Shape(strip.leads());
@@ -51,6 +51,7 @@ final class Shapes {
     Shape[] joined = new Shape[strip.size()];
     for (int b = 0; b < strip.size(); b++) {
       centre(b, energy);
+      move(b, 0);
       joined[b] = join(b);
     }
     mergeTwins(joined);
@@ -64,39 +65,60 @@ final class Shapes {
   private void centre(int b, float[] energy) {
     int first = (int) strip.positions[b] - 2 * REACH;
     for (int lead = 0; lead < strip.leads(); lead++) {
-      float[] x = strip.signals[lead];
-      float weight = quality.weights[lead][b];
-      float kept = lead == 0 ? 0 : 1;
-      for (int i = 0; i < energy.length; i++) {
-        float slope = x[first + i + 1] - x[first + i - 1];
-        energy[i] = kept * energy[i] + weight * slope * slope;
-      }
+      addSlopes(strip.signals[lead], first, quality.weights[lead][b], lead == 0 ? 0 : 1, energy);
     }
     float centre = (float) (strip.positions[b] - first);
     float moved = 1;
     for (int round = 0; round < 4 && Math.abs(moved) > 0.7f; round++) {
-      float sum = Numbers.TINY;
-      float moment = 0;
-      for (int i = (int) centre - REACH + 1; i <= (int) centre + REACH; i++) {
-        float time = i - centre;
-        float mass = energy[i] * (1 - time * time * (1f / (REACH * REACH)));
-        sum += mass;
-        moment += mass * time;
-      }
-      moved = moment / sum;
+      moved = pull(energy, centre);
       centre = Numbers.clamp(centre + moved, REACH + 2, 3 * REACH - 2);
     }
     strip.positions[b] = first + (double) centre;
-    move(b, 0);
+  }
+
+  private static void addSlopes(float[] x, int first, float weight, float kept, float[] energy) {
+    for (int i = 0; i < energy.length; i++) {
+      float slope = x[first + i + 1] - x[first + i - 1];
+      energy[i] = kept * energy[i] + weight * slope * slope;
+    }
+  }
+
+  /** Returns how far the centre of the energy around a place lies from it. */
+  private static float pull(float[] energy, float centre) {
+    float sum = Numbers.TINY;
+    float moment = 0;
+    int first = (int) centre - REACH + 1;
+    float time = first - centre;
+    for (int i = first; i < first + 2 * REACH; i++) {
+      float mass = energy[i] * (1 - time * time * (1f / (REACH * REACH)));
+      sum += mass;
+      moment += mass * time++;
+    }
+    return moment / sum;
   }
 
   /** Moves a beat, cuts its QRS windows, and makes it the probe. */
   private void move(int b, float lag) {
     strip.move(b, lag);
     for (int lead = 0; lead < rows.length; lead++) {
-      Windows.cutQrs(strip.signals[lead], strip.positions[b], rows[lead], b * Windows.SIZE);
+      cut(strip.signals[lead], strip.positions[b], rows[lead], b * Shape.WINDOW);
     }
-    probe.set(rows, b * Windows.SIZE, quality.weights, b);
+    probe.set(rows, b * Shape.WINDOW, quality.weights, b);
+  }
+
+  /** Cuts a QRS window by cubic interpolation, and takes away the value at its ends. */
+  private static void cut(float[] x, double position, float[] row, int at) {
+    int first = (int) position - Shape.CENTRE;
+    float t = (float) (position - (int) position);
+    float w0 = t * (-0.5f + t * (1 - 0.5f * t));
+    float w2 = t * (0.5f + t * (2 - 1.5f * t));
+    float w3 = t * t * (0.5f * t - 0.5f);
+    float w1 = 1 - w0 - w2 - w3;
+    float level = (x[first] + x[first + Shape.WINDOW]) / 2;
+    for (int i = 0; i < Shape.WINDOW; i++) {
+      int k = first + i;
+      row[at + i] = w0 * x[k - 1] + w1 * x[k] + (w2 * x[k + 1] + w3 * x[k + 2]) - level;
+    }
   }
 
   /** Adds the probe to its shape, or starts one. The list stays in order of size. */
@@ -148,7 +170,7 @@ final class Shapes {
       means.add(new Shape(rows.length));
     }
     for (int b = 0; b < joined.length; b++) {
-      probe.set(rows, b * Windows.SIZE, quality.weights, b);
+      probe.set(rows, b * Shape.WINDOW, quality.weights, b);
       if (joined[b].count == 0) {
         match.find(probe, shapes, shapes.size());
         joined[b] = match.shape;

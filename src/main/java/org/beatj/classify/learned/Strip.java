@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
+import org.beatj.method.internal.Gaps;
 import org.beatj.method.internal.RateReader;
 import org.beatj.signal.Recording;
 
@@ -22,7 +23,10 @@ final class Strip {
   private static final int QRS_REACH = 12;
 
   /** Samples that are read and filtered at a time. */
-  private static final int BLOCK = 1 << 13;
+  private static final int BLOCK = 1 << 11;
+
+  /** No sample is kept further from 0, in QRS heights, so that no energy overflows. */
+  private static final float LARGEST = 1e7f;
 
   /** Samples by lead. */
   final float[][] signals;
@@ -71,7 +75,16 @@ final class Strip {
     for (int lead = 0; lead < leads; lead++) {
       Filters.removeHum(signals[lead], rate, recording.rate());
       scales[lead] = Numbers.typical(heights[lead], 0.6f);
-      Filters.scale(signals[lead], scales[lead]);
+      scale(signals[lead], scales[lead]);
+    }
+  }
+
+  /** Divides the samples by a scale, or makes them 0 if it is 0. */
+  private static void scale(float[] samples, float scale) {
+    float factor = scale > Float.MIN_NORMAL ? 1 / scale : 0;
+    for (int i = 0; i < samples.length; i++) {
+      float value = samples[i] * factor;
+      samples[i] = Math.abs(value) < LARGEST ? value : Math.copySign(LARGEST, value);
     }
   }
 
@@ -92,25 +105,30 @@ final class Strip {
   /** Reads at twice the internal rate, where peaks and spikes are still sharp. */
   private void read(RateReader reader, long origin) {
     int length = signals[0].length;
+    float[][] fine = new float[signals.length][2 * (Math.min(BLOCK, length) + MARGIN)];
     int first = 0;
     for (int start = 0; start < length; start += BLOCK) {
       int part = Math.min(BLOCK, length - start);
-      float[][] fine = reader.read(2 * (origin + start) - MARGIN, 2 * (part + MARGIN));
+      reader.read(2 * (origin + start) - MARGIN, fine);
       int last = first;
       while (last < size() && positions[last] < start + part) {
         last++;
       }
       for (int lead = 0; lead < fine.length; lead++) {
-        Filters.bridgeGaps(fine[lead]);
+        Gaps.bridgeAll(fine[lead]);
         Filters.halve(fine[lead], MARGIN, signals[lead], start, part);
         for (int b = first; b < last; b++) {
-          int at = (int) (2 * (positions[b] - start) + 0.5) + MARGIN;
-          heights[lead][b] = height(fine[lead], at);
-          spikes[lead][b] = sharpest(fine[lead], at - 30) - sharpest(fine[lead], at + 14);
+          measure(fine[lead], start, lead, b);
         }
       }
       first = last;
     }
+  }
+
+  private void measure(float[] fine, int start, int lead, int b) {
+    int at = (int) (2 * (positions[b] - start) + 0.5) + MARGIN;
+    heights[lead][b] = height(fine, at);
+    spikes[lead][b] = sharpest(fine, at - 30) - sharpest(fine, at + 14);
   }
 
   private static float height(float[] fine, int at) {

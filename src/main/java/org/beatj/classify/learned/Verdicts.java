@@ -34,10 +34,12 @@ final class Verdicts {
     shapeOf = grouped.shapeOf;
     scales = strip.scales;
     Extent extent = new Extent();
-    float[] window = new float[Windows.QRS_SIZE];
     for (int b = 0; b < labels.length; b++) {
       decide(scores, b);
-      measure(grouped, b, extent, window);
+      for (int lead = 0; lead < strip.leads(); lead++) {
+        add(grouped, b, lead, extent);
+      }
+      extent.measure();
       widthsMs[b] = (float) (extent.width() * strip.step * 1000);
     }
   }
@@ -55,19 +57,11 @@ final class Verdicts {
     confidences[b] = 1 / total;
   }
 
-  /** Measures a beat, drawn the more towards the mean of its shape the noisier it is. */
-  private static void measure(Shapes grouped, int b, Extent extent, float[] window) {
-    Shape shape = grouped.shapes.get(grouped.shapeOf[b]);
-    for (int lead = 0; lead < shape.windows.length; lead++) {
-      float noise = grouped.quality.fastNoise[lead][b];
-      float pull = grouped.stray[b] ? 0 : noise / (noise + NOISY);
-      float[] mean = shape.windows[lead];
-      System.arraycopy(grouped.rows[lead], b * Windows.SIZE, window, 0, window.length);
-      for (int i = 0; i < window.length; i++) {
-        window[i] += pull * (mean[i] - window[i]);
-      }
-      extent.add(window, 0, grouped.quality.weights[lead][b]);
-    }
-    extent.measure();
+  /** Adds a lead of a beat, drawn the more towards the mean of its shape the noisier it is. */
+  private static void add(Shapes grouped, int b, int lead, Extent extent) {
+    float noise = grouped.quality.fastNoise[lead][b];
+    float pull = grouped.stray[b] ? 0 : noise / (noise + NOISY);
+    float[] mean = grouped.shapes.get(grouped.shapeOf[b]).windows[lead];
+    extent.add(grouped.rows[lead], b * Shape.WINDOW, mean, pull, grouped.quality.weights[lead][b]);
   }
 }

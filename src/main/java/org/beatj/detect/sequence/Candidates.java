@@ -17,7 +17,7 @@ final class Candidates {
 
   private Candidates() {}
 
-  static List<Candidate> find(Segment segment) {
+  static Candidate[] find(Segment segment) {
     float[] combined = new float[segment.frames()];
     float[] noise = new float[combined.length / Track.BLOCK];
     for (int block = segment.start / Track.RATE; block * Track.RATE < segment.end; block++) {
@@ -27,7 +27,7 @@ final class Candidates {
     for (int block = segment.start / Track.RATE; block * Track.RATE < segment.end; block++) {
       addPeaks(combined, block, Math.max(LOWEST, noise[block]), found);
     }
-    return found;
+    return found.toArray(new Candidate[0]);
   }
 
   /** Combines the leads in one block, and returns the noise on the same scale. */

@@ -1,9 +1,6 @@
 package org.beatj.detect.sequence;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
 /** Weighs the sequences of beats that can be strung from candidates, which come in order. */
 final class Chains {
@@ -21,50 +18,63 @@ final class Chains {
   private Chains() {}
 
   /** Returns the sequence with the highest sum of log-odds. */
-  static List<Candidate> best(List<Candidate> candidates) {
-    List<Candidate> likely = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      if (candidate.logOdds > 0) {
-        likely.add(candidate);
-      }
-    }
-    double[] sums = new double[likely.size() + 1];
-    int[] fitting = new int[likely.size()];
-    for (int i = 0, before = 0; i < likely.size(); i++) {
-      while (likely.get(i).sample - likely.get(before).sample >= REFRACTORY) {
+  static Candidate[] best(Candidate[] candidates) {
+    Candidate[] likely = above(0, candidates);
+    double[] sums = new double[likely.length + 1];
+    int[] fitting = new int[likely.length];
+    for (int i = 0, before = 0; i != likely.length; ) {
+      if (likely[i].sample - likely[before].sample >= REFRACTORY) {
         before++;
+      } else {
+        double taken = sums[before] + likely[i].logOdds;
+        fitting[i] = before;
+        sums[i + 1] = taken > sums[i] ? taken : sums[i];
+        i++;
       }
-      fitting[i] = before;
-      sums[i + 1] = Math.max(sums[i], sums[before] + likely.get(i).logOdds);
     }
-    List<Candidate> chosen = new ArrayList<>();
-    for (int i = likely.size() - 1; i >= 0; ) {
+    return backtrack(likely, sums, fitting);
+  }
+
+  private static Candidate[] backtrack(Candidate[] likely, double[] sums, int[] fitting) {
+    Candidate[] chosen = new Candidate[likely.length];
+    int first = chosen.length;
+    for (int i = likely.length - 1; i >= 0; i--) {
       if (sums[i + 1] > sums[i]) {
-        chosen.add(likely.get(i));
+        chosen[--first] = likely[i];
         i = fitting[i];
       }
-      i--;
     }
-    Collections.reverse(chosen);
-    return chosen;
+    return Arrays.copyOfRange(chosen, first, chosen.length);
+  }
+
+  /** Returns the candidates with more than some log-odds. */
+  static Candidate[] above(float logOdds, Candidate[] candidates) {
+    Candidate[] kept = new Candidate[candidates.length];
+    int count = 0;
+    for (Candidate candidate : candidates) {
+      if (candidate.logOdds > logOdds) {
+        kept[count++] = candidate;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   /**
    * Returns the probability of each candidate over all sequences, each weighted by its beats'
    * log-odds and by how well its intervals suit the rhythm. This is the forward-backward algorithm.
    */
-  static float[] probabilities(List<Candidate> candidates, Rhythm rhythm) {
-    int count = candidates.size();
+  static float[] probabilities(Candidate[] candidates, Rhythm rhythm) {
+    int count = candidates.length;
     int[] earliest = new int[count];
     double[] forward = new double[count];
     // The weight of all sequences that end before each candidate, the empty one included.
     double[] ended = new double[count + 1];
     for (int i = 0; i < count; i++) {
-      Candidate to = candidates.get(i);
+      Candidate to = candidates[i];
       double sum = NEVER;
       int j = i - 1;
       for (; j >= 0 && mayLink(candidates, j, to, rhythm); j--) {
-        sum = add(sum, forward[j] + link(candidates.get(j), to, rhythm));
+        sum = add(sum, forward[j] + link(candidates[j], to, rhythm));
       }
       earliest[i] = j + 1;
       forward[i] = to.logOdds + add(sum, ended[j + 1] + BREAK);
@@ -74,10 +84,9 @@ final class Chains {
   }
 
   /** An interval that is very long, or that passes over a settled beat, counts as a break. */
-  private static boolean mayLink(
-      List<Candidate> candidates, int index, Candidate to, Rhythm rhythm) {
-    Candidate from = candidates.get(index);
-    Candidate passed = candidates.get(index + 1);
+  private static boolean mayLink(Candidate[] candidates, int index, Candidate to, Rhythm rhythm) {
+    Candidate from = candidates[index];
+    Candidate passed = candidates[index + 1];
     boolean skipsBeat =
         !Round.TIMING.takesUp(passed)
             && passed.sample - from.sample >= REFRACTORY
@@ -86,8 +95,8 @@ final class Chains {
   }
 
   private static float[] backward(
-      List<Candidate> candidates, Rhythm rhythm, int[] earliest, double[] forward, double total) {
-    int count = candidates.size();
+      Candidate[] candidates, Rhythm rhythm, int[] earliest, double[] forward, double total) {
+    int count = candidates.length;
     double[] linked = new double[count];
     double[] afterBreak = new double[count + 1];
     Arrays.fill(linked, NEVER);
@@ -95,12 +104,12 @@ final class Chains {
     float[] probabilities = new float[count];
     double unlinked = 0;
     for (int i = count - 1; i >= 0; i--) {
-      Candidate to = candidates.get(i);
+      Candidate to = candidates[i];
       unlinked = add(unlinked, afterBreak[i + 1]);
       double onward = add(linked[i], unlinked);
       probabilities[i] = (float) exp(Math.min(0, forward[i] + onward - total));
       for (int j = earliest[i]; j < i; j++) {
-        linked[j] = add(linked[j], to.logOdds + onward + link(candidates.get(j), to, rhythm));
+        linked[j] = add(linked[j], to.logOdds + onward + link(candidates[j], to, rhythm));
       }
       afterBreak[earliest[i]] = add(afterBreak[earliest[i]], to.logOdds + onward + BREAK);
     }

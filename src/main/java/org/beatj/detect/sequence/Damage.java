@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.Unreadable.Cause;
+import org.beatj.method.internal.Gaps;
 
 /** Finds where a lead carries no signal, and bridges those stretches so that they leave no step. */
 final class Damage {
@@ -23,12 +24,9 @@ final class Damage {
   static List<Unreadable> repair(float[] x, int start, int end) {
     List<Unreadable> levelRuns = blankLevelRuns(x, start, end);
     List<Unreadable> stretches = new ArrayList<>(levelRuns);
-    for (int i = nextMissing(x, 0); i < x.length; i = nextMissing(x, i)) {
+    for (int i = Gaps.next(x, 0); i < x.length; i = Gaps.next(x, i)) {
       int from = i;
-      while (i < x.length && Float.isNaN(x[i])) {
-        i++;
-      }
-      bridge(x, from, i);
+      i = Gaps.bridge(x, from);
       if (i - from > HARMLESS_GAP) {
         stretches.addAll(besides(levelRuns, Math.max(from, start), Math.min(i, end), Cause.GAP));
       }
@@ -85,14 +83,6 @@ final class Damage {
     return common;
   }
 
-  private static int nextMissing(float[] x, int from) {
-    int i = from;
-    while (i < x.length && !Float.isNaN(x[i])) {
-      i++;
-    }
-    return i;
-  }
-
   private static List<Unreadable> blankLevelRuns(float[] x, int start, int end) {
     List<Unreadable> stretches = new ArrayList<>();
     Range range = null;
@@ -133,14 +123,6 @@ final class Damage {
 
   private static boolean isAt(float level, float value) {
     return Math.abs(value - level) <= Math.ulp(level);
-  }
-
-  private static void bridge(float[] x, int from, int to) {
-    float right = to < x.length ? x[to] : from > 0 ? x[from - 1] : 0;
-    float left = from > 0 ? x[from - 1] : right;
-    for (int i = from; i < to; i++) {
-      x[i] = left + (right - left) * (i - from + 1) / (to - from + 1);
-    }
   }
 
   /** The extremes and the mean of a lead. */

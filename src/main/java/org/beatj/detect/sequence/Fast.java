@@ -44,17 +44,4 @@ final class Fast {
     }
     return Float.intBitsToFloat(max);
   }
-
-  /** Returns the upper median of the first few values, which it sorts. */
-  static float median(float[] values, int count) {
-    for (int i = 1; i < count; i++) {
-      float value = values[i];
-      int j = i;
-      for (; j > 0 && values[j - 1] > value; j--) {
-        values[j] = values[j - 1];
-      }
-      values[j] = value;
-    }
-    return values[count / 2];
-  }
 }

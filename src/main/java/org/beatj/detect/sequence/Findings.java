@@ -59,7 +59,7 @@ final class Findings {
   private static Findings ofPart(
       Recording recording, Segment segment, Model model, int start, int end) {
     Findings findings = new Findings(segment.step());
-    List<Candidate> found = Search.beats(segment, model);
+    Candidate[] found = Search.beats(segment, model);
     MainPeaks peaks = new MainPeaks(recording, segment, found);
     for (Candidate beat : found) {
       if (beat.sample >= start - OVERLAP && beat.sample < end + OVERLAP) {

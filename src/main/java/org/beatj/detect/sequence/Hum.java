@@ -1,5 +1,7 @@
 package org.beatj.detect.sequence;
 
+import org.beatj.method.internal.Order;
+
 /**
  * Takes mains hum out of a lead. A human's ECG rarely needs this, since {@link Track}'s low-pass is
  * deaf at 50 and 60 Hz, but hum falls among the frequencies of a small animal's QRS complex, and a
@@ -21,6 +23,9 @@ final class Hum {
 
   /** Hum is removed where it has this share of the power of the signal's slope. */
   private static final double STRONG = 0.3;
+
+  /** No window counts as having less than this share of the power of one that holds a beat. */
+  private static final double QUIET = 0.05;
 
   private final double rate;
   private final double recordedRate;
@@ -53,26 +58,40 @@ final class Hum {
     return Math.abs(frequency - samplingRate * Math.rint(frequency / samplingRate));
   }
 
-  /** Probes a few windows by Goertzel's recurrence. */
+  /** Probes a few windows. Hum that shows only in the quiet between beats is too weak to matter. */
   private static boolean isStrong(float[] x, int start, int end, int window, double cycles) {
     double coefficient = 2 * StrictMath.cos(2 * Math.PI * cycles);
-    int strong = 0;
+    float[] lines = new float[PROBES];
+    float[] powers = new float[PROBES];
     for (int probe = 0; probe < PROBES; probe++) {
       int from = start + 1 + (int) ((end - start - window - 1L) * probe / PROBES);
-      double last = 0;
-      double before = 0;
-      double power = 0;
-      for (int i = from; i < from + window; i++) {
-        double slope = x[i] - x[i - 1];
-        double next = slope + coefficient * last - before;
-        before = last;
-        last = next;
-        power += slope * slope;
-      }
-      double line = last * last + before * before - coefficient * last * before;
-      strong += 2 * line > STRONG * window * power ? 1 : 0;
+      double[] both = goertzel(x, from, window, coefficient);
+      lines[probe] = (float) (2 * both[0] / window);
+      powers[probe] = (float) both[1];
+    }
+    float[] sorted = powers.clone();
+    Order.sort(sorted, PROBES);
+    double floor = QUIET * Order.quantile(sorted, PROBES, 0.8f);
+    int strong = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      strong += lines[probe] > STRONG * Math.max(powers[probe], floor) ? 1 : 0;
     }
     return strong >= 2;
+  }
+
+  /** Returns the squared size of the slope's line at a frequency, and the energy of the slope. */
+  private static double[] goertzel(float[] x, int from, int window, double coefficient) {
+    double last = 0;
+    double before = 0;
+    double power = 0;
+    for (int i = from; i < from + window; i++) {
+      double slope = x[i] - x[i - 1];
+      double next = slope + coefficient * last - before;
+      before = last;
+      last = next;
+      power += slope * slope;
+    }
+    return new double[] {last * last + before * before - coefficient * last * before, power};
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.beatj.detect.sequence;
 
-import java.util.List;
 import org.beatj.signal.Recording;
 
 /**
@@ -35,7 +34,7 @@ final class MainPeaks {
 
   private int bottom;
 
-  MainPeaks(Recording recording, Segment segment, List<Candidate> beats) {
+  MainPeaks(Recording recording, Segment segment, Candidate[] beats) {
     this.recording = recording;
     this.segment = segment;
     int leads = segment.tracks.length;
@@ -43,10 +42,10 @@ final class MainPeaks {
     reach = (int) Math.ceil(segment.step());
     buffer = new float[BLOCK + 2 * reach];
     polarities = new float[leads];
-    int stride = (beats.size() / 32) | 1;
+    int stride = (beats.length / 32) | 1;
     for (int lead = 0; lead < leads; lead++) {
-      for (int i = 0; i < beats.size(); i += stride) {
-        polarities[lead] += Math.signum(lean(trace(lead), beats.get(i).sample, 1));
+      for (int i = 0; i < beats.length; i += stride) {
+        polarities[lead] += Math.signum(lean(trace(lead), beats[i].sample, 1));
       }
     }
   }

@@ -11,7 +11,10 @@ final class Match {
   private final Segment segment;
   private final int maxShift;
   private final float[][] slopes;
-  private final float[][] energies;
+
+  /** By lead, the sum of the squared slopes before each. */
+  private final double[][] squares;
+
   private int shift;
 
   /** Creates a match that moves a template by up to some samples each way. */
@@ -21,26 +24,29 @@ final class Match {
     int leads = segment.tracks.length;
     shares = new float[leads];
     slopes = new float[leads][Templates.WIDTH + 2 * maxShift];
-    energies = new float[leads][2 * maxShift + 1];
+    squares = new double[leads][slopes[0].length + 1];
   }
 
   void load(Candidate candidate) {
     segment.shares(candidate.frame, shares);
     int first = candidate.sample - Templates.REACH - maxShift;
     for (int lead = 0; lead < shares.length; lead++) {
-      float[] s = segment.tracks[lead].smooth;
-      float[] x = slopes[lead];
-      double energy = 0;
-      for (int i = 0; i < x.length; i++) {
-        x[i] = Templates.slope(s, first + i);
-        energy += x[i] * x[i];
-        int leaving = i - Templates.WIDTH + 1;
-        if (leaving >= 0) {
-          energies[lead][leaving] = (float) Math.max(energy, 0);
-          energy -= x[leaving] * x[leaving];
-        }
-      }
+      load(segment.tracks[lead].smooth, first, slopes[lead], squares[lead]);
     }
+  }
+
+  private static void load(float[] smooth, int first, float[] slopes, double[] squares) {
+    double sum = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      float slope = Templates.slope(smooth, first + i);
+      slopes[i] = slope;
+      sum += slope * slope;
+      squares[i + 1] = sum;
+    }
+  }
+
+  private double energy(int lead, int by) {
+    return squares[lead][by + maxShift + Templates.WIDTH] - squares[lead][by + maxShift];
   }
 
   /** Finds the shift at which a template fits best, and returns the leads' mean correlation. */
@@ -65,14 +71,14 @@ final class Match {
   }
 
   float correlation(Template template, int lead, int by) {
-    double norms = Math.sqrt((double) energies[lead][by + maxShift] * template.energies[lead]);
+    double norms = Math.sqrt(energy(lead, by) * template.energies[lead]);
     return Fast.clamp(
         dot(template.slopes[lead], slopes[lead], by + maxShift) / ((float) norms + TINY), 1);
   }
 
   /** Returns by how many octaves the candidate's energy exceeds the template's. */
   float excess(Template template, int lead, int by) {
-    return Fast.log2(energies[lead][by + maxShift]) - Fast.log2(template.energies[lead]);
+    return Fast.log2((float) energy(lead, by)) - Fast.log2(template.energies[lead]);
   }
 
   private static float dot(float[] template, float[] x, int from) {

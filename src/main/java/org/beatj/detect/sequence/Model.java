@@ -1,12 +1,9 @@
 package org.beatj.detect.sequence;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.beatj.method.internal.Resources;
 
 /** The learned part of the detector: a network for each {@link Round}. */
 final class Model {
@@ -16,7 +13,7 @@ final class Model {
 
   /** Loads on first use. */
   private static final class Shipped {
-    static final Model MODEL = load();
+    static final Model MODEL = read(Resources.read(Model.class, RESOURCE));
   }
 
   Model(List<Network> networks) {
@@ -27,19 +24,10 @@ final class Model {
     return Shipped.MODEL;
   }
 
-  private static Model load() {
-    try (InputStream in = Model.class.getResourceAsStream(RESOURCE)) {
-      return read(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  static Model read(InputStream stream) throws IOException {
-    DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
+  private static Model read(ByteBuffer bytes) {
     List<Network> networks = new ArrayList<>();
     while (networks.size() < Round.values().length) {
-      networks.add(Network.read(in));
+      networks.add(Network.read(bytes));
     }
     return new Model(networks);
   }

@@ -44,15 +44,15 @@ final class Readability {
   }
 
   /** Returns the unreadable stretches of a segment in which these beats were found. */
-  static List<Unreadable> judge(Segment segment, List<Candidate> beats) {
+  static List<Unreadable> judge(Segment segment, Candidate[] beats) {
     Readability readability = new Readability(segment);
     boolean[] readable = readability.readable(beats);
     Candidate before = null;
     boolean broken = !readable[0];
-    for (int i = 0; i < beats.size(); i++) {
+    for (int i = 0; i < beats.length; i++) {
       if (readable[2 * i + 1]) {
-        readability.judgeGap(before, beats.get(i), broken);
-        before = beats.get(i);
+        readability.judgeGap(before, beats[i], broken);
+        before = beats[i];
         broken = false;
       }
       broken |= !readable[2 * i + 1] || !readable[2 * i + 2];
@@ -62,8 +62,8 @@ final class Readability {
   }
 
   /** Returns whether each gap (even) and beat (odd) is readable, by Viterbi's algorithm. */
-  private boolean[] readable(List<Candidate> beats) {
-    int count = 2 * beats.size() + 1;
+  private boolean[] readable(Candidate[] beats) {
+    int count = 2 * beats.length + 1;
     boolean[] entered = new boolean[count];
     boolean[] left = new boolean[count];
     float inside = -START_COST;
@@ -83,13 +83,13 @@ final class Readability {
     return readable;
   }
 
-  private float earning(List<Candidate> beats, int item) {
+  private float earning(Candidate[] beats, int item) {
     int index = item / 2;
     if (item % 2 == 1) {
-      return Math.min(MOST, beats.get(index).logOdds) - BEAT_COST;
+      return Math.min(MOST, beats[index].logOdds) - BEAT_COST;
     }
-    int from = index > 0 ? beats.get(index - 1).sample : segment.start;
-    int to = index < beats.size() ? beats.get(index).sample : segment.end;
+    int from = index > 0 ? beats[index - 1].sample : segment.start;
+    int to = index < beats.length ? beats[index].sample : segment.end;
     return -SECOND_COST * liveSamples(from, to) / Track.RATE;
   }
 

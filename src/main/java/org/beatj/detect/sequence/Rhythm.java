@@ -1,6 +1,6 @@
 package org.beatj.detect.sequence;
 
-import java.util.List;
+import org.beatj.method.internal.Order;
 
 /**
  * Which intervals a segment's heart makes, learned from its sure beats. Intervals are measured
@@ -29,12 +29,12 @@ final class Rhythm {
 
   private final float[][] scores = new float[4][];
 
-  Rhythm(Segment segment, List<Candidate> beats) {
+  Rhythm(Segment segment, Candidate[] beats) {
     cycles = cycles(segment, beats);
     float[][] counts = new float[scores.length][BINS];
-    for (int i = 1; i < beats.size(); i++) {
-      Candidate from = beats.get(i - 1);
-      Candidate to = beats.get(i);
+    for (int i = 1; i < beats.length; i++) {
+      Candidate from = beats[i - 1];
+      Candidate to = beats[i];
       int bin = bin(from, to);
       if (from.logOdds > SURE && to.logOdds > SURE && bin >= 2 && bin < BINS - 2) {
         for (int tap = 0; tap < SMOOTHING.length; tap++) {
@@ -47,23 +47,28 @@ final class Rhythm {
     }
   }
 
-  private static float[] cycles(Segment segment, List<Candidate> beats) {
+  private static float[] cycles(Segment segment, Candidate[] beats) {
     float[] cycles = new float[segment.frames() / Track.BLOCK];
     float[] near = new float[2 * REACH + 1];
     int next = 0;
     for (int second = 0; second < cycles.length; second++) {
-      while (next < beats.size() && beats.get(next).sample < second * Track.RATE) {
+      while (next < beats.length && beats[next].sample < second * Track.RATE) {
         next++;
       }
-      int count = 0;
-      // Two intervals at a time, which is steady in bigeminy too.
-      for (int i = Math.max(2, next - REACH); i <= Math.min(beats.size() - 1, next + REACH); i++) {
-        near[count++] = (beats.get(i).sample - beats.get(i - 2).sample) / 2f;
-      }
-      float cycle = count > 0 ? Fast.median(near, count) : Track.samples(0.8) * segment.pace;
-      cycles[second] = Fast.log2(Math.min(cycle, Track.samples(2.5) * segment.pace));
+      cycles[second] = cycle(beats, next, near, segment.pace);
     }
     return cycles;
+  }
+
+  private static float cycle(Candidate[] beats, int middle, float[] near, float pace) {
+    int count = 0;
+    int end = Math.min(beats.length, middle + REACH + 1);
+    // Two intervals at a time, which is steady in bigeminy too.
+    for (int i = Math.max(2, middle - REACH); i < end; i++) {
+      Order.insert(near, count++, (beats[i].sample - beats[i - 2].sample) / 2f);
+    }
+    float cycle = count > 0 ? near[count / 2] : Track.samples(0.8) * pace;
+    return Fast.log2(Math.min(cycle, Track.samples(2.5) * pace));
   }
 
   /** Returns for each bin the log of how much likelier it is than among beats at random times. */

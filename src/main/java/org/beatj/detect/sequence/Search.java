@@ -1,7 +1,6 @@
 package org.beatj.detect.sequence;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** The search for the beats of one segment, round by round. */
 final class Search {
@@ -9,7 +8,7 @@ final class Search {
   private static final float SEED = 1;
 
   private final Segment segment;
-  private List<Candidate> candidates;
+  private Candidate[] candidates;
 
   Search(Segment segment) {
     this.segment = segment;
@@ -17,7 +16,7 @@ final class Search {
   }
 
   /** Plays all rounds, and returns the beats. */
-  static List<Candidate> beats(Segment segment, Model model) {
+  static Candidate[] beats(Segment segment, Model model) {
     Search search = new Search(segment);
     for (Round round : Round.values()) {
       search.play(round, model.network(round));
@@ -25,56 +24,57 @@ final class Search {
     return Chains.best(search.candidates);
   }
 
-  List<Candidate> candidates() {
+  Candidate[] candidates() {
     return candidates;
   }
 
   /** Gives new log-odds to the candidates that are in doubt. */
   void play(Round round, Network network) {
     View view = prepare(round);
-    float[][] rows = new float[segment.tracks.length][network.sizes[0]];
-    float[][] activations = network.newActivations();
+    Candidate[] doubtful = new Candidate[candidates.length];
+    int count = 0;
     for (Candidate candidate : candidates) {
       if (round.takesUp(candidate)) {
-        int count = view.describe(candidate, rows);
-        candidate.logOdds =
-            count == 0 ? Float.NEGATIVE_INFINITY : network.judge(rows, count, activations);
+        doubtful[count++] = candidate;
       }
     }
+    Hearing hearing = new Hearing(view, network, count, segment.tracks.length);
+    for (int i = 0; i < count; i++) {
+      hearing.add(doubtful[i]);
+      if (hearing.isFull()) {
+        hearing.close();
+      }
+    }
+    hearing.close();
   }
 
   /** Drops the candidates that are ruled out, and returns the round's view of the others. */
   View prepare(Round round) {
-    List<Candidate> kept = new ArrayList<>(candidates.size());
+    if (round == Round.OUTLINE) {
+      return new Outline(segment);
+    }
+    candidates = remaining(candidates, round);
+    return round == Round.SHAPE ? new Shape(segment, templates()) : new Timing(segment, candidates);
+  }
+
+  private static Candidate[] remaining(Candidate[] candidates, Round round) {
+    Candidate[] kept = new Candidate[candidates.length];
+    int count = 0;
     for (Candidate candidate : candidates) {
       if (!round.rulesOut(candidate)) {
         // A candidate that was moved onto a template may have passed its neighbour.
-        int at = kept.size();
-        while (at > 0 && kept.get(at - 1).sample > candidate.sample) {
-          at--;
+        int at = count++;
+        for (; at != 0 && kept[at - 1].sample > candidate.sample; at--) {
+          kept[at] = kept[at - 1];
         }
-        kept.add(at, candidate);
+        kept[at] = candidate;
       }
     }
-    candidates = kept;
-    switch (round) {
-      case OUTLINE:
-        return new Outline(segment);
-      case SHAPE:
-        return new Shape(segment, templates());
-      default:
-        return new Timing(segment, candidates);
-    }
+    return Arrays.copyOf(kept, count);
   }
 
   private Templates templates() {
-    List<Candidate> seeds = new ArrayList<>();
-    for (Candidate beat : Chains.best(candidates)) {
-      if (beat.logOdds > SEED) {
-        seeds.add(beat);
-      }
-    }
-    Templates templates = new Templates(segment, seeds);
+    Templates templates = new Templates(segment, Chains.above(SEED, Chains.best(candidates)));
     for (Candidate candidate : candidates) {
       candidate.unusual = !Round.SHAPE.takesUp(candidate) && templates.isUnusual(candidate);
     }

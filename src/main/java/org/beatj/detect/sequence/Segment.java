@@ -9,7 +9,7 @@ final class Segment {
   final Track[] tracks;
 
   /** The first real sample. */
-  final int start = Track.PAD;
+  final int start;
 
   /** The sample after the last real one. */
   final int end;
@@ -23,6 +23,7 @@ final class Segment {
   /** Reads the samples from first up to last, counted as {@link #reader} counts them. */
   Segment(Recording recording, Species species, long first, long last) {
     RateReader reader = reader(recording, species);
+    start = Track.PAD;
     origin = first - Track.PAD;
     step = reader.step();
     end = start + (int) (last - first);

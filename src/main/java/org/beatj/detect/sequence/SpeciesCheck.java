@@ -1,5 +1,10 @@
 package org.beatj.detect.sequence;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.beatj.beat.Species;
 import org.beatj.signal.Recording;
@@ -23,17 +28,17 @@ final class SpeciesCheck {
     if (own != null && own.oddness(chosen) < ORDINARY && own.sharpness < NARROW) {
       return Optional.empty();
     }
-    Trial best = null;
+    List<Trial> likely = new ArrayList<>();
     for (Species species : Species.values()) {
       Trial other = species == chosen ? null : Trial.of(recording, species, model).orElse(null);
       if (other != null
           && isPlain(other, chosen)
-          && (own == null || other.bpm > ORDINARY * own.bpm)
-          && (best == null || other.oddness(species) < best.oddness(best.species))) {
-        best = other;
+          && (own == null || other.bpm > ORDINARY * own.bpm)) {
+        likely.add(other);
       }
     }
-    return best == null ? Optional.empty() : Optional.of(message(best, chosen));
+    likely.sort(Comparator.comparingDouble(trial -> trial.oddness(trial.species)));
+    return likely.isEmpty() ? Optional.empty() : Optional.of(message(likely, chosen));
   }
 
   private static boolean isPlain(Trial other, Species chosen) {
@@ -42,11 +47,11 @@ final class SpeciesCheck {
         && (other.species.waveScale() > chosen.waveScale() || other.sharpness > NOT_WIDE);
   }
 
-  private static String message(Trial trial, Species chosen) {
+  private static String message(List<Trial> likely, Species chosen) {
     return "This looks like the ECG of a "
-        + trial.species.key()
+        + likely.stream().limit(2).map(trial -> trial.species.key()).collect(joining(" or a "))
         + " at about "
-        + 10 * Math.round(trial.bpm / 10)
+        + 10 * Math.round(likely.get(0).bpm / 10)
         + " beats a minute, not of a "
         + chosen.key()
         + ". Check the options species and rate.";

@@ -46,14 +46,14 @@ final class Templates {
   private final Segment segment;
   private final Match match;
 
-  Templates(Segment segment, List<Candidate> sureBeats) {
+  Templates(Segment segment, Candidate[] sureBeats) {
     this.segment = segment;
     match = new Match(segment, 1);
-    seeds = Math.min(sureBeats.size(), MAX_SEEDS);
+    seeds = Math.min(sureBeats.length, MAX_SEEDS);
     for (int i = 0; i < seeds; i++) {
       // An uneven stride keeps a repeating pattern of beats from hiding one of its shapes.
-      int stride = sureBeats.size() / seeds;
-      add(sureBeats.get((int) ((long) i * sureBeats.size() / seeds) + i * i / 3 % stride));
+      int stride = sureBeats.length / seeds;
+      add(sureBeats[(int) ((long) i * sureBeats.length / seeds) + i * i / 3 % stride]);
     }
     while (!shapes.isEmpty() && (shapes.size() > MAX_KEPT || last().count < 2)) {
       shapes.remove(shapes.size() - 1);

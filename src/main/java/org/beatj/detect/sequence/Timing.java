@@ -1,8 +1,6 @@
 package org.beatj.detect.sequence;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** The last look at a doubtful candidate: its place in the rhythm, among the beats around it. */
 final class Timing implements View {
@@ -13,7 +11,7 @@ final class Timing implements View {
 
   private static final int AROUND = Track.samples(6);
 
-  private final List<Candidate> candidates;
+  private final Candidate[] candidates;
   private final Rhythm rhythm;
   private final float[] probabilities;
 
@@ -23,13 +21,13 @@ final class Timing implements View {
   /** Whether each candidate is likelier than its rivals. */
   private final boolean[] leading;
 
-  private final List<Candidate> beats = new ArrayList<>();
+  private final Candidate[] beats;
   private final float[] logOddsBefore;
   private int index;
   private int nextBeat;
 
   /** Weighs candidates, which must then be described in their order. */
-  Timing(Segment segment, List<Candidate> candidates) {
+  Timing(Segment segment, Candidate[] candidates) {
     this.candidates = candidates;
     rhythm = new Rhythm(segment, Chains.best(candidates));
     probabilities = Chains.probabilities(candidates, rhythm);
@@ -44,29 +42,35 @@ final class Timing implements View {
       }
     }
     logOddsBefore = new float[together.length + 1];
+    beats = likelyBeats();
+  }
+
+  private Candidate[] likelyBeats() {
+    Candidate[] likely = new Candidate[together.length];
+    int count = 0;
     for (int i = 0; i < together.length; i++) {
       if (leading[i] && together[i] > 0.5f) {
-        Candidate beat = candidates.get(i);
-        logOddsBefore[beats.size() + 1] = logOddsBefore[beats.size()] + Fast.clamp(beat.logOdds, 8);
-        beats.add(beat);
+        logOddsBefore[count + 1] = logOddsBefore[count] + Fast.clamp(candidates[i].logOdds, 8);
+        likely[count++] = candidates[i];
       }
     }
+    return Arrays.copyOf(likely, count);
   }
 
   private int distance(int from, int to) {
-    return candidates.get(to).sample - candidates.get(from).sample;
+    return candidates[to].sample - candidates[from].sample;
   }
 
   @Override
   public int describe(Candidate candidate, float[][] rows) {
-    while (candidates.get(index) != candidate) {
+    while (candidates[index] != candidate) {
       index++;
     }
-    while (nextBeat < beats.size() && beats.get(nextBeat).sample < candidate.sample - RIVAL) {
+    while (nextBeat < beats.length && beats[nextBeat].sample < candidate.sample - RIVAL) {
       nextBeat++;
     }
     int after = nextBeat;
-    while (after < beats.size() && beats.get(after).sample <= candidate.sample + RIVAL) {
+    while (after < beats.length && beats[after].sample <= candidate.sample + RIVAL) {
       after++;
     }
     float[] row = rows[0];
@@ -80,14 +84,14 @@ final class Timing implements View {
     row[6] = rhythm.cycle(candidate) - 6.5f;
     describeSurroundings(candidate, row, 7);
     if (nextBeat > 0) {
-      describeLink(beats.get(nextBeat - 1), candidate, nextBeat - 1, candidate, row, 9);
+      describeLink(beats[nextBeat - 1], candidate, nextBeat - 1, candidate, row, 9);
     }
-    if (after < beats.size()) {
-      describeLink(candidate, beats.get(after), after, candidate, row, 16);
+    if (after < beats.length) {
+      describeLink(candidate, beats[after], after, candidate, row, 16);
     }
-    if (nextBeat > 0 && after < beats.size()) {
-      row[23] = Fast.clamp(rhythm.octaves(beats.get(nextBeat - 1), beats.get(after)) - 0.5f, 2);
-      row[24] = rhythm.score(beats.get(nextBeat - 1), beats.get(after)) / 3;
+    if (nextBeat > 0 && after < beats.length) {
+      row[23] = Fast.clamp(rhythm.octaves(beats[nextBeat - 1], beats[after]) - 0.5f, 2);
+      row[24] = rhythm.score(beats[nextBeat - 1], beats[after]) / 3;
     }
     return 1;
   }
@@ -96,10 +100,10 @@ final class Timing implements View {
   private void describeSurroundings(Candidate candidate, float[] row, int at) {
     int from = nextBeat;
     int to = nextBeat;
-    while (from > 0 && candidate.sample - beats.get(from - 1).sample < AROUND) {
+    while (from > 0 && candidate.sample - beats[from - 1].sample < AROUND) {
       from--;
     }
-    while (to < beats.size() && beats.get(to).sample - candidate.sample < AROUND) {
+    while (to < beats.length && beats[to].sample - candidate.sample < AROUND) {
       to++;
     }
     row[at] = Fast.log2(to - from + 1) - 3.5f;
@@ -108,7 +112,7 @@ final class Timing implements View {
 
   private void describeLink(
       Candidate from, Candidate to, int neighbour, Candidate candidate, float[] row, int at) {
-    Candidate other = beats.get(neighbour);
+    Candidate other = beats[neighbour];
     row[at] = 1;
     row[at + 1] = 1.5f * Fast.clamp(rhythm.octaves(from, to), 2);
     row[at + 2] = 1.5f * Fast.clamp(Fast.log2(to.sample - from.sample) - 6, 2);

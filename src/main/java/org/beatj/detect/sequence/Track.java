@@ -3,6 +3,7 @@ package org.beatj.detect.sequence;
 import java.util.Arrays;
 import java.util.List;
 import org.beatj.beat.Unreadable;
+import org.beatj.method.internal.Order;
 
 /**
  * One lead of a {@link Segment}: its smoothed samples, the energy of their slopes per frame, and
@@ -105,60 +106,77 @@ final class Track {
   /** Zeroes the energy where there is no signal, and counts the frames where there is. */
   private int[] silenceDead(int start, int end) {
     int[] live = new int[energy.length + 1];
-    Arrays.fill(live, start / FRAME + 1, (end - 1) / FRAME + 2, 1);
-    for (Unreadable stretch : damage) {
-      Arrays.fill(
-          live, (int) stretch.start() / FRAME + 1, (int) (stretch.end() - 1) / FRAME + 2, 0);
+    int frame = 0;
+    int next = start / FRAME;
+    for (int i = 0; i <= damage.size(); i++) {
+      boolean last = i == damage.size();
+      Arrays.fill(energy, frame, next, 0);
+      Arrays.fill(live, frame + 1, next + 1, live[frame]);
+      frame = Math.max(next, last ? (end - 1) / FRAME + 1 : (int) damage.get(i).start() / FRAME);
+      countUp(live, next, frame);
+      next = last ? next : Math.max(frame, (int) (damage.get(i).end() - 1) / FRAME + 1);
     }
-    for (int frame = 0; frame < energy.length; frame++) {
-      energy[frame] *= live[frame + 1];
-      live[frame + 1] += live[frame];
-    }
+    Arrays.fill(energy, frame, energy.length, 0);
+    Arrays.fill(live, frame + 1, live.length, live[frame]);
     return live;
+  }
+
+  private static void countUp(int[] counts, int from, int to) {
+    int offset = counts[from] - from;
+    for (int i = from; i <= to; i++) {
+      counts[i] = offset + i;
+    }
   }
 
   private float findLevels() {
     int blocks = level.length;
     float[] peaks = new float[blocks];
     for (int block = 0; block < blocks; block++) {
-      peaks[block] = Fast.max(energy, block * BLOCK, block * BLOCK + BLOCK - 1);
-    }
-    // Two seconds hold a beat even at 30 a minute.
-    for (int block = 0; block < blocks - 1; block++) {
-      boolean live = live(block * BLOCK, block * BLOCK + 2 * BLOCK - 1) >= 0.5f;
-      peaks[block] = live ? Math.max(peaks[block], peaks[block + 1]) : 0;
+      peaks[block] = peakFrom(block);
     }
     float[] near = new float[blocks];
-    int count = positive(peaks, 0, blocks - 1, near);
-    Arrays.sort(near, 0, count);
-    float usual = count > 0 ? near[count / 2] : Fast.max(energy, 0, energy.length - 1);
+    float usual = medianPeak(peaks, 0, blocks, near, 0);
+    usual = usual > 0 ? usual : Fast.max(energy, 0, energy.length - 1);
     for (int block = 0; block < blocks; block++) {
-      count = positive(peaks, block - LEVEL_REACH, block + LEVEL_REACH, near);
-      level[block] = Fast.log2((count > 0 ? Fast.median(near, count) : usual) + TINY);
+      float peak = medianPeak(peaks, block - LEVEL_REACH, block + LEVEL_REACH + 1, near, usual);
+      level[block] = Fast.log2(peak + TINY);
     }
     return Fast.log2(usual + TINY);
   }
 
-  private static int positive(float[] values, int from, int to, float[] found) {
+  /** Returns the highest energy in two seconds, which hold a beat even at 30 a minute, or 0. */
+  private float peakFrom(int block) {
+    int first = block * BLOCK;
+    int last = Math.min(first + 2 * BLOCK, energy.length) - 1;
+    return live(first, last) >= 0.5f ? Fast.max(energy, first, last) : 0;
+  }
+
+  private static float medianPeak(float[] peaks, int from, int to, float[] near, float fallback) {
     int count = 0;
-    for (int i = Math.max(from, 0); i <= Math.min(to, values.length - 1); i++) {
-      if (values[i] > 0) {
-        found[count++] = values[i];
+    int end = Math.min(to, peaks.length);
+    for (int i = Math.max(from, 0); i < end; i++) {
+      if (peaks[i] > 0) {
+        Order.insert(near, count++, peaks[i]);
       }
     }
-    return count;
+    return count > 0 ? near[count / 2] : fallback;
   }
 
   private int[] sumLogs() {
     int[] sums = new int[energy.length + 1];
     for (int block = 0; block < level.length; block++) {
-      int floor = (int) ((level[block] - FLOOR) * Fast.OCTAVE);
-      for (int frame = block * BLOCK; frame < (block + 1) * BLOCK; frame++) {
-        int live = liveBefore[frame + 1] - liveBefore[frame];
-        sums[frame + 1] = sums[frame] + live * Math.max(floor, Fast.fixedLog(energy[frame]));
-      }
+      sumLogs(sums, block * BLOCK, (int) ((level[block] - FLOOR) * Fast.OCTAVE));
     }
     return sums;
+  }
+
+  private void sumLogs(int[] sums, int first, int floor) {
+    int sum = sums[first];
+    for (int frame = first; frame != first + BLOCK; frame++) {
+      int live = liveBefore[frame + 1] - liveBefore[frame];
+      sum += live * Math.max(floor, Fast.fixedLog(energy[frame]));
+      sums[frame + 1] = sum;
+    }
   }
 
   /** Returns the share of the frames from first to last that carry signal. */

@@ -1,7 +1,6 @@
 package org.beatj.detect.sequence;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.beatj.beat.Species;
 import org.beatj.method.internal.Rates;
@@ -37,12 +36,12 @@ final class Trial {
     for (int i = 0; i < excerpts; i++) {
       long first = (length - count) * (2 * i + 1) / (2 * EXCERPTS);
       Segment segment = new Segment(recording, species, first, first + count);
-      List<Candidate> beats = Search.beats(segment, model);
-      if (beats.size() >= FEWEST_BEATS && areSure(beats)) {
+      Candidate[] beats = Search.beats(segment, model);
+      if (beats.length >= FEWEST_BEATS && areSure(beats)) {
         int cycle = medianInterval(beats);
         double bpm = 60 * Track.RATE / species.waveScale() / cycle;
         double sharpness = sharpness(segment, beats);
-        boolean filled = cycle * (beats.size() + 1L) > 0.75 * count;
+        boolean filled = cycle * (beats.length + 1L) > 0.75 * count;
         if (filled && sharpness < TOO_SHARP && isPossible(bpm, species)) {
           return Optional.of(new Trial(species, bpm, sharpness));
         }
@@ -56,24 +55,24 @@ final class Trial {
     return Math.max(bpm / other.typicalBpm(), other.typicalBpm() / bpm);
   }
 
-  private static boolean areSure(List<Candidate> beats) {
+  private static boolean areSure(Candidate[] beats) {
     double logOdds = 0;
     for (Candidate beat : beats) {
       logOdds += beat.logOdds;
     }
-    return logOdds > SURE * beats.size();
+    return logOdds > SURE * beats.length;
   }
 
-  private static int medianInterval(List<Candidate> beats) {
-    int[] intervals = new int[beats.size() - 1];
+  private static int medianInterval(Candidate[] beats) {
+    int[] intervals = new int[beats.length - 1];
     for (int i = 0; i < intervals.length; i++) {
-      intervals[i] = beats.get(i + 1).sample - beats.get(i).sample;
+      intervals[i] = beats[i + 1].sample - beats[i].sample;
     }
     Arrays.sort(intervals);
     return intervals[intervals.length / 2];
   }
 
-  private static double sharpness(Segment segment, List<Candidate> beats) {
+  private static double sharpness(Segment segment, Candidate[] beats) {
     double sum = 0;
     float[] shares = new float[segment.tracks.length];
     for (Candidate beat : beats) {
@@ -82,7 +81,7 @@ final class Trial {
         sum += shares[lead] * sharpness(segment.tracks[lead].smooth, beat.sample);
       }
     }
-    return sum / beats.size();
+    return sum / beats.length;
   }
 
   private static double sharpness(float[] s, int middle) {

@@ -1,5 +1,7 @@
 package org.beatj.io.wfdb;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.beatj.BeatJException;
 
 /** The storage formats of signal files. Each packs a group of samples into a group of bytes. */
@@ -82,11 +84,32 @@ enum Encoding {
   }
 
   private static void decode212(byte[] in, int[] out, int groups) {
-    for (int i = 0; i < groups; i++) {
-      int high = in[3 * i + 1];
-      out[2 * i] = high << 28 >> 20 | in[3 * i] & 0xFF;
-      out[2 * i + 1] = high >> 4 << 8 | in[3 * i + 2] & 0xFF;
+    // A copy of whole words at a time is far quicker than a load and a range check for each byte.
+    int words = groups / 4 * 3;
+    int at = 2 * groups - words;
+    ByteBuffer.wrap(in).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(out, at, words);
+    unpack212(out, at, groups / 4);
+    for (int i = groups / 4 * 4; i < groups; i++) {
+      pair212(in[3 * i + 2] << 16 | (in[3 * i + 1] & 0xFF) << 8 | in[3 * i] & 0xFF, out, 2 * i);
     }
+  }
+
+  /** Turns each three words at the end of an array into eight samples from its start. */
+  private static void unpack212(int[] samples, int from, int count) {
+    for (int i = 0, at = from; i < 8 * count; i += 8, at += 3) {
+      int first = samples[at];
+      int second = samples[at + 1];
+      int third = samples[at + 2];
+      pair212(first, samples, i);
+      pair212(first >>> 24 | second << 8, samples, i + 2);
+      pair212(second >>> 16 | third << 16, samples, i + 4);
+      pair212(third >>> 8, samples, i + 6);
+    }
+  }
+
+  private static void pair212(int bytes, int[] out, int at) {
+    out[at] = bytes << 20 >> 20;
+    out[at + 1] = bytes << 16 >> 28 << 8 | bytes >> 16 & 0xFF;
   }
 
   private static void decode16(byte[] in, int[] out, int count, int offset) {

@@ -1,21 +1,25 @@
 package org.beatj.method.internal;
 
+import java.util.Arrays;
 import org.beatj.signal.Recording;
 
 /**
  * Reads a recording at another rate, with no delay. Each new sample is the mean of the old ones
  * that it spans, which costs one addition a sample and suppresses what would alias to low
- * frequencies. At a higher rate than the recording's, that amounts to linear interpolation.
+ * frequencies. At a higher rate than the recording's, that amounts to linear interpolation. A
+ * reader serves one thread.
  */
 public final class RateReader {
   /** Larger values are no measurement, and their squares would overflow. */
   private static final float LARGEST = 1e15f;
 
-  private static final int BLOCK = 1 << 14;
+  private static final int BLOCK = 1 << 13;
 
   private final Recording recording;
   private final double step;
   private final double width;
+  private float[][] block;
+  private double[] sums;
 
   /** Creates a reader whose sample {@code i} lies at {@code i / rate} seconds. */
   public RateReader(Recording recording, double rate) {
@@ -39,12 +43,21 @@ public final class RateReader {
    * recording, the nearest sample is repeated.
    */
   public float[][] read(long first, int count) {
-    int leads = recording.leads().size();
+    float[][] rows = new float[recording.leads().size()][count];
+    read(first, rows);
+    return rows;
+  }
+
+  /** Fills a row for each lead, as {@link #read(long, int)} does. */
+  public void read(long first, float[][] rows) {
+    int leads = rows.length;
+    int count = rows[0].length;
     int perBlock = Math.max(1, (int) (BLOCK / step));
-    int capacity = (int) Math.ceil(perBlock * step + width) + 3;
-    float[][] rows = new float[leads][count];
-    float[][] block = new float[leads][capacity];
-    double[] sums = new double[capacity + 1];
+    if (block == null) {
+      int capacity = (int) Math.ceil(perBlock * step + width) + 3;
+      block = new float[leads][capacity];
+      sums = new double[capacity + 1];
+    }
     boolean isOddWhole = step % 2 == 1;
     for (int done = 0; done < count; done += perBlock) {
       int part = Math.min(perBlock, count - done);
@@ -52,32 +65,33 @@ public final class RateReader {
       double position = (first + done) * step + 0.5 - width / 2;
       long start = (long) Math.floor(position);
       int size = (int) (position - start + (part - 1) * step + width) + 2;
-      readClamped(start, size, block);
+      readClamped(start, size);
       for (int lead = 0; lead < leads; lead++) {
         if (isOddWhole && meansOfWhole(block[lead], rows[lead], done, part)) {
           continue;
         }
-        if (accumulate(block[lead], size, sums)) {
-          means(block[lead], sums, position - start, rows[lead], done, part);
-        } else {
+        if (!accumulate(block[lead], size, sums)) {
           meansOfPresent(block[lead], position - start, rows[lead], done, part);
+        } else if (step >= 1) {
+          means(block[lead], position - start, rows[lead], done, part);
+        } else {
+          interpolate(block[lead], position - start, rows[lead], done, part);
         }
       }
     }
-    return rows;
   }
 
-  private void readClamped(long start, int size, float[][] block) {
+  private void readClamped(long start, int size) {
     long last = recording.length() - 1;
     long from = Math.min(Math.max(start, 0), last);
     int count = (int) (Math.min(Math.max(start + size - 1, 0), last) - from + 1);
     recording.read(from, count, block);
     if (count < size) {
       for (float[] row : block) {
-        float[] inside = row.clone();
-        for (int i = 0; i < size; i++) {
-          row[i] = inside[(int) Math.min(Math.max(start + i - from, 0), count - 1)];
-        }
+        int before = (int) Math.min(Math.max(from - start, 0), size - count);
+        System.arraycopy(row, 0, row, before, count);
+        Arrays.fill(row, 0, before, row[before]);
+        Arrays.fill(row, before + count, size, row[before + count - 1]);
       }
     }
   }
@@ -115,29 +129,26 @@ public final class RateReader {
     return magnitude <= LARGEST;
   }
 
-  private void means(float[] samples, double[] sums, double from, float[] out, int at, int count) {
+  private void means(float[] samples, double from, float[] out, int at, int count) {
     double scale = 1 / width;
-    if (step >= 1) {
-      double before = sumTo(samples, sums, from);
-      double position = from;
-      for (int i = at; i < at + count; i++) {
-        position += step;
-        double after = sumTo(samples, sums, position);
-        out[i] = (float) ((after - before) * scale);
-        before = after;
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        double position = from + i * step;
-        int k = (int) position;
-        out[at + i] = samples[k] + (float) (position - k) * (samples[k + 1] - samples[k]);
-      }
+    double[] before = sums;
+    double position = from;
+    double last = from * samples[0];
+    for (int i = at; i < at + count; i++) {
+      position += step;
+      int k = (int) position;
+      double sum = before[k] + (position - k) * samples[k];
+      out[i] = (float) ((sum - last) * scale);
+      last = sum;
     }
   }
 
-  private static double sumTo(float[] samples, double[] sums, double position) {
-    int k = (int) position;
-    return sums[k] + (position - k) * samples[k];
+  private void interpolate(float[] samples, double from, float[] out, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      double position = from + i * step;
+      int k = (int) position;
+      out[at + i] = samples[k] + (float) (position - k) * (samples[k + 1] - samples[k]);
+    }
   }
 
   private void meansOfPresent(float[] samples, double from, float[] out, int at, int count) {

@@ -14,8 +14,8 @@ class ChainsTest {
 
   @Test
   void twoFairBeatsOutweighABetterOneBetweenThem() {
-    List<Candidate> candidates = List.of(at(300, 2), at(320, 3), at(340, 2), at(500, -1));
-    assertThat(Chains.best(candidates)).containsExactly(candidates.get(0), candidates.get(2));
+    Candidate[] candidates = {at(300, 2), at(320, 3), at(340, 2), at(500, -1)};
+    assertThat(Chains.best(candidates)).containsExactly(candidates[0], candidates[2]);
   }
 
   @Test
@@ -39,7 +39,8 @@ class ChainsTest {
     assertThat(probabilities[15]).isBetween(0.3f, 0.7f);
   }
 
-  private static float[] probabilities(List<Candidate> candidates) {
+  private static float[] probabilities(List<Candidate> list) {
+    Candidate[] candidates = list.toArray(Candidate[]::new);
     Segment segment = new Segment(Recording.of(120, new float[4000]), Species.HUMAN, 0, 4000);
     return Chains.probabilities(candidates, new Rhythm(segment, Chains.best(candidates)));
   }

@@ -51,7 +51,8 @@ class RealRecordingsTest {
   void animalTakenForAHumanIsNamed(String name, String species) {
     Recording recording = Recordings.open(SharedData.get("animals/" + name + ".hea"));
     assertThat(new Analysis(Settings.defaults()).detect(recording).warnings())
-        .anyMatch(text -> text.startsWith("This looks like the ECG of a " + species));
+        .anyMatch(
+            text -> text.matches("This looks like the ECG of a (.* or a )?" + species + " .*"));
   }
 
   private static Score score(

@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.Arrays;
 import java.util.List;
+import org.beatj.training.Dice;
 
 /** Draws batches: passages of many lessons, end to end, with standardised features. */
 final class Batches {
@@ -16,7 +17,7 @@ final class Batches {
    * The deviation of an offset that each feature gets throughout a passage. It keeps the network
    * from knowing a patient by the exact value of a feature.
    */
-  static double BLUR = Double.parseDouble(System.getProperty("blur", "0.15"));
+  private static final double BLUR = 0.15;
 
   /** Room for the groups of one passage. */
   private static final int GROUPS = 64;

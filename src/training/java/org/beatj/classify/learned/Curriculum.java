@@ -2,37 +2,32 @@ package org.beatj.classify.learned;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beatj.classify.learned.Lesson.Kind;
-import org.beatj.io.Recordings;
 import org.beatj.signal.Recording;
+import org.beatj.training.Databases;
+import org.beatj.training.Dice;
 
-/** The training records, and the lessons that are made of them. DS2 of mitdb is never read. */
+/** The training records, and the lessons that are made of them. */
 final class Curriculum {
-  private static final String DS1 =
-      "101 106 108 109 112 114 115 116 118 119 122 124 201 203 205 207 208 209 215 220 223 230";
-  private static final String PACED = "102 104 107 217";
+  private static final int LONG_EXCERPTS = 24;
+  private static final int SHORT_EXCERPTS = 24;
+  private static final int SPLICES = 48;
 
-  private static final int LONG_EXCERPTS = 10;
-  private static final int SHORT_EXCERPTS = 10;
-  private static final int SPLICES = 12;
-
-  final List<Patient> ds1;
-  final List<Patient> paced;
-  final List<Patient> svdb;
-
+  private final List<Patient> patients = new ArrayList<>();
   private final Noises noises;
   private final Splicer splicer;
 
-  Curriculum(Path data) {
-    ds1 = read(data.resolve("mitdb"), Arrays.stream(DS1.split(" ")));
-    paced = read(data.resolve("mitdb"), Arrays.stream(PACED.split(" ")));
-    Path folder = data.resolve("svdb");
-    svdb = read(folder, Recordings.list(folder).stream().map(Recordings::name));
+  /** Reads the training records, but for some of the supraventricular database. */
+  Curriculum(Path data, Set<String> heldOut) {
+    List<Patient> ds1 = read(data.resolve("mitdb"), Databases.DS1.stream());
+    patients.addAll(ds1);
+    patients.addAll(read(data.resolve("mitdb"), Databases.PACED.stream()));
+    Stream<String> svdb = Databases.svdb(data).stream().filter(name -> !heldOut.contains(name));
+    patients.addAll(read(data.resolve("svdb"), svdb));
     noises = new Noises(data.resolve("nstdb"));
-    // No svdb record lends beats to another, so that leaving one out leaves out all of it.
     splicer = new Splicer(noises, ds1);
   }
 
@@ -42,9 +37,7 @@ final class Curriculum {
 
   /** Returns the lessons of every record. */
   List<Lesson> lessons() {
-    return Stream.of(ds1, paced, svdb).flatMap(List::stream).toList().parallelStream()
-        .flatMap(patient -> lessons(patient).stream())
-        .toList();
+    return patients.parallelStream().flatMap(patient -> lessons(patient).stream()).toList();
   }
 
   private List<Lesson> lessons(Patient patient) {
@@ -65,7 +58,7 @@ final class Curriculum {
       }
     }
     for (int i = 0; i < SPLICES; i++) {
-      Trace spliced = splicer.play(patient, 240, dice);
+      Trace spliced = splicer.play(patient, dice);
       if (spliced != null) {
         Trace strip = spliced.excerpt(dice.between(0, 200), dice.scale(8, 40));
         lessons.add(distortion.apply(name, Kind.SPLICED, spliced));

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.BeatClass;
 import org.beatj.method.internal.RateReader;
+import org.beatj.method.internal.Vectors;
 import org.beatj.signal.Recording;
+import org.beatj.training.Dice;
 
 /**
  * Makes a trace look as if other electrodes, another recorder and a fallible detector had been at
@@ -54,8 +56,8 @@ final class Distortion {
       double angle = dice.between(0, Math.PI);
       leads = new float[2][trace.length()];
       for (float[] lead : leads) {
-        Operations.addOne((float) StrictMath.cos(angle) / heights[0], trace.leads()[0], lead);
-        Operations.addOne((float) StrictMath.sin(angle) / heights[1], trace.leads()[1], lead);
+        Vectors.add((float) StrictMath.cos(angle) / heights[0], trace.leads()[0], lead);
+        Vectors.add((float) StrictMath.sin(angle) / heights[1], trace.leads()[1], lead);
         angle += dice.between(0.3, 0.7) * Math.PI;
       }
     }

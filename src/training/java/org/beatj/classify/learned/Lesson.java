@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
@@ -46,6 +47,12 @@ record Lesson(String patient, Kind kind, Features features, int[] labels) {
     Beats positions = new Beats(recording.rate(), recording.length(), beats, List.of());
     Strip strip = new Strip(recording, positions, 0, beats.size(), Species.HUMAN);
     int[] ordinals = labels.stream().mapToInt(Integer::intValue).toArray();
+    if (Arrays.stream(ordinals).noneMatch(label -> label == BeatClass.N.ordinal())) {
+      // A tachycardia whose start and end aren't seen can't be told from the sinus node's.
+      Arrays.setAll(
+          ordinals,
+          i -> ordinals[i] == BeatClass.S.ordinal() ? BeatClass.N.ordinal() : ordinals[i]);
+    }
     return new Lesson(patient, kind, Features.of(new Shapes(strip)), ordinals);
   }
 }

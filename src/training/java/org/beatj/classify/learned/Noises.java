@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.beatj.io.Recordings;
+import org.beatj.training.Dice;
 
 /** The recorded noises of the MIT-BIH Noise Stress Test Database. */
 final class Noises {

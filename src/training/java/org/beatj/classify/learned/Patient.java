@@ -7,6 +7,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.io.Recordings;
 import org.beatj.io.wfdb.Annotation;
 import org.beatj.io.wfdb.Annotations;
+import org.beatj.method.internal.Gaps;
 import org.beatj.method.internal.RateReader;
 import org.beatj.signal.Recording;
 
@@ -35,7 +36,7 @@ record Patient(String name, Path header, Trace trace) {
     RateReader reader = new RateReader(recording, Trace.RATE);
     float[][] leads = reader.read(0, (int) reader.length());
     for (float[] lead : leads) {
-      Filters.bridgeGaps(lead);
+      Gaps.bridgeAll(lead);
     }
     return leads;
   }

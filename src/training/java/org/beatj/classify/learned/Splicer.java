@@ -4,18 +4,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.beatj.classify.learned.Script.Path;
+import org.beatj.training.Dice;
 
 /** Plays a {@link Script} with recorded QRS complexes and T waves, and drawn atrial waves. */
 final class Splicer {
-  private static final int FOCI = 3;
   private static final int LEAST_STOCK = 20;
 
   private final Noises noises;
   private final List<Stock> ventricular;
   private final List<Stock> blocked;
-
-  /** A P wave of two bumps, one for each atrium. Times are seconds before the beat's peak. */
-  private record Focus(double lead, double width, double[][] heights) {}
 
   /** Creates a splicer that borrows, from some donors, the kinds of beat that a patient lacks. */
   Splicer(Noises noises, List<Patient> donors) {
@@ -32,7 +29,7 @@ final class Splicer {
   }
 
   /** Returns a patient's beats in a new rhythm, or null if it has too few normal ones. */
-  Trace play(Patient patient, double seconds, Dice dice) {
+  Trace play(Patient patient, Dice dice) {
     Stock normal = Stock.of(patient.trace(), "NLR");
     if (normal.beats().size() < LEAST_STOCK) {
       return null;
@@ -40,24 +37,24 @@ final class Splicer {
     Stock own = Stock.of(patient.trace(), "V");
     Map<Path, Stock> stocks = new EnumMap<>(Path.class);
     stocks.put(Path.CONDUCTED, normal.some(600, dice));
-    boolean lacking = own.beats().size() < LEAST_STOCK;
-    stocks.put(Path.ECTOPIC, (lacking ? dice.among(ventricular) : own).some(60, dice));
-    stocks.put(Path.BLOCKED_BUNDLE, dice.among(blocked).some(600, dice));
-    stocks.put(Path.PACED, dice.among(ventricular).some(1, dice));
-    Script script = new Script(dice, seconds);
-    float[][] leads = new float[2][(int) (seconds * Trace.RATE)];
-    Focus[] foci = foci(dice);
+    boolean lacking = own.beats().size() < LEAST_STOCK || dice.chance(0.4);
+    stocks.put(Path.ECTOPIC, (lacking ? dice.oneOf(ventricular) : own).some(60, dice));
+    stocks.put(Path.BLOCKED_BUNDLE, dice.oneOf(blocked).some(600, dice));
+    stocks.put(Path.PACED, dice.oneOf(ventricular).some(1, dice));
+    Script script = Stories.tell(dice);
+    float[][] leads = new float[2][(int) (script.seconds() * Trace.RATE)];
+    Atria atria = new Atria(patient.trace(), dice);
     for (int lead = 0; lead < leads.length; lead++) {
       drawComplexes(script, stocks, lead, leads[lead], dice);
       for (Script.PWave wave : script.pWaves) {
-        drawP(foci[wave.focus()], lead, wave, leads[lead]);
+        atria.draw(wave, lead, leads[lead]);
       }
       double quiver = dice.scale(0.006, 0.06);
       for (Script.Spell spell : script.spells) {
         drawQuiver(spell, quiver, leads[lead], dice);
       }
       int length = leads[lead].length;
-      noises.add(Noises.Kind.MUSCLE, dice.scale(0.005, 0.05), leads[lead], 0, length, dice);
+      noises.add(Noises.Kind.MUSCLE, dice.scale(0.003, 0.04), leads[lead], 0, length, dice);
       noises.add(Noises.Kind.WANDER, dice.scale(0.003, 0.03), leads[lead], 0, length, dice);
     }
     return new Trace(
@@ -78,43 +75,6 @@ final class Splicer {
       stocks.get(complex.path()).paste(turn++, lead, cycle, before, last, samples);
       if (complex.path() == Path.PACED) {
         samples[(int) ((last - delay) * Trace.RATE)] += (float) (spike * dice.between(0.5, 1));
-      }
-    }
-  }
-
-  /** Returns the sinus node and ectopic foci, some of which lie close to it. */
-  private static Focus[] foci(Dice dice) {
-    Focus[] foci = new Focus[FOCI];
-    double[] sizes = {dice.scale(0.02, 0.14), dice.scale(0.015, 0.12)};
-    for (int f = 0; f < FOCI; f++) {
-      double kept = f == 0 ? 0 : dice.chance(0.3) ? 0.7 : 0;
-      double[][] heights = new double[2][2];
-      for (int lead = 0; lead < 2; lead++) {
-        double common = f == 0 ? 0.7 : 0.6 * dice.normal();
-        for (int bump = 0; bump < 2; bump++) {
-          double own = sizes[lead] * (common + 0.45 * dice.normal());
-          heights[lead][bump] =
-              f == 0 ? own : kept * foci[0].heights[lead][bump] + (1 - kept) * own;
-        }
-      }
-      double lead =
-          f == 0
-              ? 0.1 + dice.scale(0.04, 0.18)
-              : foci[0].lead + (1 - kept) * dice.between(-0.05, 0.04);
-      foci[f] = new Focus(lead, dice.between(0.035, 0.055), heights);
-    }
-    return foci;
-  }
-
-  private static void drawP(Focus focus, int lead, Script.PWave wave, float[] samples) {
-    for (int bump = 0; bump < 2; bump++) {
-      double centre = (wave.time() - focus.lead + (bump - 0.5) * 0.035) * Trace.RATE;
-      double reach = focus.width * Trace.RATE;
-      double height = wave.size() * focus.heights[lead][bump];
-      int end = Math.min(samples.length, (int) (centre + reach));
-      for (int i = (int) (centre - reach) + 1; i < end; i++) {
-        double x = (i - centre) / reach;
-        samples[i] += (float) (height * (1 - x * x) * (1 - x * x));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.List;
+import org.beatj.method.internal.Layer;
 
 /** The mean and deviation of each feature, by which training makes them all of one size. */
 record Standard(float[] means, float[] deviations) {
@@ -25,7 +26,7 @@ record Standard(float[] means, float[] deviations) {
       double mean = sum / values;
       standard.means[c] = (float) mean;
       standard.deviations[c] =
-          (float) Math.max(LEAST_DEVIATION, Math.sqrt(squares / values - mean * mean));
+          (float) Math.max(LEAST_DEVIATION, Math.sqrt(Math.abs(squares / values - mean * mean)));
     }
     return standard;
   }
@@ -43,7 +44,7 @@ record Standard(float[] means, float[] deviations) {
 
   /** Makes a layer whose first inputs were the standardised features take the plain ones. */
   void foldInto(Layer layer) {
-    for (float[] weights : layer.weights) {
+    for (float[] weights : layer.weights()) {
       for (int c = 0; c < means.length; c++) {
         weights[c] /= deviations[c];
         weights[layer.inputs()] -= weights[c] * means[c];

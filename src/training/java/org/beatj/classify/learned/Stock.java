@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beatj.training.Dice;
 
 /**
  * A patient's beats of one kind, cut from the start of the QRS complex to the end of the T wave.
@@ -62,7 +63,7 @@ record Stock(Trace trace, List<Integer> beats, float[] heights) {
     }
   }
 
-  private static double at(float[] samples, double time) {
+  static double at(float[] samples, double time) {
     double position = time * Trace.RATE;
     int i = (int) position;
     return samples[i] + (position - i) * (samples[i + 1] - samples[i]);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.beatj.method.internal.Layer;
+import org.beatj.method.internal.Vectors;
 
 /** Runs the network's steps and notes how to take the gradient back through each. */
 final class Tape extends Operations {
@@ -51,13 +53,13 @@ final class Tape extends Operations {
     for (int i = 0; i < in.length; i++) {
       if (computed.containsKey(in[i])) {
         for (int o = 0; o < back.length; o++) {
-          column[o] = layer.weights[o][i];
+          column[o] = layer.weights()[o][i];
         }
-        addWeighted(column, back, gradient(in[i]));
+        Vectors.addWeighted(column, back, gradient(in[i]));
       }
     }
     float[][][] backPieces = Arrays.stream(back).map(Tape::pieces).toArray(float[][][]::new);
-    float[][] slopes = gradient(layer.weights);
+    float[][] slopes = gradient(layer.weights());
     float[] products = new float[in[0].length / PIECES];
     for (int i = 0; i < in.length; i++) {
       float[][] inPieces = cut.computeIfAbsent(in[i], Tape::pieces);
@@ -155,13 +157,13 @@ final class Tape extends Operations {
     float[][] back = gradient(out);
     float[] pooled = new float[out[0].length];
     for (int c = 0; c < out.length; c++) {
-      addProduct(back[c], out[c], pooled);
+      Vectors.addProduct(back[c], out[c], pooled);
     }
     for (int lead = 0; lead < leads.length; lead++) {
       float[] own = new float[pooled.length];
       for (int c = 0; c < out.length; c++) {
-        addProduct(back[c], shares[lead], gradient(leads[lead][c]));
-        addProduct(back[c], leads[lead][c], own);
+        Vectors.addProduct(back[c], shares[lead], gradient(leads[lead][c]));
+        Vectors.addProduct(back[c], leads[lead][c], own);
       }
       float[] slope = gradient(gates[lead]);
       for (int t = 0; t < own.length; t++) {

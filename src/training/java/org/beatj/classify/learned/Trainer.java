@@ -3,13 +3,17 @@ package org.beatj.classify.learned;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.beatj.method.internal.Layer;
+import org.beatj.training.Dice;
 
 /** Fits a network to lessons by cross-entropy, with Adam and decoupled weight decay. */
 final class Trainer {
-  static int STEPS = Integer.getInteger("steps", 2000);
+  private static final int STEPS = 6000;
   private static final int WARM_UP = 100;
-  static double PACE = Double.parseDouble(System.getProperty("pace", "0.006"));
-  static double DECAY = Double.parseDouble(System.getProperty("decay", "0.1"));
+  private static final double PACE = 0.006;
+
+  /** Strong decay keeps the network from learning the few patients by heart. */
+  private static final double DECAY = 0.5;
 
   private final Network network = new Network();
 
@@ -18,7 +22,7 @@ final class Trainer {
 
   private Trainer(Dice dice) {
     for (Layer layer : network.layers) {
-      for (float[] weights : layer.weights) {
+      for (float[] weights : layer.weights()) {
         for (int i = 0; i < layer.inputs(); i++) {
           weights[i] = (float) (dice.normal() * Math.sqrt(0.8 / layer.inputs()));
         }
@@ -73,7 +77,7 @@ final class Trainer {
     double pace = PACE * Math.min((double) step / WARM_UP, 1 - (step - 1.0) / STEPS);
     double unbias = Math.sqrt(1 - StrictMath.pow(0.99, step)) / (1 - StrictMath.pow(0.9, step));
     for (Layer layer : network.layers) {
-      for (float[] weights : layer.weights) {
+      for (float[] weights : layer.weights()) {
         float[] slopes = tape.gradient(weights);
         float[] mean = moments.get(weights)[0];
         float[] square = moments.get(weights)[1];

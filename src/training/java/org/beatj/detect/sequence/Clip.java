@@ -8,6 +8,7 @@ import org.beatj.beat.Beats;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.io.wfdb.Span;
 import org.beatj.signal.Recording;
+import org.beatj.training.Dice;
 
 /**
  * Samples with their true beats, to be cut and distorted for training.

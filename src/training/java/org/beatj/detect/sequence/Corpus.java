@@ -8,14 +8,11 @@ import org.beatj.io.Recordings;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
+import org.beatj.training.Databases;
+import org.beatj.training.Dice;
 
 /** Draws training clips from DS1 of MIT-BIH, the supraventricular database and synthetic ECG. */
 final class Corpus {
-  static final List<String> DS1 =
-      List.of(
-          "101", "106", "108", "109", "112", "114", "115", "116", "118", "119", "122", "124", "201",
-          "203", "205", "207", "208", "209", "215", "220", "223", "230");
-
   /** The noise stress test is made of these, so the detector must not learn them. */
   private static final List<String> STRESS_TEST = List.of("118", "119");
 
@@ -28,12 +25,12 @@ final class Corpus {
 
   /** Reads the training records whose names pass a test. */
   Corpus(Path data, Predicate<String> wanted) {
-    for (String name : DS1) {
+    for (String name : Databases.DS1) {
       if (wanted.test(name) && !STRESS_TEST.contains(name)) {
         mitdb.add(read(data.resolve("mitdb"), name));
       }
     }
-    for (String name : svdbNames(data)) {
+    for (String name : Databases.svdb(data)) {
       if (wanted.test(name)) {
         svdb.add(read(data.resolve("svdb"), name));
       }
@@ -49,16 +46,12 @@ final class Corpus {
     return record;
   }
 
-  static List<String> svdbNames(Path data) {
-    return Recordings.list(data.resolve("svdb")).stream().map(Recordings::name).toList();
-  }
-
   /** Returns the clip that a seed stands for. */
   Clip draw(long seed) {
     Dice dice = new Dice(seed);
     int seconds = dice.oneOf(SECONDS);
     Clip clip;
-    if (dice.chance(0.06)) {
+    if (dice.chance(0.08)) {
       clip = synthetic(Math.min(seconds, 60), seed, dice);
     } else {
       Clip record = dice.oneOf(dice.chance(0.5) ? mitdb : svdb);
@@ -74,7 +67,7 @@ final class Corpus {
             .withRate(250)
             .withDuration(seconds)
             .withHeartRate(dice.scale(30, 240))
-            .withTWave(dice.chance(0.5) ? 0.25 : dice.between(-1.5, 2.5))
+            .withTWave(dice.chance(0.5) ? 0.25 : dice.between(-2.5, 2.5))
             .withNoise(dice.chance(0.3) ? 0 : dice.scale(0.002, 0.05))
             .withWander(dice.chance(0.3) ? 0 : 0.1);
     return Clip.of(ecg.recording(), ecg.beats());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.training.Dice;
 
 /**
  * Grafts foreign beats into a clip: other patients' ventricular beats, and made-up ones. Without

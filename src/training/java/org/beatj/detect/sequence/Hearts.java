@@ -3,6 +3,7 @@ package org.beatj.detect.sequence;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.beatj.training.Dice;
 
 /**
  * Turns a clip into the ECG of another heart, with what the training records have too little of.

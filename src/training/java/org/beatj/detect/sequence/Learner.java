@@ -3,6 +3,9 @@ package org.beatj.detect.sequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.beatj.method.internal.Layer;
+import org.beatj.method.internal.Vectors;
+import org.beatj.training.Dice;
 
 /** Fits a {@link Network} to examples by Adam on the logistic loss. */
 final class Learner {
@@ -19,25 +22,33 @@ final class Learner {
 
   private final Network network;
   private final Dice dice;
-  private final float[][] gradients;
-  private final float[][] momenta;
-  private final float[][] squares;
+  private final Network gradients;
+  private final Network momenta;
+  private final Network squares;
+  private final int[] sizes;
   private final float[][] errors;
   private final List<float[][]> activations = new ArrayList<>();
 
   private Learner(int[] sizes, long seed) {
+    this.sizes = sizes;
     network = new Network(sizes);
     dice = new Dice(seed);
-    gradients = new Network(sizes).weights;
-    momenta = new Network(sizes).weights;
-    squares = new Network(sizes).weights;
-    errors = network.newActivations();
-    for (int layer = 0; layer < network.weights.length; layer++) {
-      float[] weights = network.weights[layer];
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] = dice.normal() / (float) Math.sqrt(sizes[layer]);
+    gradients = new Network(sizes);
+    momenta = new Network(sizes);
+    squares = new Network(sizes);
+    errors = newActivations();
+    for (Layer layer : network.layers) {
+      for (float[] weights : layer.weights()) {
+        for (int i = 0; i < weights.length; i++) {
+          weights[i] = dice.normal() / (float) Math.sqrt(layer.inputs());
+        }
       }
     }
+  }
+
+  /** Returns room for the inputs and for the outputs of each layer. */
+  private float[][] newActivations() {
+    return Arrays.stream(sizes).mapToObj(size -> new float[size]).toArray(float[][]::new);
   }
 
   /** Returns a network with layers of these sizes, fitted in some passes over the examples. */
@@ -59,17 +70,17 @@ final class Learner {
 
   /** Adds the gradient of one example, and returns its loss. */
   private double learn(Example example) {
-    int last = network.weights.length;
+    int last = network.layers.length;
     int leads = example.rows.length;
     while (activations.size() < leads) {
-      activations.add(network.newActivations());
+      activations.add(newActivations());
     }
     float sum = 0;
     float total = 0;
     for (int lead = 0; lead < leads; lead++) {
       float[][] layers = activations.get(lead);
       layers[0] = example.rows[lead];
-      network.forward(layers);
+      forward(layers);
       sum += Network.trust(layers[last][1]) * layers[last][0];
       total += Network.trust(layers[last][1]);
     }
@@ -87,21 +98,44 @@ final class Learner {
     return -Math.log(1 - Math.abs(error) + 1e-7);
   }
 
+  private void forward(float[][] values) {
+    for (int layer = 0; layer < network.layers.length; layer++) {
+      float[][] weights = network.layers[layer].weights();
+      for (int unit = 0; unit < weights.length; unit++) {
+        values[layer + 1][unit] = weightedSum(weights[unit], values[layer]);
+      }
+      if (layer + 1 < network.layers.length) {
+        Vectors.rectify(values[layer + 1]);
+      }
+    }
+  }
+
+  private static float weightedSum(float[] weights, float[] in) {
+    float sum = weights[in.length];
+    int i = 0;
+    for (; i + 3 < in.length; i += 4) {
+      float first = weights[i] * in[i] + weights[i + 1] * in[i + 1];
+      sum += first + (weights[i + 2] * in[i + 2] + weights[i + 3] * in[i + 3]);
+    }
+    for (; i < in.length; i++) {
+      sum += weights[i] * in[i];
+    }
+    return sum;
+  }
+
   private void propagate(int layer, float[] in) {
-    float[] weights = network.weights[layer];
-    float[] gradient = gradients[layer];
     float[] back = errors[layer];
     Arrays.fill(back, 0);
     for (int unit = 0; unit < errors[layer + 1].length; unit++) {
       float error = errors[layer + 1][unit];
       if (error != 0) {
-        int at = unit * (in.length + 1);
+        float[] gradient = gradients.layers[layer].weights()[unit];
         for (int i = 0; i < in.length; i++) {
-          gradient[at + i] += error * in[i];
+          gradient[i] += error * in[i];
         }
-        gradient[at + in.length] += error;
-        for (int i = 0; layer > 0 && i < in.length; i++) {
-          back[i] += error * weights[at + i];
+        gradient[in.length] += error;
+        if (layer > 0) {
+          Vectors.add(error, network.layers[layer].weights()[unit], back);
         }
       }
     }
@@ -111,18 +145,24 @@ final class Learner {
   }
 
   private void update(float rate) {
-    for (int layer = 0; layer < gradients.length; layer++) {
-      float[] weights = network.weights[layer];
-      float[] gradient = gradients[layer];
-      float[] momentum = momenta[layer];
-      float[] square = squares[layer];
-      for (int i = 0; i < weights.length; i++) {
-        // The small terms keep idle units clear of denormal numbers, which are slow.
-        momentum[i] += 0.1f * (gradient[i] + 1e-15f - momentum[i]);
-        square[i] += 0.005f * (gradient[i] * gradient[i] + 1e-8f - square[i]);
-        weights[i] -= rate * (momentum[i] / (float) Math.sqrt(square[i]) + DECAY * weights[i]);
-        gradient[i] = 0;
+    for (int layer = 0; layer < network.layers.length; layer++) {
+      for (int unit = 0; unit < sizes[layer + 1]; unit++) {
+        update(rate, layer, unit);
       }
+    }
+  }
+
+  private void update(float rate, int layer, int unit) {
+    float[] weights = network.layers[layer].weights()[unit];
+    float[] gradient = gradients.layers[layer].weights()[unit];
+    float[] momentum = momenta.layers[layer].weights()[unit];
+    float[] square = squares.layers[layer].weights()[unit];
+    for (int i = 0; i < weights.length; i++) {
+      // The small terms keep idle units clear of denormal numbers, which are slow.
+      momentum[i] += 0.1f * (gradient[i] + 1e-15f - momentum[i]);
+      square[i] += 0.005f * (gradient[i] * gradient[i] + 1e-8f - square[i]);
+      weights[i] -= rate * (momentum[i] / (float) Math.sqrt(square[i]) + DECAY * weights[i]);
+      gradient[i] = 0;
     }
   }
 }

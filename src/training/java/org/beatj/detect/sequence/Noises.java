@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beatj.io.Recordings;
+import org.beatj.training.Dice;
 
 /** Spoils a clip as electrodes, muscles and recorders do. */
 final class Noises {

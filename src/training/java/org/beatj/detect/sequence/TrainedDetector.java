@@ -1,22 +1,23 @@
 package org.beatj.detect.sequence;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.detect.sequence.Learner.Example;
+import org.beatj.method.MethodContext;
+import org.beatj.method.internal.Layer;
 import org.beatj.signal.Recording;
 
-/** Rebuilds the default detector's model. Its one argument is the folder of the data. */
-public final class TrainDetector {
-  private static final Path TARGET =
-      Path.of("src/main/resources/org/beatj/detect/sequence", Model.RESOURCE);
+/** The default detector with a model that was just trained. */
+public final class TrainedDetector {
+  /** Where on the class path the detector finds its model. */
+  public static final String RESOURCE = "org/beatj/detect/sequence/" + Model.RESOURCE;
 
   private static final long SEED = 20_261_221;
 
@@ -29,12 +30,20 @@ public final class TrainDetector {
   /** How a round is learned. */
   private record Course(int clips, int passes, int... sizes) {}
 
-  private TrainDetector() {}
+  private final Model model;
 
-  /** Trains, and writes the model among the project's resources. */
-  public static void main(String[] arguments) throws IOException {
-    Files.createDirectories(TARGET.getParent());
-    Files.write(TARGET, bytes(train(new Corpus(Path.of(arguments[0]), name -> true))));
+  private TrainedDetector(Model model) {
+    this.model = model;
+  }
+
+  /** Trains on a folder of data, without some records. */
+  public static TrainedDetector without(Path data, Set<String> heldOut) {
+    return new TrainedDetector(train(new Corpus(data, name -> !heldOut.contains(name))));
+  }
+
+  /** Finds the beats of a human. */
+  public Beats detect(Recording recording) {
+    return Findings.of(recording, model, MethodContext.DEFAULT);
   }
 
   private static Course course(Round round) {
@@ -45,7 +54,7 @@ public final class TrainDetector {
     };
   }
 
-  static Model train(Corpus corpus) {
+  private static Model train(Corpus corpus) {
     List<Network> networks = new ArrayList<>();
     for (Round round : Round.values()) {
       Course course = course(round);
@@ -72,16 +81,16 @@ public final class TrainDetector {
     }
     Round round = Round.values()[networks.size()];
     View view = search.prepare(round);
-    List<Candidate> candidates = search.candidates();
-    float[][][] described = new float[candidates.size()][][];
+    Candidate[] candidates = search.candidates();
+    float[][][] described = new float[candidates.length][][];
     for (int i = 0; i < described.length; i++) {
-      if (round.takesUp(candidates.get(i))) {
+      if (round.takesUp(candidates[i])) {
         float[][] rows = new float[segment.tracks.length][features];
-        described[i] = Arrays.copyOf(rows, view.describe(candidates.get(i), rows));
+        described[i] = Arrays.copyOf(rows, view.describe(candidates[i], rows));
       }
     }
     double[] positions =
-        candidates.stream().mapToDouble(c -> segment.toRecording(c.sample)).toArray();
+        Arrays.stream(candidates).mapToDouble(c -> segment.toRecording(c.sample)).toArray();
     Boolean[] truth = truth(clip, positions);
     return IntStream.range(0, described.length)
         .filter(i -> described[i] != null && described[i].length > 0 && truth[i] != null)
@@ -116,21 +125,15 @@ public final class TrainDetector {
     return truth;
   }
 
-  static byte[] bytes(Model model) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
+  /** Writes the model. */
+  public void write(ByteBuffer bytes) {
     for (Round round : Round.values()) {
-      Network network = model.network(round);
-      out.writeInt(network.sizes.length);
-      for (int size : network.sizes) {
-        out.writeInt(size);
-      }
-      for (float[] layer : network.weights) {
-        for (float weight : layer) {
-          out.writeFloat(weight);
-        }
+      int[] sizes = course(round).sizes;
+      bytes.putInt(sizes.length);
+      Arrays.stream(sizes).forEach(bytes::putInt);
+      for (Layer layer : model.network(round).layers) {
+        layer.write(bytes);
       }
     }
-    return bytes.toByteArray();
   }
 }

@@ -1,45 +1,56 @@
-package org.beatj.detect.sequence;
+package org.beatj.training;
 
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** Seeded random choices that fall the same way on every machine. */
-final class Dice {
+public final class Dice {
   private final SplittableRandom random;
 
-  Dice(long seed) {
+  /** Creates the dice of a seed. */
+  public Dice(long seed) {
     random = new SplittableRandom(seed);
   }
 
-  boolean chance(double probability) {
+  /** Returns true with a probability. */
+  public boolean chance(double probability) {
     return random.nextDouble() < probability;
   }
 
-  int below(int bound) {
+  /** Returns a whole number from 0 up to, but without, a bound. */
+  public int below(int bound) {
     return (int) (random.nextDouble() * bound);
   }
 
-  double between(double low, double high) {
+  /** Returns an evenly spread number. */
+  public double between(double low, double high) {
     return low + (high - low) * random.nextDouble();
   }
 
   /** Returns a number whose logarithm is evenly spread. */
-  double scale(double low, double high) {
+  public double scale(double low, double high) {
     return low * StrictMath.pow(high / low, random.nextDouble());
   }
 
-  int sign() {
+  /** Returns 1 or -1. */
+  public int sign() {
     return chance(0.5) ? 1 : -1;
   }
 
   /** Returns a nearly normal number with a standard deviation of 1. */
-  float normal() {
+  public float normal() {
     long bits = random.nextLong();
     long sum = (bits & 0xffff) + (bits >>> 16 & 0xffff) + (bits >>> 32 & 0xffff) + (bits >>> 48);
     return (sum - 131_070) / 37_837f;
   }
 
-  <T> T oneOf(List<T> choices) {
+  /** Returns a factor around 1 whose logarithm has a standard deviation. */
+  public double factor(double deviation) {
+    return StrictMath.exp(deviation * normal());
+  }
+
+  /** Returns one of some choices. */
+  public <T> T oneOf(List<T> choices) {
     return choices.get(below(choices.size()));
   }
 }

@@ -1,0 +1,2 @@
+/** Rebuilds and cross-validates the learned models. None of this is in the jars. */
+package org.beatj.training;
