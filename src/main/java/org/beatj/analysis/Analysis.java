@@ -1,6 +1,7 @@
 package org.beatj.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -124,20 +125,29 @@ public final class Analysis {
   }
 
   private List<Beat> keepEdits(Beats before, Beats labelled) {
-    List<Beat> kept = new ArrayList<>(before.size());
-    for (int i = 0; i < before.size(); i++) {
-      Beat old = before.get(i);
-      if (labelled.size() != before.size() || labelled.get(i).sample() != old.sample()) {
-        throw new BeatJException(
-            "The classifier " + settings.classifier().key() + " didn't keep the beats' positions.");
-      }
-      Beat beat = labelled.get(i);
-      kept.add(
-          isLabelledByUser(old)
-              ? beat.withLabel(old.label()).withConfidence(old.confidence()).withEdited(true)
-              : beat.withEdited(old.edited()));
+    if (labelled.size() != before.size()) {
+      throw moved();
     }
-    return kept;
+    Beat[] kept = new Beat[before.size()];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = keepEdit(before.get(i), labelled.get(i));
+    }
+    return Arrays.asList(kept);
+  }
+
+  private Beat keepEdit(Beat old, Beat beat) {
+    if (beat.sample() != old.sample()) {
+      throw moved();
+    }
+    if (isLabelledByUser(old)) {
+      return beat.withLabel(old.label()).withConfidence(old.confidence()).withEdited(true);
+    }
+    return beat.edited() == old.edited() ? beat : beat.withEdited(old.edited());
+  }
+
+  private BeatJException moved() {
+    return new BeatJException(
+        "The classifier " + settings.classifier().key() + " didn't keep the beats' positions.");
   }
 
   /** A beat that was only moved, and that nobody has labelled yet, still takes a label. */

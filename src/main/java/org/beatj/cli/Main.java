@@ -33,20 +33,19 @@ public final class Main {
     commands.put("demo", DemoCommand.class);
     commands.put("gui", GuiCommand.class);
     commands.put("macro", MacroCommand.class);
-
     commands.put("info", InfoCommand.class);
-
     commands.put("analyze", AnalyzeCommand.class);
-
     commands.put("evaluate", EvaluateCommand.class);
     commands.put("papers", PapersCommand.class);
     commands.put("stream", StreamCommand.class);
-
     return commands;
   }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("analyze")) {
+      WarmUp.begin();
+    }
     // Loading these converters takes longer than parsing, and no option needs them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(writer(System.out), writer(System.err), arguments));

@@ -74,12 +74,8 @@ public enum BeatColumn {
 
   /** Returns a beat's cell as the CSV file has it. */
   public String text(Beats beats, int index) {
-    return append(new StringBuilder(), beats, index).toString();
-  }
-
-  StringBuilder append(StringBuilder row, Beats beats, int index) {
     return isText()
-        ? row.append(beats.get(index).label().name())
-        : Decimals.append(row, value(beats, index), decimals);
+        ? beats.get(index).label().name()
+        : Decimals.format(value(beats, index), decimals);
   }
 }

@@ -4,29 +4,36 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 import org.beatj.beat.Beats;
 
 /** The beat table as a CSV file: a header row of {@link BeatColumn}s, then a row per beat. */
 public final class BeatsCsv {
+  private static final BeatColumn[] COLUMNS = BeatColumn.values();
   private static final int CHUNK = 1 << 15;
 
   private BeatsCsv() {}
 
   /** Writes the table, and leaves the stream open. */
   public static void write(Beats beats, OutputStream out) throws IOException {
-    BeatColumn[] columns = BeatColumn.values();
-    StringBuilder text = new StringBuilder(CHUNK + 256);
-    for (BeatColumn column : columns) {
-      text.append(column.heading()).append(',');
+    StringJoiner headings = new StringJoiner(",", "", "\n");
+    for (BeatColumn column : COLUMNS) {
+      headings.add(column.heading());
     }
-    text.setCharAt(text.length() - 1, '\n');
+    out.write(headings.toString().getBytes(StandardCharsets.US_ASCII));
+    byte[] row = new byte[COLUMNS.length * (Decimals.LONGEST + 1)];
+    byte[] chunk = new byte[CHUNK + row.length];
+    int size = 0;
     for (int i = 0; i < beats.size(); i++) {
-      appendRow(text, columns, beats, i);
-      if (text.length() >= CHUNK) {
-        flush(text, out);
+      int start = putRow(row, beats, i);
+      System.arraycopy(row, start, chunk, size, row.length - start);
+      size += row.length - start;
+      if (size >= CHUNK) {
+        out.write(chunk, 0, size);
+        size = 0;
       }
     }
-    flush(text, out);
+    out.write(chunk, 0, size);
   }
 
   /**
@@ -43,16 +50,18 @@ public final class BeatsCsv {
     return new BeatsCsvReader(file, rate, length).read();
   }
 
-  private static void appendRow(StringBuilder text, BeatColumn[] columns, Beats beats, int index) {
-    for (BeatColumn column : columns) {
-      column.append(text, beats, index).append(',');
+  /** Writes a row from its end, as digits come, and returns where it starts. */
+  private static int putRow(byte[] row, Beats beats, int index) {
+    int at = row.length;
+    for (int c = COLUMNS.length - 1; c >= 0; c--) {
+      BeatColumn column = COLUMNS[c];
+      row[--at] = (byte) (c == COLUMNS.length - 1 ? '\n' : ',');
+      if (column.isText()) {
+        row[--at] = (byte) beats.get(index).label().name().charAt(0);
+      } else {
+        at = Decimals.putBefore(row, at, column.value(beats, index), column.decimals());
+      }
     }
-    text.setCharAt(text.length() - 1, '\n');
-  }
-
-  private static void flush(StringBuilder text, OutputStream out) throws IOException {
-    // The table is pure ASCII, which this charset copies without looking at it.
-    out.write(text.toString().getBytes(StandardCharsets.ISO_8859_1));
-    text.setLength(0);
+    return at;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beatj.beat.Beat;
-import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.method.MethodContext;
 import org.beatj.method.internal.Parallel;
@@ -98,15 +97,9 @@ final class Labelling {
     double millivolts = recording.leads().get(0).millivoltsPerUnit().orElse(1);
     List<Beat> beats = new ArrayList<>(positions.size());
     for (Part part : parts) {
-      Verdicts verdicts = part.verdicts;
       for (int i = part.from; i < part.to; i++) {
-        int b = i - part.contextFrom;
-        BeatClass label = verdicts.labels[b];
-        beats.add(
-            new Beat(positions.get(i).sample(), label)
-                .withCluster(clusters[i])
-                .withConfidence(verdicts.confidences[b])
-                .withSize(verdicts.widthsMs[b], verdicts.heights[b] * millivolts));
+        long sample = positions.get(i).sample();
+        beats.add(part.verdicts.beat(i - part.contextFrom, sample, clusters[i], millivolts));
       }
     }
     return beats;

@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.List;
+import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 
 /** All that is kept of a strip once its beats are labelled. */
@@ -10,12 +11,12 @@ final class Verdicts {
   /** The squared noise, relative to the QRS height, at which a beat and its shape count alike. */
   private static final float NOISY = 0.0005f;
 
-  final BeatClass[] labels;
-  final float[] confidences;
-  final float[] widthsMs;
+  private final BeatClass[] labels;
+  private final float[] confidences;
+  private final float[] widthsMs;
 
   /** The peak-to-peak heights in the first lead, in its own unit. */
-  final float[] heights;
+  private final float[] heights;
 
   final List<Shape> shapes;
   final int[] shapeOf;
@@ -42,6 +43,14 @@ final class Verdicts {
       extent.measure();
       widthsMs[b] = (float) (extent.width() * strip.step * 1000);
     }
+  }
+
+  /** Returns a beat of the strip, given what only the whole recording knows of it. */
+  Beat beat(int b, long sample, int cluster, double millivoltsPerUnit) {
+    return new Beat(sample, labels[b])
+        .withCluster(cluster)
+        .withConfidence(confidences[b])
+        .withSize(widthsMs[b], heights[b] * millivoltsPerUnit);
   }
 
   private void decide(float[][] scores, int b) {

@@ -85,7 +85,7 @@ final class Readability {
 
   private float earning(Candidate[] beats, int item) {
     int index = item / 2;
-    if (item % 2 == 1) {
+    if (item % 2 != 0) {
       return Math.min(MOST, beats[index].logOdds) - BEAT_COST;
     }
     int from = index > 0 ? beats[index - 1].sample : segment.start;
