@@ -1,5 +1,5 @@
 /**
- * What every part of BeatJ shares: the user-facing error, progress and plugin discovery. Scripts
- * start at {@link org.beatj.analysis.Analysis}.
+ * What every part of BeatJ shares: the user-facing errors, progress and the version. Scripts start
+ * at {@link org.beatj.analysis.Analysis}.
  */
 package org.beatj;

@@ -32,11 +32,14 @@ class ArchitectureTest {
     "evaluate, beat",
     "io, signal beat",
     "synthetic, signal beat",
+    "analysis, signal beat dsp method detect classify measure evaluate io",
     "review, signal beat measure evaluate io analysis",
+    "report, signal beat method detect classify measure io analysis",
+    "batch, signal beat method detect classify measure io analysis review report",
   })
   void corePackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =
-        Arrays.stream((name + " " + allowed).trim().split(" "))
+        Arrays.stream((name + " internal " + allowed).trim().split(" "))
             .map(each -> "org.beatj." + each + "..")
             .toArray(String[]::new);
     DescribedPredicate<JavaClass> forbidden =
@@ -47,7 +50,6 @@ class ArchitectureTest {
         .resideInAPackage(packages[0])
         .should()
         .dependOnClassesThat(forbidden)
-        .allowEmptyShould(true)
         .check(CLASSES);
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.beatj.Plugins;
 import org.beatj.UsageException;
 import org.beatj.classify.Classifier;
 import org.beatj.detect.Detector;
+import org.beatj.internal.Plugins;
 import org.beatj.method.Method;
 import org.beatj.method.Option;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.beatj.Version;
 import org.beatj.batch.internal.Columns;
 import org.beatj.batch.internal.Csv;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 import org.beatj.report.internal.Html;
 
 /**

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 import org.beatj.measure.Measure;
 import org.beatj.report.Report;
 import org.beatj.report.internal.Html;

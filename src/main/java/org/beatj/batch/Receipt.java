@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.beatj.batch.internal.Columns;
 import org.beatj.batch.internal.Csv;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 
 /**
  * The proof that a recording is done, written after its results: what they were made from, their

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.beatj.Plugins;
+import org.beatj.internal.Plugins;
 import org.beatj.io.internal.FileNames;
 
 /** Tells the recordings of a folder from their parts and from other files. */

@@ -9,7 +9,7 @@ import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 import org.beatj.report.internal.Doubts;
 import org.beatj.report.internal.Html;
 import org.beatj.report.internal.Words;

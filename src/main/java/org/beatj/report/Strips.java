@@ -9,7 +9,7 @@ import java.util.Map;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.measure.RhythmEvent.Kind;
 import org.beatj.report.internal.Html;

@@ -1,6 +1,6 @@
 package org.beatj.report;
 
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.report.internal.Html;
 
 /** A picture inside a page. A style is a class of style.css. Four units print as a millimetre. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Species;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.Limits;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;

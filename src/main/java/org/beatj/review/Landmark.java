@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.measure.RhythmEvents;
 

@@ -13,7 +13,7 @@ import org.beatj.classify.Classifier;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.detect.Detector;
 import org.beatj.detect.StreamingDetector;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Stage;
 import org.beatj.method.Trace;

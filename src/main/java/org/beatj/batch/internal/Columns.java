@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;

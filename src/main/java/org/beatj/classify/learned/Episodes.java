@@ -23,6 +23,9 @@ final class Episodes {
   /** How much longer the intervals are after the beat's episode than at its end. */
   final float[] exits;
 
+  /** The interval at the start of the beat's episode, from which the pace may have glided. */
+  final float[] starts;
+
   /** The number of beats in the beat's episode. */
   final float[] lengths;
 
@@ -36,6 +39,7 @@ final class Episodes {
     levels = medianOfFive(intervals);
     entries = new float[rr.length];
     exits = new float[rr.length];
+    starts = new float[rr.length];
     lengths = new float[rr.length];
     unrest = new float[rr.length];
     Column step = levels.minus(levels.shifted(-1)).abs().times(2);
@@ -67,9 +71,10 @@ final class Episodes {
   }
 
   private void describe(int from, int to, float changed) {
+    float start = median(from, Math.min(to, from + EDGE));
+    Arrays.fill(starts, from, to, start);
     if (from > 0) {
-      float entry = median(from - EDGE, from) - median(from, Math.min(to, from + EDGE));
-      Arrays.fill(entries, from, to, entry);
+      Arrays.fill(entries, from, to, median(from - EDGE, from) - start);
     }
     if (to < rr.length) {
       Arrays.fill(exits, from, to, median(to, to + EDGE) - median(Math.max(from, to - EDGE), to));

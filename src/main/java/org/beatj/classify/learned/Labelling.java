@@ -82,7 +82,7 @@ final class Labelling {
     Part part = parts.get(index);
     Strip strip =
         new Strip(recording, positions, part.contextFrom, part.contextTo, context.species());
-    return new Verdicts(strip, network);
+    return new Verdicts(strip, network, context.species());
   }
 
   private void take(Verdicts verdicts) {

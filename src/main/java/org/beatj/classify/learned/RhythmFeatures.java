@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Describes when each beat comes, and when the beats of its shape do. */
 final class RhythmFeatures {
-  static final int COUNT = 46;
+  static final int COUNT = 47;
 
   /** The difference of log intervals, about 5%, below which features are linear in it. */
   private static final float KNEE = 0.05f;
@@ -127,6 +127,7 @@ final class RhythmFeatures {
     Column exits = new Column(episodes.exits);
     putAgainst(rr, episodes.levels);
     put(episodes.levels.plus(-intervals.rest));
+    putAgainst(episodes.levels, new Column(episodes.starts));
     put(entries);
     put(exits);
     put(entries.max(exits));

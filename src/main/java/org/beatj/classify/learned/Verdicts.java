@@ -3,6 +3,7 @@ package org.beatj.classify.learned;
 import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.Species;
 
 /** All that is kept of a strip once its beats are labelled. */
 final class Verdicts {
@@ -24,7 +25,7 @@ final class Verdicts {
   /** What each lead of the shapes was divided by. */
   final float[] scales;
 
-  Verdicts(Strip strip, Network network) {
+  Verdicts(Strip strip, Network network, Species species) {
     Shapes grouped = new Shapes(strip);
     float[][] scores = network.scores(Features.of(grouped), new Operations());
     labels = new BeatClass[strip.size()];
@@ -42,6 +43,9 @@ final class Verdicts {
       }
       extent.measure();
       widthsMs[b] = (float) (extent.width() * strip.step * 1000);
+    }
+    if (species != Species.HUMAN) {
+      LabileSinus.correct(strip, labels, confidences);
     }
   }
 

@@ -1,7 +1,8 @@
 /**
- * BeatJ's own classifier, which docs/classifier.md describes. Only the plugin is public.
+ * The default classifier, which docs/classifier.md describes. It is no API: ask for it by its key,
+ * {@code beatj}.
  *
- * <p>A {@code Strip} is up to half an hour of the recording at the internal rate. Its beats are
+ * <p>A {@code Strip} is up to 35 minutes of the recording at the internal rate. Its beats are
  * aligned and grouped into {@code Shapes}, and the patient's {@code Normal} shape is chosen. {@code
  * LeadFeatures} and {@code RhythmFeatures} describe each beat relative to that, and a small {@code
  * Network} labels the whole sequence. The {@code Gallery} numbers the shapes across strips.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.beatj.batch.internal.Columns;
 import org.beatj.batch.internal.Csv;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 

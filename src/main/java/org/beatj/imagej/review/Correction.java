@@ -12,7 +12,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.bridge.Bridge;
 import org.beatj.imagej.bridge.MacroOptions;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.review.Group;
 import org.beatj.review.PeakSnap;
 

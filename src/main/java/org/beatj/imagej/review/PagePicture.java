@@ -26,7 +26,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
 import org.beatj.imagej.chart.PageLayout;
 import org.beatj.imagej.chart.PagePainter;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 
 /** Draws a page of a reviewed chart, for the screen or for print. */
 public final class PagePicture {

@@ -1,2 +1,2 @@
-/** What the readers share. It is no API, and may change in any release. */
+/** What readers and writers share. It is no API, and may change in any release. */
 package org.beatj.io.internal;

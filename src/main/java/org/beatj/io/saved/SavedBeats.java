@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.beatj.BeatJException;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 import org.beatj.signal.Recording;
 
 /**

@@ -13,7 +13,7 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.AtomicFile;
+import org.beatj.io.internal.AtomicFile;
 import org.beatj.io.internal.ByteFile;
 import org.beatj.io.internal.Failures;
 import org.beatj.io.internal.Limits;

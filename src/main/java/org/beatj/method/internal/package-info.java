@@ -1,2 +1,2 @@
-/** What a paper's detector and classifier share. It is no API, and may change in any release. */
+/** What detectors and classifiers share. It is no API, and may change in any release. */
 package org.beatj.method.internal;

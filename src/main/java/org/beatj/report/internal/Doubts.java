@@ -6,7 +6,7 @@ import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 

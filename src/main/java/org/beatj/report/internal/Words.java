@@ -2,7 +2,7 @@ package org.beatj.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 
 /** Numbers and times for a reader, the same in every locale. */
 public final class Words {

@@ -47,6 +47,20 @@ class LearnedClassifierTest {
     assertLabels(ECG.withPattern(pattern), Species.HUMAN);
   }
 
+  @ParameterizedTest
+  @CsvSource({"560, false", "900, true"})
+  void animalsRunIsEctopicOnlyIfTooFastForItsSinusNode(int bpm, boolean ectopic) {
+    SyntheticEcg ecg =
+        ECG.withSpecies(Species.MOUSE)
+            .withRate(2000)
+            .withDuration(20)
+            .withHeartRate(bpm)
+            .withPattern("NNNNNNNNNNNNNNNNNNNNSSSSSS");
+    Analysis analysis = new Analysis(Settings.defaults().withSpecies(Species.MOUSE));
+    String labels = labels(analysis.classify(ecg.recording(), ecg.beats()).beats());
+    assertThat(labels.contains("SSSS")).as(labels).isEqualTo(ectopic);
+  }
+
   @Test
   void labelsATenSecondStrip() {
     assertLabels(ECG.withDuration(10), Species.HUMAN);

@@ -62,7 +62,7 @@ class SequenceDetectorTest {
   void anotherSpeciesIsNamed(Species actual, Species chosen) {
     Recording recording = ECG.withSpecies(actual).withRate(2000).recording();
     assertThat(detect(recording, chosen).warnings())
-        .anyMatch(text -> text.startsWith("This looks like the ECG of a " + actual.key() + " at"));
+        .anyMatch(text -> text.startsWith("This looks like the ECG of a " + actual.key() + " "));
   }
 
   @Test

@@ -50,7 +50,8 @@ final class Stories {
     add(deck, 4, this::sinusArrhythmia);
     add(deck, 3, this::sinusTachycardia);
     add(deck, 2, this::exercise);
-    add(deck, 2, this::vagalBursts);
+    add(deck, 1, this::vagalBursts);
+    add(deck, 3, this::arousals);
     add(deck, 3, this::sickSinus);
     add(deck, 3, this::restlessAtria);
     add(deck, 2, this::tachycardia);
@@ -132,6 +133,33 @@ final class Stories {
         heart.sinus(1, ectopy / 3);
       }
     };
+  }
+
+  /** A restless sinus node is driven fast and steady for a while, and may be let go at once. */
+  private Runnable arousals() {
+    heart.end *= dice.scale(1, 2);
+    double slow = dice.scale(0.7, 1.4);
+    heart.cycle = slow;
+    double fast = Math.max(0.33, slow * dice.between(0.42, 0.75));
+    double restless = dice.scale(0.02, 0.15);
+    double length = dice.scale(20, 400);
+    return () -> {
+      glide(slow, dice.scale(0.05, 0.6), count(length), slow, fast, restless);
+      glide(fast, dice.scale(0.03, 0.2), count(length) + 20, slow, fast, restless);
+    };
+  }
+
+  private void glide(
+      double to, double haste, int beats, double slow, double fast, double restless) {
+    for (int i = 0; i < beats; i++) {
+      heart.cycle += haste * (to - heart.cycle);
+      double ease = (heart.cycle - fast) / (slow - fast);
+      heart.breathing = 0.003 + restless * ease * ease;
+      heart.jitter = 0.005 + heart.breathing / 3;
+      heart.sinus(1, ectopy / 4);
+      // The pacemaker shifts within the node, which changes the P wave.
+      heart.pWaves.add(new Script.PWave(heart.time, 2, 0.6 * (1 - ease)));
+    }
   }
 
   /** A slow, failing sinus node, whose place an atrial focus takes much of the time. */

@@ -51,7 +51,7 @@ final class Corpus {
     Dice dice = new Dice(seed);
     int seconds = dice.oneOf(SECONDS);
     Clip clip;
-    if (dice.chance(0.08)) {
+    if (dice.chance(0.1)) {
       clip = synthetic(Math.min(seconds, 60), seed, dice);
     } else {
       Clip record = dice.oneOf(dice.chance(0.5) ? mitdb : svdb);
@@ -67,7 +67,8 @@ final class Corpus {
             .withRate(250)
             .withDuration(seconds)
             .withHeartRate(dice.scale(30, 240))
-            .withTWave(dice.chance(0.5) ? 0.25 : dice.between(-2.5, 2.5))
+            .withEctopics(0.03, dice.scale(0.02, 0.25))
+            .withTWave(dice.chance(0.35) ? 0.25 : dice.between(-2.5, 2.5))
             .withNoise(dice.chance(0.3) ? 0 : dice.scale(0.002, 0.05))
             .withWander(dice.chance(0.3) ? 0 : 0.1);
     return Clip.of(ecg.recording(), ecg.beats());

@@ -26,7 +26,7 @@ final class Hearts {
     if (dice.chance(0.08)) {
       shrinkComplexes(clip, dice);
     }
-    if (dice.chance(0.10)) {
+    if (dice.chance(0.13)) {
       double delay = dice.between(0.17, 0.34);
       addWave(clip, dice, delay, delay * dice.between(0.1, 0.2), dice.scale(0.4, 2.2));
     }

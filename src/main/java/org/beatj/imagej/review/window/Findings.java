@@ -7,7 +7,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.imagej.chart.Captions;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.review.Landmark;

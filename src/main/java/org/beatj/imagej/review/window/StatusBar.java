@@ -9,7 +9,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.io.Decimals;
+import org.beatj.io.internal.Decimals;
 import org.beatj.review.Comparison;
 import org.beatj.review.Group;
 

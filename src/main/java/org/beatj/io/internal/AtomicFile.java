@@ -1,4 +1,4 @@
-package org.beatj.io;
+package org.beatj.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

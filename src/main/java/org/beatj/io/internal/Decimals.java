@@ -1,4 +1,4 @@
-package org.beatj.io;
+package org.beatj.io.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 /** Writes numbers with a decimal point in every locale, many times faster than a formatter. */
 public final class Decimals {
   /** The most characters of a number. */
-  static final int LONGEST = 320;
+  public static final int LONGEST = 320;
 
   /** A double holds every whole number below this. */
   private static final double EXACT = 1e15;
@@ -31,7 +31,7 @@ public final class Decimals {
   }
 
   /** Writes a number in ASCII so that it ends before an index, and returns where it starts. */
-  static int putBefore(byte[] text, int end, double value, int places) {
+  public static int putBefore(byte[] text, int end, double value, int places) {
     double scaled = Math.abs(value) * POWERS[places];
     if (!(scaled < EXACT)) {
       return Double.isFinite(value) ? putLarge(text, end, value, places) : end;

@@ -1,4 +1,4 @@
-package org.beatj;
+package org.beatj.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;

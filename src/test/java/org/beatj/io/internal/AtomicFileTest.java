@@ -1,4 +1,4 @@
-package org.beatj.io;
+package org.beatj.io.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
