@@ -29,7 +29,7 @@ final class Features {
     Strip strip = shapes.strip;
     Intervals intervals = new Intervals(strip);
     Normal normal = new Normal(shapes, intervals);
-    Places places = new Places(strip, normal.onset);
+    Places places = new Places(shapes, normal);
     Examples examples = new Examples(shapes, normal, intervals, places);
     float[][][] leads = new float[strip.leads()][][];
     for (int lead = 0; lead < leads.length; lead++) {

@@ -9,7 +9,7 @@ import org.beatj.classify.learned.Wave.Likeness;
  * on the lead's unit or polarity.
  */
 final class LeadFeatures {
-  static final int COUNT = 44;
+  static final int COUNT = 47;
 
   private final List<Column> columns = new ArrayList<>();
   private final Examples examples;
@@ -104,6 +104,9 @@ final class LeadFeatures {
     Likeness p = templates.p.against(normal.p);
     putOfShape(p.correlation());
     putOfRegular(p.unlikeness());
+    Likeness lateP = templates.lateP.against(normal.lateP);
+    putOfShape(lateP.correlation());
+    putOfShape(lateP.growth().within(5));
   }
 
   private void putOfShape(Column bySet) {
@@ -130,6 +133,8 @@ final class LeadFeatures {
     Column clearness = templates.lateP.energy.logOver(lateScatter).within(5);
     putOfRegular(templates.p.energy.logOver(scatter).within(5));
     putOfRegular(clearness);
+    // A wide beat that always has a P wave is conducted.
+    putOfShape(clearness);
     putOfRegular(templates.p.energy.logOver(templates.qrs.energy).within(9));
     put(beat.p.against(previous.p).unlikeness());
     put(clearness.pick(examples.rested));

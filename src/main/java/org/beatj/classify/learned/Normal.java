@@ -11,6 +11,9 @@ final class Normal {
   /** How much a beat anywhere in the strip counts against one nearby. */
   private static final float FAR = 0.02f;
 
+  /** The samples by which a shape must differ from the normal one's width to start elsewhere. */
+  private static final float WIDER = 2;
+
   /** The beats of each shape, in order, without the strays. */
   final int[][] members;
 
@@ -29,13 +32,14 @@ final class Normal {
   /** The normal shape by block of {@link Intervals#BLOCK} beats. */
   final int[] local;
 
-  /** The samples from the start of the normal QRS complex to a beat's position. */
-  final float onset;
+  /** By shape, the samples from the start of the QRS complex to a beat's position. */
+  final float[] onsets;
 
   Normal(Shapes shapes, Intervals intervals) {
     members = members(shapes);
     int count = members.length;
     widths = new float[count];
+    onsets = new float[count];
     timings = new float[count];
     pauses = new float[count];
     float[] merits = new float[count];
@@ -46,14 +50,20 @@ final class Normal {
     for (int s = 0; s < count; s++) {
       shapes.shapes.get(s).measure(extent);
       widths[s] = extent.width();
+      onsets[s] = Numbers.clamp(extent.lead(), 4, 14);
       counts[s] = members[s].length;
       timings[s] = timing.pick(members[s]).mean();
       pauses[s] = pause.pick(members[s]).mean();
       merits[s] = merit(shapes.shapes.get(s), s);
     }
     overall = best(merits, counts);
-    shapes.shapes.get(overall).measure(extent);
-    onset = Numbers.clamp(extent.lead(), 4, 12);
+    for (int s = 0; s < count; s++) {
+      // Any difference would blur the likeness of P waves, so like shapes share one.
+      onsets[s] =
+          Math.abs(widths[s] - widths[overall]) > WIDER && counts[s] > 4
+              ? onsets[s]
+              : onsets[overall];
+    }
     local = new int[(shapes.shapeOf.length + Intervals.BLOCK - 1) / Intervals.BLOCK];
     for (int block = 0; block < local.length; block++) {
       local[block] = best(merits, votes(shapes, block, new Column(counts).times(FAR).values));

@@ -20,8 +20,8 @@ final class Places {
   /** The beat before, which for the first is that beat itself. */
   final int[] previous;
 
-  /** Takes the samples from the start of the normal QRS complex to a beat's position. */
-  Places(Strip strip, float onset) {
+  Places(Shapes shapes, Normal normal) {
+    Strip strip = shapes.strip;
     int size = strip.size();
     samples = new int[size];
     rows = new int[size];
@@ -30,7 +30,7 @@ final class Places {
     blocks = new int[size];
     previous = new int[size];
     for (int b = 0; b < size; b++) {
-      place(b, strip.positions[b], onset);
+      place(b, strip.positions[b], normal.onsets[shapes.shapeOf[b]]);
     }
   }
 

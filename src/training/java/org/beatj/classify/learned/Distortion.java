@@ -31,6 +31,9 @@ final class Distortion {
   Lesson apply(String patient, Lesson.Kind kind, Trace trace) {
     Trace mixed = new Trace(mix(trace), trace.marks());
     List<Mark> marks = new ArrayList<>(mixed.marks());
+    if (kind == Lesson.Kind.DISTORTED && dice.chance(0.15)) {
+      BundleBlock.apply(mixed, dice);
+    }
     if (dice.chance(0.45)) {
       addBursts(mixed, marks);
     }

@@ -66,7 +66,7 @@ final class Stories {
     add(deck, 1, () -> afterCalm(() -> heart.ventricularRun(count(longest))));
     add(deck, 1, () -> afterCalm(this::junctionalEscape));
     add(deck, 1, () -> afterCalm(this::ventricularEscape));
-    add(deck, 1, () -> afterCalm(this::switchBundle));
+    add(deck, 3, this::intermittentBlock);
     return deck;
   }
 
@@ -311,9 +311,17 @@ final class Stories {
     heart.escapeRun(count(longest / 2 + 1), pace, Path.ECTOPIC, BeatClass.V);
   }
 
-  private void switchBundle() {
+  private Runnable intermittentBlock() {
+    double recovery = dice.chance(0.8) ? dice.between(1, 1.1) : dice.between(1.1, 2);
+    heart.setCycle(dice.scale(0.6, 1) * (heart.conduction == Path.CONDUCTED ? recovery : 1));
+    return afterCalm(() -> switchBundle(recovery));
+  }
+
+  private void switchBundle(double recovery) {
     boolean blocked = heart.conduction == Path.BLOCKED_BUNDLE;
     heart.conduction = blocked ? Path.CONDUCTED : Path.BLOCKED_BUNDLE;
+    // The branch may fail at a high rate, and recover when beats are lost or the node slows.
+    heart.cycle *= blocked ? recovery : 1 / recovery;
     heart.sinus(4, 0);
   }
 }
