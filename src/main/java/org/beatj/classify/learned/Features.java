@@ -43,6 +43,11 @@ final class Features {
     return new Features(leads, shapes.quality.weights, rhythm, groups, strip.joined);
   }
 
+  /** Returns the logarithm of the interval before each beat, which is the first rhythm feature. */
+  Column intervals() {
+    return new Column(rhythm[0]);
+  }
+
   int size() {
     return groups.length;
   }

@@ -7,8 +7,6 @@ import org.beatj.beat.Species;
 
 /** All that is kept of a strip once its beats are labelled. */
 final class Verdicts {
-  private static final BeatClass[] CLASSES = BeatClass.values();
-
   /** The squared noise, relative to the QRS height, at which a beat and its shape count alike. */
   private static final float NOISY = 0.0005f;
 
@@ -27,9 +25,11 @@ final class Verdicts {
 
   Verdicts(Strip strip, Network network, Species species) {
     Shapes grouped = new Shapes(strip);
-    float[][] scores = network.scores(Features.of(grouped), new Operations());
-    labels = new BeatClass[strip.size()];
-    confidences = new float[strip.size()];
+    Features features = Features.of(grouped);
+    Decisions decisions =
+        new Decisions(network.scores(features, new Operations()), features.intervals());
+    labels = decisions.labels;
+    confidences = decisions.confidences;
     widthsMs = new float[strip.size()];
     heights = strip.heights[0];
     shapes = grouped.shapes;
@@ -37,7 +37,6 @@ final class Verdicts {
     scales = strip.scales;
     Extent extent = new Extent();
     for (int b = 0; b < labels.length; b++) {
-      decide(scores, b);
       for (int lead = 0; lead < strip.leads(); lead++) {
         add(grouped, b, lead, extent);
       }
@@ -55,19 +54,6 @@ final class Verdicts {
         .withCluster(cluster)
         .withConfidence(confidences[b])
         .withSize(widthsMs[b], heights[b] * millivoltsPerUnit);
-  }
-
-  private void decide(float[][] scores, int b) {
-    int best = 0;
-    for (int c = 1; c < scores.length; c++) {
-      best = scores[c][b] > scores[best][b] ? c : best;
-    }
-    float total = 0;
-    for (float[] score : scores) {
-      total += Numbers.exp(score[b] - scores[best][b]);
-    }
-    labels[b] = CLASSES[best];
-    confidences[b] = 1 / total;
   }
 
   /** Adds a lead of a beat, drawn the more towards the mean of its shape the noisier it is. */
