@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** {@code beatj evaluate}: scores an analysis, or beats from files, against reference beats. */
 @Command(
     name = "evaluate",
-    description = "Scores beats against reference beats, as ANSI/AAMI EC57 lays down.")
+    description = "Score beats against reference beats, as ANSI/AAMI EC57 lays down.")
 final class EvaluateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 /** {@code beatj papers}: repeats the experiments of the published methods. */
 @Command(
     name = "papers",
-    description = "Prints each paper's table beside BeatJ's, under that paper's protocol.")
+    description = "Print each paper's table beside BeatJ's, under that paper's protocol.")
 final class PapersCommand implements Runnable {
   @Spec private CommandSpec spec;
 
