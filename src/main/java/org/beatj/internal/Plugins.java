@@ -3,12 +3,11 @@ package org.beatj.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
 import org.scijava.annotations.Index;
 import org.scijava.annotations.IndexItem;
 import org.scijava.plugin.Plugin;
@@ -19,7 +18,12 @@ import org.scijava.plugin.SciJavaPlugin;
  * since a SciJava context takes longer to start than most analyses take to run.
  */
 public final class Plugins {
-  private static final Map<Class<?>, List<?>> FOUND = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, List<?>> FOUND = new HashMap<>();
+
+  /** The entries of the index, and the loader that they were read with. */
+  private static List<IndexItem<Plugin>> entries;
+
+  private static ClassLoader entriesLoader;
 
   private Plugins() {}
 
@@ -27,20 +31,37 @@ public final class Plugins {
    * Returns one shared instance of each plugin of a type, highest priority first. A plugin that
    * can't be loaded is logged and left out, so that one broken jar doesn't stop the others.
    */
-  public static <T extends SciJavaPlugin> List<T> of(Class<T> type) {
+  public static synchronized <T extends SciJavaPlugin> List<T> of(Class<T> type) {
     List<?> found = FOUND.get(type);
     if (found == null) {
       found = discover(type);
-      FOUND.putIfAbsent(type, found);
+      FOUND.put(type, found);
     }
-    return Collections.unmodifiableList(
-        found.stream().map(type::cast).collect(Collectors.toList()));
+    List<T> plugins = new ArrayList<>();
+    for (Object plugin : found) {
+      plugins.add(type.cast(plugin));
+    }
+    return Collections.unmodifiableList(plugins);
+  }
+
+  /** Reads the index once, and leaves out SciJava's own plugins, which are most of it. */
+  private static List<IndexItem<Plugin>> entries(ClassLoader loader) {
+    if (loader != entriesLoader) {
+      entries = new ArrayList<>();
+      for (IndexItem<Plugin> item : Index.load(Plugin.class, loader)) {
+        if (!item.className().startsWith("org.scijava.")) {
+          entries.add(item);
+        }
+      }
+      entriesLoader = loader;
+    }
+    return entries;
   }
 
   private static <T> List<T> discover(Class<T> type) {
     ClassLoader loader = loader();
     Map<String, Double> priorities = new LinkedHashMap<>();
-    for (IndexItem<Plugin> item : Index.load(Plugin.class, loader)) {
+    for (IndexItem<Plugin> item : entries(loader)) {
       if (declares(item, type)) {
         priorities.put(item.className(), item.annotation().priority());
       }

@@ -1,5 +1,7 @@
 package org.beatj.detect.sequence;
 
+import java.util.Arrays;
+
 /** Collects the features of many candidates, so that a network judges them in long loops. */
 final class Hearing {
   /** The most cases, each a candidate in one lead, that are judged together. */
@@ -8,52 +10,47 @@ final class Hearing {
   private final View view;
   private final Network network;
   private final float[][] rows;
-  private final float[][] features;
-  private final Candidate[] waiting;
 
-  /** For each waiting candidate its first case, and then the number of cases. */
-  private final int[] starts;
-
-  private int count;
-
-  /** Creates a hearing of some number of candidates. */
-  Hearing(View view, Network network, int candidates, int leads) {
+  Hearing(View view, Network network, int leads) {
     this.view = view;
     this.network = network;
     rows = new float[leads][network.inputs()];
-    waiting = new Candidate[Math.max(1, Math.min(candidates, CASES / leads))];
-    starts = new int[waiting.length + 1];
-    features = new float[network.inputs()][waiting.length * leads];
   }
 
-  /** Takes up a candidate, which has its new log-odds after {@link #close} at the latest. */
-  void add(Candidate candidate) {
-    int leads = view.describe(candidate, rows);
+  /** Gives some candidates new log-odds. */
+  void judge(Candidate[] candidates) {
+    int step = Math.max(1, CASES / rows.length);
+    float[][] features =
+        new float[network.inputs()][Math.min(candidates.length, step) * rows.length];
+    for (int from = 0; from < candidates.length; from += step) {
+      Candidate[] some =
+          Arrays.copyOfRange(candidates, from, Math.min(candidates.length, from + step));
+      int[] starts = describe(some, features);
+      decide(some, network.apply(features), starts);
+    }
+  }
+
+  /** Fills in the features, and returns each candidate's first case and then the number of all. */
+  private int[] describe(Candidate[] candidates, float[][] features) {
+    int[] starts = new int[candidates.length + 1];
+    for (int i = 0; i != candidates.length; i++) {
+      starts[i + 1] = store(view.describe(candidates[i], rows), features, starts[i]);
+    }
+    return starts;
+  }
+
+  private int store(int leads, float[][] features, int first) {
     for (int lead = 0; lead != leads; lead++) {
-      store(rows[lead], starts[count] + lead);
-    }
-    starts[count + 1] = starts[count] + leads;
-    waiting[count++] = candidate;
-  }
-
-  private void store(float[] row, int at) {
-    for (int i = 0; i < row.length; i++) {
-      features[i][at] = row[i];
-    }
-  }
-
-  boolean isFull() {
-    return count == waiting.length;
-  }
-
-  /** Judges the candidates that wait. */
-  void close() {
-    if (count > 0) {
-      float[][] outputs = network.apply(features);
-      for (int i = 0; i < count; i++) {
-        waiting[i].logOdds = verdict(outputs, starts[i], starts[i + 1]);
+      for (int i = 0; i < features.length; i++) {
+        features[i][first + lead] = rows[lead][i];
       }
-      count = 0;
+    }
+    return first + leads;
+  }
+
+  private static void decide(Candidate[] candidates, float[][] outputs, int[] starts) {
+    for (int i = 0; i != candidates.length; i++) {
+      candidates[i].logOdds = verdict(outputs, starts[i], starts[i + 1]);
     }
   }
 

@@ -33,17 +33,20 @@ final class Rhythm {
     cycles = cycles(segment, beats);
     float[][] counts = new float[scores.length][BINS];
     for (int i = 1; i < beats.length; i++) {
-      Candidate from = beats[i - 1];
-      Candidate to = beats[i];
-      int bin = bin(from, to);
-      if (from.logOdds > SURE && to.logOdds > SURE && bin >= 2 && bin < BINS - 2) {
-        for (int tap = 0; tap < SMOOTHING.length; tap++) {
-          counts[kind(from, to)][bin - 2 + tap] += SMOOTHING[tap];
-        }
-      }
+      count(beats[i - 1], beats[i], counts);
     }
     for (int kind = 0; kind < scores.length; kind++) {
       scores[kind] = scores(counts[kind], kind == 0);
+    }
+  }
+
+  private void count(Candidate from, Candidate to, float[][] counts) {
+    int bin = bin(from, to);
+    if (from.logOdds > SURE && to.logOdds > SURE && bin >= 2 && bin < BINS - 2) {
+      float[] ofKind = counts[kind(from, to)];
+      for (int tap = 0; tap < SMOOTHING.length; tap++) {
+        ofKind[bin - 2 + tap] += SMOOTHING[tap];
+      }
     }
   }
 

@@ -31,6 +31,11 @@ final class Search {
   /** Gives new log-odds to the candidates that are in doubt. */
   void play(Round round, Network network) {
     View view = prepare(round);
+    Candidate[] doubtful = takenUp(candidates, round);
+    new Hearing(view, network, segment.tracks.length).judge(doubtful);
+  }
+
+  private static Candidate[] takenUp(Candidate[] candidates, Round round) {
     Candidate[] doubtful = new Candidate[candidates.length];
     int count = 0;
     for (Candidate candidate : candidates) {
@@ -38,14 +43,7 @@ final class Search {
         doubtful[count++] = candidate;
       }
     }
-    Hearing hearing = new Hearing(view, network, count, segment.tracks.length);
-    for (int i = 0; i < count; i++) {
-      hearing.add(doubtful[i]);
-      if (hearing.isFull()) {
-        hearing.close();
-      }
-    }
-    hearing.close();
+    return Arrays.copyOf(doubtful, count);
   }
 
   /** Drops the candidates that are ruled out, and returns the round's view of the others. */
@@ -75,9 +73,13 @@ final class Search {
 
   private Templates templates() {
     Templates templates = new Templates(segment, Chains.above(SEED, Chains.best(candidates)));
+    markUnusual(templates);
+    return templates;
+  }
+
+  private void markUnusual(Templates templates) {
     for (Candidate candidate : candidates) {
       candidate.unusual = !Round.SHAPE.takesUp(candidate) && templates.isUnusual(candidate);
     }
-    return templates;
   }
 }
