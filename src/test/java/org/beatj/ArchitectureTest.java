@@ -22,6 +22,9 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} may use: {1}")
   @CsvSource({
+    "text, ''",
+    "file, ''",
+    "runtime, ''",
     "signal, ''",
     "beat, ''",
     "dsp, ''",
@@ -39,7 +42,7 @@ class ArchitectureTest {
   })
   void corePackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =
-        Arrays.stream((name + " internal " + allowed).trim().split(" "))
+        Arrays.stream((name + " text file runtime " + allowed).trim().split(" "))
             .map(each -> "org.beatj." + each + "..")
             .toArray(String[]::new);
     DescribedPredicate<JavaClass> forbidden =

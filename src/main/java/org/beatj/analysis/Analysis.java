@@ -92,10 +92,13 @@ public final class Analysis {
     for (Beat beat : beats) {
       bare.add(new Beat(beat.sample(), BeatClass.Q));
     }
-    Beats positions = new Beats(input.rate(), input.length(), bare, beats.unreadable());
+    Beats positions =
+        new Beats(input.rate(), input.length(), bare, beats.unreadable())
+            .withEpisodes(beats.episodes());
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     Beats labelled = settings.classifier().classify(input, positions, context(warnings));
-    return new Result(positions.withBeats(keepEdits(beats, labelled)), warnings);
+    return new Result(
+        positions.withBeats(keepEdits(beats, labelled)).withSpans(beats.spans()), warnings);
   }
 
   /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */

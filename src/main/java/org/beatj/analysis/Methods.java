@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.beatj.UsageException;
 import org.beatj.classify.Classifier;
 import org.beatj.detect.Detector;
-import org.beatj.internal.Plugins;
 import org.beatj.method.Method;
 import org.beatj.method.Option;
+import org.beatj.runtime.Plugins;
 
 /** The installed detectors and classifiers, BeatJ's own and those of other jars. */
 public final class Methods {

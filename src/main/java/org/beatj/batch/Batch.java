@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.Version;
-import org.beatj.batch.internal.Columns;
-import org.beatj.batch.internal.Csv;
-import org.beatj.io.internal.AtomicFile;
-import org.beatj.report.internal.Html;
+import org.beatj.file.AtomicFile;
+import org.beatj.file.Csv;
+import org.beatj.measure.table.ResultColumns;
+import org.beatj.text.Html;
 
 /**
  * Analyses files and folders of recordings into a folder of results. A bad file becomes a failed
@@ -91,7 +91,7 @@ public final class Batch {
         IndexPage.write(index, jobs);
       }
       keepUsersFile(folder, summary, SUMMARY_START);
-      Csv.write(summary, Columns.SUMMARY, jobs.size(), i -> jobs.get(i).row().cells);
+      Csv.write(summary, ResultColumns.SUMMARY, jobs.size(), i -> jobs.get(i).row().cells);
       folder.tell(listener);
       int failed = 0;
       for (Job job : due) {

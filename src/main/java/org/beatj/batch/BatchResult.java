@@ -1,7 +1,7 @@
 package org.beatj.batch;
 
 import java.nio.file.Path;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Words;
 
 /** How a {@link Batch} ended. Its results are in its files. */
 public final class BatchResult {

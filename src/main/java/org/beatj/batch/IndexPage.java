@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.beatj.io.internal.AtomicFile;
+import org.beatj.file.AtomicFile;
 import org.beatj.measure.Measure;
 import org.beatj.report.Report;
-import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /** The page that links a batch's reports: failures first, then the most doubtful. */
 final class IndexPage {

@@ -16,9 +16,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
+import org.beatj.file.FileFailures;
+import org.beatj.file.FileNames;
 import org.beatj.io.Recordings;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.FileNames;
 
 /** Finds the recordings of a batch: each once, in the order given and by name within a folder. */
 final class InputSearch {
@@ -90,7 +90,7 @@ final class InputSearch {
         }
       }
     } catch (IOException e) {
-      add(new Input(folder, Math.max(1, depth - 1), Failures.of(folder, e).getMessage()));
+      add(new Input(folder, Math.max(1, depth - 1), FileFailures.of(folder, e).getMessage()));
     } catch (BeatJException e) {
       add(new Input(folder, Math.max(1, depth - 1), e.getMessage()));
     }

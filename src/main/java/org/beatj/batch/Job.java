@@ -14,13 +14,13 @@ import java.util.function.Consumer;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
 import org.beatj.analysis.Analysis;
-import org.beatj.batch.internal.Columns;
-import org.beatj.batch.internal.Csv;
+import org.beatj.file.AtomicFile;
+import org.beatj.file.Csv;
 import org.beatj.io.BeatsCsv;
-import org.beatj.io.internal.AtomicFile;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;
+import org.beatj.measure.table.ResultColumns;
 
 /** The work on one recording. Its results stay on the disk, so many jobs take little memory. */
 final class Job {
@@ -123,7 +123,8 @@ final class Job {
         new Analysis(settings.analysis())
             .withThreads(threads)
             .withProgress(progress.part(0, ANALYSIS_SHARE));
-    Findings findings = new Findings(input.file, corrections, settings.analysis(), analysis);
+    AnalysedRecording findings =
+        new AnalysedRecording(input.file, corrections, settings.analysis(), analysis);
     Measures measures = Measures.of(findings.beats, findings.settings.species());
     Row row = Row.of(input, findings, measures);
     Map<Output, Consumer<Path>> writers = writers(findings, measures);
@@ -145,7 +146,7 @@ final class Job {
     return row;
   }
 
-  private Map<Output, Consumer<Path>> writers(Findings findings, Measures measures) {
+  private Map<Output, Consumer<Path>> writers(AnalysedRecording findings, Measures measures) {
     String label = input.label();
     List<RhythmEvent> events = measures.events();
     Map<Output, Consumer<Path>> writers = new EnumMap<>(Output.class);
@@ -156,7 +157,10 @@ final class Job {
         Output.EVENTS,
         file ->
             Csv.write(
-                file, Columns.EVENTS, events.size(), i -> Columns.event(label, events.get(i))));
+                file,
+                ResultColumns.EVENTS,
+                events.size(),
+                i -> ResultColumns.event(label, events.get(i))));
     if (settings.window() > 0) {
       List<Measures> windows =
           Measures.perWindow(findings.beats, findings.settings.species(), settings.window());
@@ -165,9 +169,9 @@ final class Job {
           file ->
               Csv.write(
                   file,
-                  Columns.WINDOWS,
+                  ResultColumns.WINDOWS,
                   windows.size(),
-                  i -> Columns.window(label, windows.get(i))));
+                  i -> ResultColumns.window(label, windows.get(i))));
     }
     if (settings.reports()) {
       writers.put(Output.REPORT, findings.report(label)::write);

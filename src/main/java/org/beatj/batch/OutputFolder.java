@@ -18,9 +18,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.CRC32;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.AtomicFile;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Failures;
+import org.beatj.file.AtomicFile;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileFailures;
 
 /** The folder of a batch's results, which one batch at a time may write. */
 final class OutputFolder implements AutoCloseable {
@@ -123,7 +123,7 @@ final class OutputFolder implements AutoCloseable {
     try {
       return Files.isRegularFile(file) && Arrays.equals(ByteFile.head(file, start.length), start);
     } catch (IOException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 
@@ -139,7 +139,7 @@ final class OutputFolder implements AutoCloseable {
       }
       return sum.getValue();
     } catch (IOException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 
@@ -155,7 +155,9 @@ final class OutputFolder implements AutoCloseable {
     String cause =
         e instanceof FileAlreadyExistsException
             ? "A file is in the way of the folder."
-            : e instanceof AccessDeniedException ? "Permission is denied." : Failures.describe(e);
+            : e instanceof AccessDeniedException
+                ? "Permission is denied."
+                : FileFailures.describe(e);
     return new BeatJException(path + " can't be written. " + cause, e);
   }
 

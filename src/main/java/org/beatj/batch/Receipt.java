@@ -9,9 +9,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.beatj.batch.internal.Columns;
-import org.beatj.batch.internal.Csv;
-import org.beatj.io.internal.AtomicFile;
+import org.beatj.file.AtomicFile;
+import org.beatj.file.Csv;
+import org.beatj.measure.table.ResultColumns;
 
 /**
  * The proof that a recording is done, written after its results: what they were made from, their
@@ -48,7 +48,7 @@ final class Receipt {
       }
       Row row =
           new Row(Arrays.asList(lines[3].split("\t", -1)), Long.parseLong(lines[4]), lines[5]);
-      return row.cells.size() == Columns.SUMMARY.size()
+      return row.cells.size() == ResultColumns.SUMMARY.size()
           ? Optional.of(new Receipt(lines[1], checksums, row))
           : Optional.empty();
     } catch (IOException | IllegalArgumentException e) {

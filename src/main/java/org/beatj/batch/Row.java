@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import org.beatj.batch.internal.Columns;
+import org.beatj.analysis.Doubts;
 import org.beatj.beat.Beat;
 import org.beatj.measure.Measures;
-import org.beatj.report.internal.Doubts;
-import org.beatj.report.internal.Words;
+import org.beatj.measure.table.ResultColumns;
 import org.beatj.signal.Lead;
+import org.beatj.text.Words;
 
 /** What the summary and the index say of a recording. */
 final class Row {
-  /** The cells under {@link Columns#SUMMARY}. */
+  /** The cells under {@link ResultColumns#SUMMARY}. */
   final List<String> cells;
 
   /** The higher, the earlier in the index; 0 for no doubt. */
@@ -28,10 +28,7 @@ final class Row {
     this.doubts = doubts;
   }
 
-  static Row of(Input input, Findings findings, Measures measures) {
-    List<String> cells = new ArrayList<>();
-    Collections.addAll(cells, input.label(), "ok", String.join(" ", findings.warnings));
-    cells.addAll(Columns.measures(measures));
+  static Row of(Input input, AnalysedRecording findings, Measures measures) {
     StringJoiner leads = new StringJoiner(",");
     for (Lead lead : findings.leads()) {
       leads.add(lead.name());
@@ -40,15 +37,18 @@ final class Row {
     for (Beat beat : findings.beats) {
       edited += beat.edited() ? 1 : 0;
     }
-    Collections.addAll(
-        cells,
-        leads.toString(),
-        Words.plain(findings.beats.rate()),
-        Integer.toString(edited),
-        findings.savedName(),
-        input.name());
     Doubts doubts =
         new Doubts(findings.beats, measures, findings.settings.species(), findings.warnings);
+    List<String> cells =
+        ResultColumns.row(
+            Arrays.asList(input.label(), "ok", String.join(" ", findings.warnings)),
+            measures,
+            leads.toString(),
+            Words.plain(findings.beats.rate()),
+            Integer.toString(edited),
+            findings.savedName(),
+            input.name(),
+            String.join(" ", doubts.reasons()));
     return new Row(cells, Math.round(1000 * doubts.weight()), String.join(" ", doubts.reasons()));
   }
 
@@ -58,12 +58,12 @@ final class Row {
     String message =
         cause.startsWith(prefix) ? input.label() + ": " + cause.substring(prefix.length()) : cause;
     List<String> cells = new ArrayList<>(Arrays.asList(input.label(), "failed", message));
-    cells.addAll(Collections.nCopies(Columns.SUMMARY.size() - cells.size(), ""));
+    cells.addAll(Collections.nCopies(ResultColumns.SUMMARY.size() - cells.size(), ""));
     return new Row(cells, Long.MAX_VALUE, "Failed: " + message);
   }
 
   String get(String heading) {
-    return cells.get(Columns.SUMMARY.indexOf(heading));
+    return cells.get(ResultColumns.SUMMARY.indexOf(heading));
   }
 
   boolean failed() {

@@ -18,7 +18,7 @@ import java.util.Map;
 import org.beatj.BeatJException;
 import org.beatj.Version;
 import org.beatj.analysis.Settings;
-import org.beatj.io.internal.Failures;
+import org.beatj.file.FileFailures;
 
 /** The form of {@code settings.json}. */
 final class SettingsFile {
@@ -56,7 +56,7 @@ final class SettingsFile {
     try (Reader reader = Files.newBufferedReader(file)) {
       return parse(JsonParser.parseReader(reader).getAsJsonObject(), file);
     } catch (IOException | BeatJException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     } catch (JsonParseException
         | IllegalArgumentException
         | IllegalStateException

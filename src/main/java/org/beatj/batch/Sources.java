@@ -8,7 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.beatj.batch.internal.Csv;
+import org.beatj.file.Csv;
 import org.beatj.io.Recordings;
 import org.beatj.io.saved.SavedBeats;
 

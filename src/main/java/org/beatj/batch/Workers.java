@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.beatj.Progress;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Words;
 
 /** Runs jobs side by side, while the calling thread tells the listener how they fare. */
 final class Workers {

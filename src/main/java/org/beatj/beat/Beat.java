@@ -7,39 +7,43 @@ public final class Beat {
   /** The cluster of a beat that belongs to none. Clusters count from 1. */
   public static final int NO_CLUSTER = 0;
 
-  private final long sample;
-  private final BeatClass label;
-  private final int cluster;
-  private final float confidence;
-  private final float widthMs;
-  private final float amplitude;
-  private final boolean edited;
+  // Set only on a fresh copy, before anyone else sees it.
+  private long sample;
+  private float offset;
+  private BeatClass label;
+  private int cluster = NO_CLUSTER;
+  private float confidence = Float.NaN;
+  private float widthMs = Float.NaN;
+  private float amplitude = Float.NaN;
+  private boolean edited;
+  private boolean inferred;
 
   /** Creates a beat with no cluster and no measures. */
   public Beat(long sample, BeatClass label) {
-    this(sample, label, NO_CLUSTER, Float.NaN, Float.NaN, Float.NaN, false);
-  }
-
-  private Beat(
-      long sample,
-      BeatClass label,
-      int cluster,
-      float confidence,
-      float widthMs,
-      float amplitude,
-      boolean edited) {
     this.sample = sample;
     this.label = Objects.requireNonNull(label);
-    this.cluster = cluster;
-    this.confidence = confidence;
-    this.widthMs = widthMs;
-    this.amplitude = amplitude;
-    this.edited = edited;
+  }
+
+  private Beat copy() {
+    Beat copy = new Beat(sample, label);
+    copy.offset = offset;
+    copy.cluster = cluster;
+    copy.confidence = confidence;
+    copy.widthMs = widthMs;
+    copy.amplitude = amplitude;
+    copy.edited = edited;
+    copy.inferred = inferred;
+    return copy;
   }
 
   /** Returns the sample of the QRS complex's main peak, from 0, at the recording's own rate. */
   public long sample() {
     return sample;
+  }
+
+  /** Returns the fraction of a sample by which the beat comes after {@link #sample()}, or 0. */
+  public float offset() {
+    return offset;
   }
 
   /** Returns the class. */
@@ -75,35 +79,67 @@ public final class Beat {
     return edited;
   }
 
-  /** Returns this beat at another sample. */
+  /** Returns whether the label follows from a user's answer about another beat. */
+  public boolean inferred() {
+    return inferred;
+  }
+
+  /** Returns this beat at another sample, with no offset. */
   public Beat withSample(long newSample) {
-    return new Beat(newSample, label, cluster, confidence, widthMs, amplitude, edited);
+    Beat copy = copy();
+    copy.sample = newSample;
+    copy.offset = 0;
+    return copy;
+  }
+
+  /** Returns this beat with another offset from its sample. */
+  public Beat withOffset(double newOffset) {
+    Beat copy = copy();
+    copy.offset = (float) newOffset;
+    return copy;
   }
 
   /** Returns this beat with another label. */
   public Beat withLabel(BeatClass newLabel) {
-    return new Beat(sample, newLabel, cluster, confidence, widthMs, amplitude, edited);
+    Beat copy = copy();
+    copy.label = Objects.requireNonNull(newLabel);
+    return copy;
   }
 
   /** Returns this beat in another cluster. */
   public Beat withCluster(int newCluster) {
-    return new Beat(sample, label, newCluster, confidence, widthMs, amplitude, edited);
+    Beat copy = copy();
+    copy.cluster = newCluster;
+    return copy;
   }
 
   /** Returns this beat with another confidence. */
   public Beat withConfidence(double newConfidence) {
-    return new Beat(sample, label, cluster, (float) newConfidence, widthMs, amplitude, edited);
+    Beat copy = copy();
+    copy.confidence = (float) newConfidence;
+    return copy;
   }
 
   /** Returns this beat with another QRS width and amplitude. */
   public Beat withSize(double newWidthMs, double newAmplitude) {
-    return new Beat(
-        sample, label, cluster, confidence, (float) newWidthMs, (float) newAmplitude, edited);
+    Beat copy = copy();
+    copy.widthMs = (float) newWidthMs;
+    copy.amplitude = (float) newAmplitude;
+    return copy;
   }
 
   /** Returns this beat flagged as a user's work, or not. */
   public Beat withEdited(boolean newEdited) {
-    return new Beat(sample, label, cluster, confidence, widthMs, amplitude, newEdited);
+    Beat copy = copy();
+    copy.edited = newEdited;
+    return copy;
+  }
+
+  /** Returns this beat flagged as following from a user's answer, or not. */
+  public Beat withInferred(boolean newInferred) {
+    Beat copy = copy();
+    copy.inferred = newInferred;
+    return copy;
   }
 
   @Override
@@ -116,12 +152,14 @@ public final class Beat {
     }
     Beat that = (Beat) other;
     return sample == that.sample
+        && Float.compare(offset, that.offset) == 0
         && label == that.label
         && cluster == that.cluster
         && Float.compare(confidence, that.confidence) == 0
         && Float.compare(widthMs, that.widthMs) == 0
         && Float.compare(amplitude, that.amplitude) == 0
-        && edited == that.edited;
+        && edited == that.edited
+        && inferred == that.inferred;
   }
 
   @Override

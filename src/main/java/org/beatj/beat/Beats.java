@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The beats of one recording, in order of time, and its unreadable stretches. It is immutable.
+ * The beats of one recording, in order of time, with its unreadable stretches, episodes of
+ * fibrillation and named spans. It is immutable.
  *
  * <pre>{@code
  * for (Beat beat : beats) {
@@ -18,10 +19,17 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Beats implements Iterable<Beat> {
+  private static final Comparator<Stretch> BY_TIME =
+      Comparator.comparingLong(Stretch::start)
+          .thenComparingLong(Stretch::end)
+          .thenComparing(Stretch::toString);
+
   private final double rate;
   private final long length;
   private final Beat[] beats;
   private final List<Unreadable> unreadable;
+  private final List<RhythmEpisode> episodes;
+  private final List<NamedSpan> spans;
 
   /**
    * Creates the beats of a recording.
@@ -32,10 +40,22 @@ public final class Beats implements Iterable<Beat> {
    * @param unreadable in any order; where stretches overlap, the earlier one keeps the samples
    */
   public Beats(double rate, long length, List<Beat> beats, List<Unreadable> unreadable) {
+    this(rate, length, beats, unreadable, Collections.emptyList(), Collections.emptyList());
+  }
+
+  private Beats(
+      double rate,
+      long length,
+      List<Beat> beats,
+      List<Unreadable> unreadable,
+      List<RhythmEpisode> episodes,
+      List<NamedSpan> spans) {
     this.rate = rate;
     this.length = length;
     this.beats = beats.toArray(new Beat[0]);
     this.unreadable = disjoint(unreadable, length);
+    this.episodes = inOrder(episodes);
+    this.spans = inOrder(spans);
     long previous = -1;
     for (Beat beat : this.beats) {
       if (beat.sample() <= previous || beat.sample() >= length) {
@@ -44,6 +64,12 @@ public final class Beats implements Iterable<Beat> {
       }
       previous = beat.sample();
     }
+  }
+
+  private static <T extends Stretch> List<T> inOrder(List<T> stretches) {
+    List<T> sorted = new ArrayList<>(stretches);
+    sorted.sort(BY_TIME);
+    return Collections.unmodifiableList(sorted);
   }
 
   private static List<Unreadable> disjoint(List<Unreadable> stretches, long length) {
@@ -99,6 +125,16 @@ public final class Beats implements Iterable<Beat> {
   /** Returns the unreadable stretches, in order and without overlap. */
   public List<Unreadable> unreadable() {
     return unreadable;
+  }
+
+  /** Returns the episodes of fibrillation, in order. */
+  public List<RhythmEpisode> episodes() {
+    return episodes;
+  }
+
+  /** Returns the spans that a user has named, in order of their starts. */
+  public List<NamedSpan> spans() {
+    return spans;
   }
 
   /** Returns the number of beats of a class. */
@@ -158,14 +194,24 @@ public final class Beats implements Iterable<Beat> {
     return low;
   }
 
-  /** Returns other beats of the same recording, with the same unreadable stretches. */
+  /** Returns other beats of the same recording, with the same stretches, episodes and spans. */
   public Beats withBeats(List<Beat> newBeats) {
-    return new Beats(rate, length, newBeats, unreadable);
+    return new Beats(rate, length, newBeats, unreadable, episodes, spans);
   }
 
   /** Returns the same beats with other unreadable stretches. */
   public Beats withUnreadable(List<Unreadable> newUnreadable) {
-    return new Beats(rate, length, asList(), newUnreadable);
+    return new Beats(rate, length, asList(), newUnreadable, episodes, spans);
+  }
+
+  /** Returns the same beats with other episodes, in any order. */
+  public Beats withEpisodes(List<RhythmEpisode> newEpisodes) {
+    return new Beats(rate, length, asList(), unreadable, newEpisodes, spans);
+  }
+
+  /** Returns the same beats with other spans, in any order. */
+  public Beats withSpans(List<NamedSpan> newSpans) {
+    return new Beats(rate, length, asList(), unreadable, episodes, newSpans);
   }
 
   @Override
@@ -177,12 +223,14 @@ public final class Beats implements Iterable<Beat> {
     return Double.compare(rate, that.rate) == 0
         && length == that.length
         && Arrays.equals(beats, that.beats)
-        && unreadable.equals(that.unreadable);
+        && unreadable.equals(that.unreadable)
+        && episodes.equals(that.episodes)
+        && spans.equals(that.spans);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(rate, length, Arrays.hashCode(beats), unreadable);
+    return Objects.hash(rate, length, Arrays.hashCode(beats), unreadable, episodes, spans);
   }
 
   @Override

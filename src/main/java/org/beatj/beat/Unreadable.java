@@ -3,7 +3,7 @@ package org.beatj.beat;
 import java.util.Objects;
 
 /** A stretch of a recording in which beats can't be told. No interval is counted across it. */
-public final class Unreadable {
+public final class Unreadable implements Stretch {
   /** Why a stretch is unreadable. */
   public enum Cause {
     /** Samples are missing. */
@@ -43,12 +43,12 @@ public final class Unreadable {
     this.cause = Objects.requireNonNull(cause);
   }
 
-  /** Returns the first sample. */
+  @Override
   public long start() {
     return start;
   }
 
-  /** Returns the sample after the last. */
+  @Override
   public long end() {
     return end;
   }

@@ -11,19 +11,19 @@ import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
+import org.beatj.file.AtomicFile;
+import org.beatj.file.FileFailures;
 import org.beatj.imagej.Demo;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
-import org.beatj.imagej.Standalone;
+import org.beatj.imagej.bridge.Standalone;
 import org.beatj.imagej.chart.Captions;
 import org.beatj.imagej.chart.Chart;
 import org.beatj.io.BeatsCsv;
-import org.beatj.io.internal.AtomicFile;
-import org.beatj.io.internal.Decimals;
-import org.beatj.io.internal.Failures;
 import org.beatj.report.Report;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.text.Decimals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -76,7 +76,7 @@ final class DemoCommand implements Callable<Integer> {
     try {
       Files.createDirectories(out);
     } catch (IOException e) {
-      throw Failures.of(out, e);
+      throw FileFailures.of(out, e);
     }
     Chart chart = demo.chart().orElseThrow(IllegalStateException::new);
     text.println("Writing to " + out.toAbsolutePath().normalize());

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.concurrent.Callable;
 import org.beatj.BeatJException;
 import org.beatj.command.OpenEcg;
-import org.beatj.imagej.Standalone;
 import org.beatj.imagej.bridge.Bridge;
+import org.beatj.imagej.bridge.Standalone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

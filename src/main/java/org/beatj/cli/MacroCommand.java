@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import net.imagej.patcher.LegacyInjector;
-import org.beatj.imagej.Standalone;
-import org.beatj.io.internal.Failures;
+import org.beatj.file.FileFailures;
+import org.beatj.imagej.bridge.Standalone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -55,7 +55,7 @@ final class MacroCommand implements Callable<Integer> {
         return new String(bytes, StandardCharsets.ISO_8859_1);
       }
     } catch (IOException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 }

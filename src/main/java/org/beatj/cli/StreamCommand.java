@@ -7,7 +7,7 @@ import org.beatj.UsageException;
 import org.beatj.analysis.BeatStream;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.internal.RealTime;
-import org.beatj.io.internal.Failures;
+import org.beatj.file.FileFailures;
 import org.beatj.io.text.TextStream;
 import org.beatj.method.internal.Rates;
 import picocli.CommandLine.Command;
@@ -41,7 +41,7 @@ final class StreamCommand implements Runnable {
     try {
       analyze(new TextStream(System.in, rate), settings, rate);
     } catch (IOException | BeatJException e) {
-      throw new BeatJException("standard input: " + Failures.describe(e), e);
+      throw new BeatJException("standard input: " + FileFailures.describe(e), e);
     } catch (CancellationException e) {
       throw new BeatJException("Standard output is closed or full, so the stream ends.", e);
     }

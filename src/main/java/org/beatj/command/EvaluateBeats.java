@@ -16,7 +16,7 @@ import org.beatj.imagej.Demo;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;

@@ -10,7 +10,7 @@ import org.beatj.imagej.chart.PagePainter;
 import org.beatj.imagej.review.PagePicture;
 import org.beatj.imagej.review.Review;
 import org.beatj.imagej.review.window.ReviewWindow;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;

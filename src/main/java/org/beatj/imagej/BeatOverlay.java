@@ -9,7 +9,7 @@ import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.imagej.chart.Chart;
 import org.beatj.imagej.chart.PageLayout;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** Keeps one ROI per beat on an image, in the order of the table. A user's own ROIs come after. */
 final class BeatOverlay {

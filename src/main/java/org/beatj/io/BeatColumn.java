@@ -2,7 +2,7 @@ package org.beatj.io;
 
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** The columns of the beat table, in order. The CSV file and ImageJ's table both follow them. */
 public enum BeatColumn {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.beatj.beat.Beats;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** The beat table as a CSV file: a header row of {@link BeatColumn}s, then a row per beat. */
 public final class BeatsCsv {

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.beatj.internal.Plugins;
-import org.beatj.io.internal.FileNames;
+import org.beatj.file.FileNames;
+import org.beatj.runtime.Plugins;
 
 /** Tells the recordings of a folder from their parts and from other files. */
 final class FolderListing {

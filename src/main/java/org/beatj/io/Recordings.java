@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
-import org.beatj.internal.Plugins;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.FileNames;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileFailures;
+import org.beatj.file.FileNames;
+import org.beatj.io.internal.InputLimits;
+import org.beatj.runtime.Plugins;
 import org.beatj.signal.Recording;
 
 /**
@@ -50,10 +50,10 @@ public final class Recordings {
    * @throws BeatJException if it can't be read; the message names the file and the cause
    */
   public static Recording open(Path file, OptionalDouble rate) {
-    if (rate.isPresent() && !Limits.isRate(rate.getAsDouble())) {
+    if (rate.isPresent() && !InputLimits.isRate(rate.getAsDouble())) {
       throw new UsageException(
           "The rate must be above 0 and at most "
-              + Limits.RATE
+              + InputLimits.RATE
               + " Hz, not "
               + rate.getAsDouble()
               + ".");
@@ -61,11 +61,12 @@ public final class Recordings {
     Format format = format(file);
     try {
       Recording recording = format.open(file, rate);
-      return Limits.check(rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording);
+      return InputLimits.check(
+          rate.isPresent() ? recording.withRate(rate.getAsDouble()) : recording);
     } catch (MissingRateException e) {
       throw e;
     } catch (IOException | BeatJException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 
@@ -81,7 +82,7 @@ public final class Recordings {
       }
       return find(file).orElseThrow(() -> unknownFormat(file));
     } catch (IOException | BeatJException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 
@@ -96,7 +97,7 @@ public final class Recordings {
     try {
       return FolderListing.of(folder);
     } catch (IOException e) {
-      throw Failures.of(folder, e);
+      throw FileFailures.of(folder, e);
     }
   }
 
@@ -130,7 +131,7 @@ public final class Recordings {
       }
     }
     if (head.length == 0) {
-      throw new IOException(present ? "The file is empty." : Failures.NO_SUCH_FILE);
+      throw new IOException(present ? "The file is empty." : FileFailures.NO_SUCH_FILE);
     }
     return byExtension(file, formats);
   }

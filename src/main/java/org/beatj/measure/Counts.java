@@ -13,7 +13,7 @@ final class Counts {
 
   /** Fills in the measures, and returns the events that start in the window. */
   static List<RhythmEvent> fill(
-      Sheet sheet, Rhythm rhythm, List<RhythmEvent> overlapping, Window window) {
+      Sheet sheet, RrSeries rhythm, List<RhythmEvent> overlapping, Window window) {
     sheet.put(Measure.DURATION, window.duration);
     sheet.put(Measure.UNREADABLE, unreadablePercent(rhythm.beats.unreadable(), window));
     classes(sheet, rhythm, window);
@@ -35,7 +35,7 @@ final class Counts {
     return percent;
   }
 
-  private static void classes(Sheet sheet, Rhythm rhythm, Window window) {
+  private static void classes(Sheet sheet, RrSeries rhythm, Window window) {
     int total = window.end - window.first;
     int[] counts = new int[BeatClass.values().length];
     for (int i = window.first; i < window.end; i++) {
@@ -50,7 +50,7 @@ final class Counts {
     }
   }
 
-  private static void heartRate(Sheet sheet, Rhythm rhythm, Window window) {
+  private static void heartRate(Sheet sheet, RrSeries rhythm, Window window) {
     Moments intervals = new Moments();
     double longest = 0;
     double lowest = Double.POSITIVE_INFINITY;
@@ -69,7 +69,7 @@ final class Counts {
       sheet.put(Measure.MEAN_HR, 60_000 / intervals.mean());
       sheet.put(Measure.LONGEST_RR, longest);
     }
-    String reason = "needs " + Rhythm.RATE_INTERVALS + " RR intervals in a row";
+    String reason = "needs " + RrSeries.RATE_INTERVALS + " RR intervals in a row";
     if (sheet.require(highest > 0, reason, Measure.MIN_HR, Measure.MAX_HR)) {
       sheet.put(Measure.MIN_HR, lowest);
       sheet.put(Measure.MAX_HR, highest);

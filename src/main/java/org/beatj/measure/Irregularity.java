@@ -33,7 +33,7 @@ final class Irregularity {
 
   private Irregularity() {}
 
-  static List<RhythmEvent> find(Rhythm rhythm, Limits limits) {
+  static List<RhythmEvent> find(RrSeries rhythm, Limits limits) {
     int[] beats = new int[rhythm.size()];
     double[] rr = new double[rhythm.size()];
     int count = 0;
@@ -104,7 +104,7 @@ final class Irregularity {
   }
 
   private static void addReadableParts(
-      List<RhythmEvent> events, Rhythm rhythm, int first, int last) {
+      List<RhythmEvent> events, RrSeries rhythm, int first, int last) {
     for (int from = first, i = first + 1; i <= last + 1; i++) {
       if (i > last || !rhythm.follows(i)) {
         if (i - 1 - from >= LAGS) {

@@ -28,7 +28,7 @@ public final class Measures {
   private final Sheet sheet = new Sheet();
   private final List<RhythmEvent> events;
 
-  private Measures(Rhythm rhythm, Limits limits, List<RhythmEvent> overlapping, Window window) {
+  private Measures(RrSeries rhythm, Limits limits, List<RhythmEvent> overlapping, Window window) {
     start = window.start;
     events = Counts.fill(sheet, rhythm, overlapping, window);
     NnIntervals nn = NnIntervals.of(rhythm, limits, window.first, window.end);
@@ -40,7 +40,7 @@ public final class Measures {
 
   /** Measures a whole recording. */
   public static Measures of(Beats beats, Species species) {
-    Rhythm rhythm = new Rhythm(beats);
+    RrSeries rhythm = new RrSeries(beats);
     Limits limits = Limits.of(species);
     return new Measures(
         rhythm, limits, RhythmEvents.find(rhythm, limits), new Window(beats, 0, beats.length()));
@@ -59,7 +59,7 @@ public final class Measures {
       throw new BeatJException(
           "Windows of " + seconds + " s would be more than " + MAX_WINDOWS + ". Use longer ones.");
     }
-    Rhythm rhythm = new Rhythm(beats);
+    RrSeries rhythm = new RrSeries(beats);
     Limits limits = Limits.of(species);
     List<RhythmEvent> events = RhythmEvents.find(rhythm, limits);
     List<RhythmEvent> overlapping = new ArrayList<>();

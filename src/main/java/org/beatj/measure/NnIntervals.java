@@ -22,11 +22,11 @@ public final class NnIntervals {
 
   /** Returns the intervals of a whole recording. */
   public static NnIntervals of(Beats beats, Species species) {
-    return of(new Rhythm(beats), Limits.of(species), 0, beats.size());
+    return of(new RrSeries(beats), Limits.of(species), 0, beats.size());
   }
 
   /** Returns the intervals that end on the beats from {@code first} to before {@code end}. */
-  static NnIntervals of(Rhythm rhythm, Limits limits, int first, int end) {
+  static NnIntervals of(RrSeries rhythm, Limits limits, int first, int end) {
     double[] times = new double[end - first];
     double[] ms = new double[end - first];
     boolean[] follows = new boolean[end - first];

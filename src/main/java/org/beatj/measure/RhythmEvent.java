@@ -54,7 +54,7 @@ public final class RhythmEvent {
   private final double start;
   private final double duration;
 
-  RhythmEvent(Kind kind, Rhythm rhythm, int firstBeat, int lastBeat) {
+  RhythmEvent(Kind kind, RrSeries rhythm, int firstBeat, int lastBeat) {
     this.kind = kind;
     this.firstBeat = firstBeat;
     this.lastBeat = lastBeat;

@@ -28,21 +28,21 @@ public final class RhythmEvents {
   /** An episode ends when the rate is back by this share, so a rate at the limit makes only one. */
   private static final double HYSTERESIS = 0.03;
 
-  private final Rhythm rhythm;
+  private final RrSeries rhythm;
   private final Limits limits;
   private final List<RhythmEvent> events = new ArrayList<>();
 
-  private RhythmEvents(Rhythm rhythm, Limits limits) {
+  private RhythmEvents(RrSeries rhythm, Limits limits) {
     this.rhythm = rhythm;
     this.limits = limits;
   }
 
   /** Returns the events of a recording in order of their start. */
   public static List<RhythmEvent> find(Beats beats, Species species) {
-    return find(new Rhythm(beats), Limits.of(species));
+    return find(new RrSeries(beats), Limits.of(species));
   }
 
-  static List<RhythmEvent> find(Rhythm rhythm, Limits limits) {
+  static List<RhythmEvent> find(RrSeries rhythm, Limits limits) {
     RhythmEvents found = new RhythmEvents(rhythm, limits);
     found.runs();
     found.alternation(Kind.BIGEMINY, 2);
@@ -118,7 +118,7 @@ public final class RhythmEvents {
     int taken = 0;
     for (int i = 0; i < rhythm.size(); i++) {
       if (direction * (rhythm.bpm[i] - limit) > 0) {
-        int first = Math.max(taken, i - Rhythm.RATE_INTERVALS);
+        int first = Math.max(taken, i - RrSeries.RATE_INTERVALS);
         while (i + 1 < rhythm.size()
             && direction * (rhythm.bpm[i + 1] - limit) > -HYSTERESIS * limit) {
           i++;

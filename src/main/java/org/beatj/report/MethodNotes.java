@@ -8,8 +8,8 @@ import org.beatj.beat.Species;
 import org.beatj.measure.Limits;
 import org.beatj.measure.Limits.Band;
 import org.beatj.method.Method;
-import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /** The settings, and the methods with what to cite for them. */
 final class MethodNotes {

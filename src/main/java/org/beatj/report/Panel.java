@@ -3,7 +3,7 @@ package org.beatj.report;
 import java.util.BitSet;
 import java.util.function.DoubleFunction;
 import org.beatj.report.Svg.Outline;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Words;
 
 /** A plot with a title and two axes. */
 final class Panel {
@@ -14,10 +14,10 @@ final class Panel {
   private static final int Y_TICK_DISTANCE = 20;
 
   final Svg svg;
-  final Scale x;
-  final Scale y;
+  final AxisScale x;
+  final AxisScale y;
 
-  Panel(Svg svg, String title, Scale x, Scale y) {
+  Panel(Svg svg, String title, AxisScale x, AxisScale y) {
     this.svg = svg;
     this.x = x;
     this.y = y;
@@ -26,7 +26,7 @@ final class Panel {
 
   /** Draws the y axis with round numbers, which are whole if the least step is 1. */
   Panel yAxis(double leastStep) {
-    return yAxis(Scale.roundUp(Math.max(leastStep, y.span(Y_TICK_DISTANCE))), Words::plain);
+    return yAxis(AxisScale.roundUp(Math.max(leastStep, y.span(Y_TICK_DISTANCE))), Words::plain);
   }
 
   Panel yAxis(double step, DoubleFunction<String> label) {
@@ -40,11 +40,11 @@ final class Panel {
   }
 
   Panel xAxis() {
-    return xAxis(Scale.roundUp(x.span(X_TICK_DISTANCE)), Words::plain);
+    return xAxis(AxisScale.roundUp(x.span(X_TICK_DISTANCE)), Words::plain);
   }
 
   Panel timeAxis() {
-    return xAxis(Scale.roundUpTime(x.span(1.5 * X_TICK_DISTANCE)), Words::clock);
+    return xAxis(AxisScale.roundUpTime(x.span(1.5 * X_TICK_DISTANCE)), Words::clock);
   }
 
   private Panel xAxis(double step, DoubleFunction<String> label) {

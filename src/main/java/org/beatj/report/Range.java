@@ -39,8 +39,8 @@ final class Range {
   }
 
   /** Returns a scale that has room on both sides, also around a single value. */
-  Scale padded(double from, double to) {
+  AxisScale padded(double from, double to) {
     double room = 0.05 * Math.max(width(), 0.1 * Math.abs(max));
-    return new Scale(min < 0 ? min - room : Math.max(0, min - room), max + room, from, to);
+    return new AxisScale(min < 0 ? min - room : Math.max(0, min - room), max + room, from, to);
   }
 }

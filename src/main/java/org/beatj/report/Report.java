@@ -6,15 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import org.beatj.analysis.Analysis;
+import org.beatj.analysis.Doubts;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.io.internal.AtomicFile;
-import org.beatj.report.internal.Doubts;
-import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
+import org.beatj.file.AtomicFile;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /**
  * One self-contained HTML page about a recording and its beats, for the screen and for print. Its

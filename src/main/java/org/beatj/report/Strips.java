@@ -9,11 +9,11 @@ import java.util.Map;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.internal.Decimals;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.measure.RhythmEvent.Kind;
-import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Decimals;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /** Chooses the strips: the usual rhythm, each ectopic class, each kind of event, and noise. */
 final class Strips {
@@ -55,7 +55,7 @@ final class Strips {
       detail += ", " + event.beatCount() + " beats, " + Decimals.format(event.bpm(), 0) + " bpm";
     }
     double end = event.start() + event.duration();
-    Strip.write(html, subject, event.kind().label(), detail, event.start(), end);
+    PaperStrip.write(html, subject, event.kind().label(), detail, event.start(), end);
   }
 
   /** Shows the middle of the longest run of N beats, or else of the recording. */
@@ -71,9 +71,9 @@ final class Strips {
       }
     }
     if (longest > 1) {
-      Strip.write(html, subject, "Normal beats", "Their longest run", middle, middle);
+      PaperStrip.write(html, subject, "Normal beats", "Their longest run", middle, middle);
     } else {
-      Strip.write(html, subject, "The recording", "Its middle", middle, middle);
+      PaperStrip.write(html, subject, "The recording", "Its middle", middle, middle);
     }
   }
 
@@ -84,7 +84,7 @@ final class Strips {
     for (int i = 0, seen = 0; i < beats.size(); i++) {
       if (beats.get(i).label() == label && seen++ == count / 2) {
         String detail = "Number " + seen + " of " + count + ", at " + Words.clock(beats.time(i));
-        Strip.write(html, subject, title, detail, beats.time(i), beats.time(i));
+        PaperStrip.write(html, subject, title, detail, beats.time(i), beats.time(i));
       }
     }
   }
@@ -98,7 +98,7 @@ final class Strips {
       double start = longest.start() / beats.rate();
       double end = longest.end() / beats.rate();
       String detail = "The longest, at " + Words.clock(start) + ": " + Words.duration(end - start);
-      Strip.write(
+      PaperStrip.write(
           html, subject, "Unreadable", detail + ", " + longest.cause().description(), start, end);
     }
   }

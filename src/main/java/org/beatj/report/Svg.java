@@ -1,7 +1,7 @@
 package org.beatj.report;
 
-import org.beatj.io.internal.Decimals;
-import org.beatj.report.internal.Html;
+import org.beatj.text.Decimals;
+import org.beatj.text.Html;
 
 /** A picture inside a page. A style is a class of style.css. Four units print as a millimetre. */
 final class Svg {
@@ -80,7 +80,7 @@ final class Svg {
      * Draws samples from one x to another. Where they are denser than can be seen, only the lowest
      * and the highest of each half unit are kept.
      */
-    Outline curve(float[] samples, double left, double right, Scale y) {
+    Outline curve(float[] samples, double left, double right, AxisScale y) {
       double step = (right - left) / Math.max(1, samples.length - 1);
       int group = (int) Math.max(1, 0.5 / step);
       lift();

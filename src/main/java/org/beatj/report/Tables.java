@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Set;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Species;
-import org.beatj.io.internal.Decimals;
 import org.beatj.measure.Limits;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;
-import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Decimals;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /** The tables of a report. */
 final class Tables {
@@ -64,7 +64,7 @@ final class Tables {
     if (subject.duration() < 2 * HOUR) {
       return;
     }
-    double seconds = Scale.roundUpTime(Math.max(HOUR, subject.duration() / MAX_PERIODS));
+    double seconds = AxisScale.roundUpTime(Math.max(HOUR, subject.duration() / MAX_PERIODS));
     html.markup("<section>").element("h2", "Every " + Words.duration(seconds));
     html.markup("<table class=\"wide\"><tr>").element("th", "From");
     for (Measure measure : PER_PERIOD) {

@@ -3,9 +3,9 @@ package org.beatj.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.report.Svg.Outline;
-import org.beatj.report.internal.Html;
 import org.beatj.report.internal.Template;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /** A tile for each large cluster, with its average beat over a few of its beats. */
 final class TemplateTiles {
@@ -64,10 +64,10 @@ final class TemplateTiles {
       averages.add(average);
       range.add(average);
     }
-    Scale y = range.padded(1, 0);
+    AxisScale y = range.padded(1, 0);
     for (int i = 0; i < templates.size(); i++) {
       double top = top(i) + HEADING + lead * LEAD_HEIGHT;
-      Scale placed = new Scale(y.min, y.max, top + LEAD_HEIGHT - 2, top);
+      AxisScale placed = new AxisScale(y.min, y.max, top + LEAD_HEIGHT - 2, top);
       double left = left(i) + 4;
       double right = left(i) + WIDTH - GAP - 4;
       Outline examples = new Outline();

@@ -9,8 +9,8 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.report.Svg.Outline;
-import org.beatj.report.internal.Html;
-import org.beatj.report.internal.Words;
+import org.beatj.text.Html;
+import org.beatj.text.Words;
 
 /** Heart rate, RR intervals, ectopic beats and events, one below the other on one time axis. */
 final class Trends {
@@ -24,14 +24,14 @@ final class Trends {
   private final Html html;
   private final Subject subject;
   private final Beats beats;
-  private final Scale time;
+  private final AxisScale time;
   private final Coverage unreadable = new Coverage();
 
   private Trends(Html html, Subject subject) {
     this.html = html;
     this.subject = subject;
     beats = subject.beats;
-    time = new Scale(0, subject.duration(), Panel.MARGIN, Svg.WIDTH - 20);
+    time = new AxisScale(0, subject.duration(), Panel.MARGIN, Svg.WIDTH - 20);
     for (Unreadable stretch : beats.unreadable()) {
       unreadable.add(stretch.start() / beats.rate(), stretch.end() / beats.rate());
     }
@@ -47,7 +47,7 @@ final class Trends {
 
   private void heartRate() {
     double cycle = 60 / subject.species.typicalBpm();
-    double width = Scale.roundUpTime(Math.max(time.max / RATE_BINS, BEATS_PER_RATE * cycle));
+    double width = AxisScale.roundUpTime(Math.max(time.max / RATE_BINS, BEATS_PER_RATE * cycle));
     double[] bpm = new double[(int) Math.ceil(time.max / width)];
     int[] counts = new int[bpm.length];
     for (int i = 1; i < beats.size(); i++) {
@@ -102,7 +102,7 @@ final class Trends {
 
   private void ectopics() {
     BeatClass[] labels = {BeatClass.S, BeatClass.V};
-    double width = Scale.roundUpTime(time.max / ECTOPIC_BINS);
+    double width = AxisScale.roundUpTime(time.max / ECTOPIC_BINS);
     int[][] counts = new int[(int) Math.ceil(time.max / width)][labels.length];
     int most = 0;
     for (int i = 0; i < beats.size(); i++) {
@@ -117,7 +117,7 @@ final class Trends {
       return;
     }
     String title = "Ectopic beats in " + Words.duration(width);
-    Panel panel = panel(title, new Scale(0, most, TITLE + 54, TITLE)).yAxis(1);
+    Panel panel = panel(title, new AxisScale(0, most, TITLE + 54, TITLE)).yAxis(1);
     for (int kind = 0; kind < labels.length; kind++) {
       Outline bars = new Outline();
       for (int bin = 0; bin < counts.length; bin++) {
@@ -145,7 +145,7 @@ final class Trends {
     if (rows.isEmpty()) {
       return;
     }
-    Panel panel = panel("Events", new Scale(0, 1, TITLE + EVENT_ROW * rows.size(), TITLE));
+    Panel panel = panel("Events", new AxisScale(0, 1, TITLE + EVENT_ROW * rows.size(), TITLE));
     int top = TITLE;
     for (Map.Entry<RhythmEvent.Kind, Coverage> row : rows.entrySet()) {
       panel.svg.text("start", time.from, top + 8, row.getKey().label());
@@ -156,7 +156,7 @@ final class Trends {
     panel.svg.end();
   }
 
-  private Panel panel(String title, Scale y) {
+  private Panel panel(String title, AxisScale y) {
     Svg svg = new Svg(html, Svg.WIDTH, y.from + AXIS, title);
     svg.draw("unreadable", unreadable.boxes(y.to, y.from));
     return new Panel(svg, title, time, y).timeAxis();

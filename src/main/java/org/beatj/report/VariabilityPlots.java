@@ -7,7 +7,7 @@ import org.beatj.measure.Measure;
 import org.beatj.measure.NnIntervals;
 import org.beatj.measure.Spectrum;
 import org.beatj.report.Svg.Outline;
-import org.beatj.report.internal.Html;
+import org.beatj.text.Html;
 
 /** The histogram, the Poincaré plot and the spectrum of the NN intervals, side by side. */
 final class VariabilityPlots {
@@ -48,8 +48,8 @@ final class VariabilityPlots {
     for (int i = 0; i < nn.size(); i++) {
       most = Math.max(most, ++counts[(int) ((nn.ms(i) - start) / width)]);
     }
-    Scale x = range.padded(Panel.MARGIN, Panel.MARGIN + SIDE);
-    Scale y = new Scale(0, 100.0 * most / nn.size(), BOTTOM, TOP);
+    AxisScale x = range.padded(Panel.MARGIN, Panel.MARGIN + SIDE);
+    AxisScale y = new AxisScale(0, 100.0 * most / nn.size(), BOTTOM, TOP);
     new Panel(svg, "Share (%) by NN interval (ms)", x, y).yAxis(0).xAxis();
     Outline bars = new Outline();
     for (int i = 0; i < counts.length; i++) {
@@ -61,7 +61,7 @@ final class VariabilityPlots {
 
   private static void poincare(Svg svg, NnIntervals nn, Range range) {
     double left = COLUMN + Panel.MARGIN;
-    Scale x = range.padded(left, left + SIDE);
+    AxisScale x = range.padded(left, left + SIDE);
     Panel panel = new Panel(svg, "Poincaré: next NN by NN (ms)", x, range.padded(BOTTOM, TOP));
     panel.yAxis(x.span(36)).xAxis();
     svg.draw("rule", new Outline().line(left, BOTTOM, left + SIDE, TOP));
@@ -81,8 +81,9 @@ final class VariabilityPlots {
     Range range = new Range();
     Arrays.stream(levels).forEach(range::add);
     double top = Math.ceil(range.max());
-    Scale x = new Scale(0, limits.to(Band.HF), 2 * COLUMN + Panel.MARGIN + 8, Svg.WIDTH - 20);
-    Scale y = new Scale(Math.max(top - DECADES, Math.floor(range.min())), top, BOTTOM, TOP);
+    AxisScale x =
+        new AxisScale(0, limits.to(Band.HF), 2 * COLUMN + Panel.MARGIN + 8, Svg.WIDTH - 20);
+    AxisScale y = new AxisScale(Math.max(top - DECADES, Math.floor(range.min())), top, BOTTOM, TOP);
     svg.draw(
         "band",
         new Outline().box(x.place(limits.from(Band.LF)), TOP, x.place(limits.to(Band.LF)), BOTTOM));

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.internal.Decimals;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.measure.RhythmEvents;
+import org.beatj.text.Decimals;
 
 /** A place that deserves a look: a rhythm event or an unreadable stretch. */
 public final class Landmark {

@@ -1,9 +1,13 @@
 package org.beatj.signal;
 
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -24,7 +28,12 @@ public final class Recording {
   private final long length;
   private final List<Lead> leads;
   private final SampleSource source;
-  private final List<String> warnings;
+
+  // What a file says beside its samples. Set only on a fresh copy, before anyone else sees it.
+  private List<String> warnings = Collections.emptyList();
+  private List<Marker> markers = Collections.emptyList();
+  private LocalTime startTime;
+  private LocalDate startDate;
 
   /**
    * Creates a recording whose samples come from a source.
@@ -34,11 +43,6 @@ public final class Recording {
    * @throws BeatJException if the rate isn't positive or there are no samples
    */
   public Recording(double rate, long length, List<Lead> leads, SampleSource source) {
-    this(rate, length, leads, source, Collections.emptyList());
-  }
-
-  private Recording(
-      double rate, long length, List<Lead> leads, SampleSource source, List<String> warnings) {
     if (!(rate > 0) || Double.isInfinite(rate)) {
       throw new BeatJException("The sampling rate must be a positive number of Hz, not " + rate);
     }
@@ -49,7 +53,15 @@ public final class Recording {
     this.length = length;
     this.leads = Collections.unmodifiableList(new ArrayList<>(leads));
     this.source = source;
-    this.warnings = Collections.unmodifiableList(warnings);
+  }
+
+  private Recording copy(double newRate, List<Lead> newLeads, SampleSource newSource) {
+    Recording copy = new Recording(newRate, length, newLeads, newSource);
+    copy.warnings = warnings;
+    copy.markers = markers;
+    copy.startTime = startTime;
+    copy.startDate = startDate;
+    return copy;
   }
 
   /** Wraps one array per lead, without copying. The unit is unknown. */
@@ -127,6 +139,21 @@ public final class Recording {
     return warnings;
   }
 
+  /** Returns the comments and events of the file, in order of time. */
+  public List<Marker> markers() {
+    return markers;
+  }
+
+  /** Returns the time of day of the first sample, if the file gives it. */
+  public Optional<LocalTime> startTime() {
+    return Optional.ofNullable(startTime);
+  }
+
+  /** Returns the date of the first sample, if the file gives it. It can identify a patient. */
+  public Optional<LocalDate> startDate() {
+    return Optional.ofNullable(startDate);
+  }
+
   /** Returns the samples as a lazy, read-only ImgLib2 image of samples by leads. */
   public RandomAccessibleInterval<FloatType> samples() {
     return BlockImage.of(this);
@@ -182,12 +209,12 @@ public final class Recording {
           }
           source.read(start, count, all);
         };
-    return new Recording(rate, length, selected, view, warnings);
+    return copy(rate, selected, view);
   }
 
   /** Returns the same samples, taken to have another rate. Nothing is resampled. */
   public Recording withRate(double newRate) {
-    return new Recording(newRate, length, leads, source, warnings);
+    return copy(newRate, leads, source);
   }
 
   /** Returns the same samples with other lead names and units. */
@@ -195,14 +222,34 @@ public final class Recording {
     if (newLeads.size() != leads.size()) {
       throw new IllegalArgumentException(newLeads.size() + " names for " + leads.size() + " leads");
     }
-    return new Recording(rate, length, newLeads, source, warnings);
+    return copy(rate, newLeads, source);
   }
 
   /** Returns this recording with more warnings. */
   public Recording withWarnings(List<String> more) {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(more);
-    return new Recording(rate, length, leads, source, all);
+    Recording copy = copy(rate, leads, source);
+    copy.warnings = Collections.unmodifiableList(all);
+    return copy;
+  }
+
+  /** Returns this recording with other markers, in any order. Those outside it are dropped. */
+  public Recording withMarkers(List<Marker> newMarkers) {
+    List<Marker> inside = new ArrayList<>(newMarkers);
+    inside.removeIf(marker -> marker.sample() < 0 || marker.sample() > length);
+    inside.sort(Comparator.comparingLong(Marker::sample));
+    Recording copy = copy(rate, leads, source);
+    copy.markers = Collections.unmodifiableList(inside);
+    return copy;
+  }
+
+  /** Returns this recording with the date and time of day of its start. Null stands for unknown. */
+  public Recording withStart(LocalDate date, LocalTime time) {
+    Recording copy = copy(rate, leads, source);
+    copy.startDate = date;
+    copy.startTime = time;
+    return copy;
   }
 
   @Override

@@ -12,12 +12,12 @@ final class Synthesizer implements SampleSource {
   private static final LeadAxis[] AXES = LeadAxis.values();
 
   private final Recipe recipe;
-  private final Rhythm rhythm;
+  private final BeatSchedule rhythm;
 
   /** The factor on the human times of P and T waves: Bazett's square root of the cycle. */
   private final double cycleScale;
 
-  Synthesizer(Recipe recipe, Rhythm rhythm) {
+  Synthesizer(Recipe recipe, BeatSchedule rhythm) {
     this.recipe = recipe;
     this.rhythm = rhythm;
     double relativeCycle = recipe.cycle() * recipe.species.typicalBpm() / 60;
@@ -63,8 +63,8 @@ final class Synthesizer implements SampleSource {
   private void addBeat(int beat, LeadAxis lead, long start, int count, float[] samples) {
     double time = rhythm.time(beat);
     double gain = 1 + 0.05 * recipe.breath(time) + 0.015 * Noise.normal(recipe.seed + 7, beat);
-    for (Wave wave : Wave.of(rhythm.label(beat))) {
-      double scale = wave.part == Wave.Part.QRS ? recipe.species.waveScale() : cycleScale;
+    for (DipoleWave wave : DipoleWave.of(rhythm.label(beat))) {
+      double scale = wave.part == DipoleWave.Part.QRS ? recipe.species.waveScale() : cycleScale;
       double peak = (time + wave.offset * scale) * recipe.rate;
       double rise = wave.rise * scale * recipe.rate;
       double fall = wave.fall * scale * recipe.rate;

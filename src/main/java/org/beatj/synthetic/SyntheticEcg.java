@@ -100,12 +100,12 @@ public final class SyntheticEcg {
         recipe.rate,
         recipe.length(),
         LeadAxis.leads(recipe.leads),
-        new Synthesizer(recipe, new Rhythm(recipe)));
+        new Synthesizer(recipe, new BeatSchedule(recipe)));
   }
 
   /** Returns the true beats, each on the main peak of its QRS complex in the first lead. */
   public Beats beats() {
-    Rhythm rhythm = new Rhythm(recipe);
+    BeatSchedule rhythm = new BeatSchedule(recipe);
     List<Beat> beats = new ArrayList<>(rhythm.size());
     for (int i = 0; i < rhythm.size(); i++) {
       beats.add(new Beat(Math.round(rhythm.time(i) * recipe.rate), rhythm.label(i)));

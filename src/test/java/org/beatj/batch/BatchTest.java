@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beatj.BeatJException;
-import org.beatj.batch.internal.Columns;
-import org.beatj.batch.internal.Csv;
 import org.beatj.beat.Beat;
+import org.beatj.file.Csv;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.measure.RhythmEvent;
+import org.beatj.measure.table.ResultColumns;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,7 +201,8 @@ class BatchTest extends BatchFixture {
   @Test
   void docsDefineEveryColumnAndEvent() throws IOException {
     String docs = Files.readString(Path.of("docs/columns.md"));
-    for (List<String> headings : List.of(Columns.SUMMARY, Columns.WINDOWS, Columns.EVENTS)) {
+    for (List<String> headings :
+        List.of(ResultColumns.SUMMARY, ResultColumns.WINDOWS, ResultColumns.EVENTS)) {
       headings.forEach(heading -> assertThat(docs).contains("`" + heading + "`"));
     }
     for (RhythmEvent.Kind kind : RhythmEvent.Kind.values()) {

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import org.beatj.Jvm.Outcome;
 import org.beatj.imagej.Desktop;
 import org.beatj.imagej.Fiji;
-import org.beatj.io.internal.Decimals;
 import org.beatj.synthetic.SyntheticEcg;
+import org.beatj.text.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -17,7 +17,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.TestBeats;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.internal.AtomicFile;
+import org.beatj.file.AtomicFile;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -30,24 +30,28 @@ class BeatAidsTest {
             .add(500, V)
             .add(600, N)
             .beats();
-    List<Shape> shapes = Shape.of(beats, false);
+    List<GroupSummary> shapes = GroupSummary.of(beats, false);
     assertThat(shapes)
-        .extracting(Shape::group)
+        .extracting(GroupSummary::group)
         .containsExactly(new Group(1), new Group(3), new Group(0).only(N), new Group(0).only(V));
-    assertThat(shapes).extracting(Shape::label).containsExactly(N, V, N, V);
-    assertThat(shapes).extracting(Shape::isReviewed).containsExactly(false, false, true, true);
+    assertThat(shapes).extracting(GroupSummary::label).containsExactly(N, V, N, V);
+    assertThat(shapes)
+        .extracting(GroupSummary::isReviewed)
+        .containsExactly(false, false, true, true);
     assertThat(shapes.get(0).examples()).containsExactly(200, 300, 400);
-    assertThat(Shape.of(beats, true)).extracting(Shape::size).containsExactly(2, 1, 1, 1, 1);
+    assertThat(GroupSummary.of(beats, true))
+        .extracting(GroupSummary::size)
+        .containsExactly(2, 1, 1, 1, 1);
   }
 
   @Test
   void examplesComeFromTheWholeRecordingAndOutlastAnEdit() {
     Beats beats = SyntheticEcg.seeded(1).withDuration(3600).withEctopics(0, 0).beats();
-    long[] examples = Shape.of(beats, false).get(0).examples();
-    assertThat(examples).hasSize(Shape.MOST_EXAMPLES);
+    long[] examples = GroupSummary.of(beats, false).get(0).examples();
+    assertThat(examples).hasSize(GroupSummary.MOST_EXAMPLES);
     assertThat(examples[examples.length - 1] - examples[0]).isGreaterThan(beats.length() * 4 / 5);
     Beats edited = History.of(beats).delete(beat -> beat.sample() < examples[0]).beats();
-    assertThat(Shape.of(edited, false).get(0).examples()).isEqualTo(examples);
+    assertThat(GroupSummary.of(edited, false).get(0).examples()).isEqualTo(examples);
   }
 
   @Test
@@ -59,7 +63,7 @@ class BeatAidsTest {
                 IntStream.range(0, 4)
                     .mapToObj(i -> new Beat(100L * i, N).withConfidence(confidences[i]))
                     .toList());
-    Doubts doubts = new Doubts();
+    LeastCertainWalk doubts = new LeastCertainWalk();
     assertThat(doubts.step(beats, 1)).hasValue(1);
     Beats edited = History.of(beats).relabel(beat -> beat.sample() == 100, V).beats();
     assertThat(doubts.step(edited, 1)).hasValue(3);
@@ -70,7 +74,8 @@ class BeatAidsTest {
 
   @Test
   void withoutConfidencesASuddenIntervalIsDoubtedFirst() {
-    assertThat(new Doubts().step(TestBeats.of("N@0 N@100 N@200 N@400 N@550"), 1)).hasValue(3);
+    assertThat(new LeastCertainWalk().step(TestBeats.of("N@0 N@100 N@200 N@400 N@550"), 1))
+        .hasValue(3);
   }
 
   @Test

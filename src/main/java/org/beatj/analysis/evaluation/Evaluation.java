@@ -18,6 +18,7 @@ import org.beatj.beat.Beats;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Score;
 import org.beatj.io.Recordings;
+import org.beatj.runtime.Parallel;
 import org.beatj.signal.Recording;
 
 /** Scores the beats of recordings against the references that lie beside them. It is immutable. */
@@ -74,7 +75,7 @@ public final class Evaluation {
           String name = Recordings.name(file);
           return row(namesakes.get(name) > 1 ? file.toString() : name, file, analysis, messages);
         };
-    return new ScoreSheet(Workers.map(files, threads, work));
+    return new ScoreSheet(Parallel.map(files, threads, work));
   }
 
   private List<Path> recordings(List<Path> inputs, Consumer<String> messages) {

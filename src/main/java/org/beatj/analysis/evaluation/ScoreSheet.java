@@ -3,7 +3,7 @@ package org.beatj.analysis.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.evaluate.Score;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** The scores of some records and their gross score, as a CSV file or for a terminal. */
 public final class ScoreSheet {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** A table for a terminal: the first column to the left, the others to the right. */
 public final class TextTable {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beatj.BeatJException;
-import org.beatj.analysis.evaluation.Workers;
+import org.beatj.runtime.Parallel;
 
 /** A folder that holds the MIT-BIH Arrhythmia Database. */
 final class Mitdb {
@@ -47,6 +47,6 @@ final class Mitdb {
         }
       }
     }
-    return Workers.map(names, threads, name -> experiment.apply(new MitdbRecord(folder, name)));
+    return Parallel.map(names, threads, name -> experiment.apply(new MitdbRecord(folder, name)));
   }
 }

@@ -12,7 +12,7 @@ import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Mark;
 import org.beatj.evaluate.Pair;
 import org.beatj.evaluate.Score;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** Table 1 of Moraes and others, whose classes take their labels from the reference. */
 final class MoraesTable {

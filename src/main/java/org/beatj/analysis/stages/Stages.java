@@ -13,12 +13,12 @@ import org.beatj.classify.Classifier;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.detect.Detector;
 import org.beatj.detect.StreamingDetector;
-import org.beatj.io.internal.Decimals;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Stage;
 import org.beatj.method.Trace;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.text.Decimals;
 
 /**
  * The stages of a detector and a classifier over a stretch of a recording. The methods run from the

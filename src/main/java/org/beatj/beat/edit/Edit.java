@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.beat.Unreadable;
 
 /**
- * One correction: the beats and unreadable stretches that it took away, and those that it put in
- * their place. It holds nothing that stayed the same, so a day's beats can have thousands of them.
+ * One correction: the beats, stretches, episodes and spans that it took away, and those that it put
+ * in their place. It holds nothing that stayed the same, so a day's beats can have thousands of
+ * them.
  */
 public final class Edit {
   private final String description;
@@ -46,13 +46,22 @@ public final class Edit {
         beats.add(beat);
       }
     }
-    return new Beats(
-        these.rate(), these.length(), beats, without(these.unreadable(), others.unreadable()));
+    return these
+        .withBeats(beats)
+        .withUnreadable(without(these.unreadable(), others.unreadable()))
+        .withEpisodes(without(these.episodes(), others.episodes()))
+        .withSpans(without(these.spans(), others.spans()));
   }
 
-  private static List<Unreadable> without(List<Unreadable> these, List<Unreadable> others) {
-    List<Unreadable> rest = new ArrayList<>(these);
-    Set<Unreadable> unwanted = new HashSet<>(others);
+  private static <T> List<T> replaced(List<T> all, List<T> removed, List<T> added) {
+    List<T> result = without(without(all, removed), added);
+    result.addAll(added);
+    return result;
+  }
+
+  private static <T> List<T> without(List<T> these, List<T> others) {
+    List<T> rest = new ArrayList<>(these);
+    Set<T> unwanted = new HashSet<>(others);
     rest.removeIf(unwanted::contains);
     return rest;
   }
@@ -90,9 +99,11 @@ public final class Edit {
     }
     result.addAll(added.asList());
     result.sort(Comparator.comparingLong(Beat::sample));
-    List<Unreadable> stretches = without(beats.unreadable(), removed.unreadable());
-    stretches.addAll(added.unreadable());
-    return new Beats(beats.rate(), beats.length(), result, stretches);
+    return beats
+        .withBeats(result)
+        .withUnreadable(replaced(beats.unreadable(), removed.unreadable(), added.unreadable()))
+        .withEpisodes(replaced(beats.episodes(), removed.episodes(), added.episodes()))
+        .withSpans(replaced(beats.spans(), removed.spans(), added.spans()));
   }
 
   /** Returns this edit with the cluster numbers of a new classification. */

@@ -124,7 +124,7 @@ public final class History {
     addStretch(stretches, from, end, Unreadable.Cause.MARKED);
     return then(
         "mark " + time(start) + " to " + time(end) + " unreadable",
-        new Beats(beats.rate(), beats.length(), kept, stretches));
+        beats.withBeats(kept).withUnreadable(stretches));
   }
 
   /**
@@ -190,13 +190,18 @@ public final class History {
     return of(classified, edits);
   }
 
-  private History then(String description, Beats result) {
+  /**
+   * Makes any change of the beats one edit.
+   *
+   * @param description what was done, in words that follow "Undo"
+   */
+  public History then(String description, Beats result) {
     Edit edit = Edit.between(description, beats, result);
     return edit.isEmpty() ? this : new History(result, with(done, edit), Collections.emptyList());
   }
 
   private static Beat byUser(Beat beat, BeatClass label) {
-    return beat.withLabel(label).withConfidence(1).withEdited(true);
+    return beat.withLabel(label).withConfidence(1).withEdited(true).withInferred(false);
   }
 
   private void requireFree(long sample) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.method.MethodContext;
-import org.beatj.method.internal.Parallel;
+import org.beatj.runtime.Parallel;
 import org.beatj.signal.Recording;
 
 /** One run of the classifier over a recording, strip by strip. */
@@ -65,7 +65,12 @@ final class Labelling {
   /** Labels the beats with a network. */
   static Beats run(Network network, Recording recording, Beats positions, MethodContext context) {
     Labelling run = new Labelling(recording, positions, context);
-    Parallel.inOrder(run.parts.size(), part -> run.judge(part, network), run::take, context);
+    Parallel.inOrder(
+        run.parts.size(),
+        part -> run.judge(part, network),
+        run::take,
+        context.threads(),
+        context.progress());
     return positions.withBeats(run.beats());
   }
 

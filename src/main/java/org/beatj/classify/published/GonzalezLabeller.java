@@ -13,7 +13,7 @@ import org.beatj.method.MethodContext;
 import org.beatj.method.Stage;
 
 /** One run of {@link GonzalezClassifier}: clusters that grow and merge, of which one is normal. */
-final class GonzalezLabeller implements BeatLabeller<Shape> {
+final class GonzalezLabeller implements BeatLabeller<GonzalezFeatures> {
   /** The samples on each side of a reference point. */
   private static final int HALF_WINDOW = 30;
 
@@ -56,7 +56,7 @@ final class GonzalezLabeller implements BeatLabeller<Shape> {
   }
 
   @Override
-  public Shape measure(long sample) {
+  public GonzalezFeatures measure(long sample) {
     Qrs qrs = delineator.delineate(sample);
     List<HaarPeaks.Candidate> candidates = peaks.find(qrs);
     HaarPeaks.Candidate main = candidates.get(0);
@@ -66,7 +66,7 @@ final class GonzalezLabeller implements BeatLabeller<Shape> {
             .max(Comparator.comparingDouble(peak -> Math.abs(wave.get(peak.index))))
             .map(this::features)
             .orElse(features);
-    return new Shape(qrs, main.upward, features, opposite);
+    return new GonzalezFeatures(qrs, main.upward, features, opposite);
   }
 
   private float[] features(HaarPeaks.Candidate peak) {
@@ -74,12 +74,12 @@ final class GonzalezLabeller implements BeatLabeller<Shape> {
   }
 
   @Override
-  public void learn(List<Shape> firstBeats) {
+  public void learn(List<GonzalezFeatures> firstBeats) {
     firstBeats.forEach(this::place);
   }
 
   @Override
-  public Beat label(long sample, Shape shape) {
+  public Beat label(long sample, GonzalezFeatures shape) {
     ShapeCluster cluster = place(shape);
     BeatClass label =
         cluster.count() == 1 ? BeatClass.Q : cluster == normal() ? BeatClass.N : BeatClass.V;
@@ -87,7 +87,7 @@ final class GonzalezLabeller implements BeatLabeller<Shape> {
   }
 
   /** Adds a beat to the nearest cluster, merged with all that are very near, or to a new one. */
-  private ShapeCluster place(Shape shape) {
+  private ShapeCluster place(GonzalezFeatures shape) {
     ShapeCluster nearest = null;
     double least = limit;
     List<ShapeCluster> veryNear = new ArrayList<>();
@@ -109,7 +109,7 @@ final class GonzalezLabeller implements BeatLabeller<Shape> {
     return home;
   }
 
-  private ShapeCluster found(Shape shape) {
+  private ShapeCluster found(GonzalezFeatures shape) {
     if (clusters.size() == MOST_CLUSTERS) {
       clusters.remove(Collections.min(clusters, BY_COUNT));
     }

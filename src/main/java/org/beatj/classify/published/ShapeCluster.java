@@ -9,7 +9,7 @@ final class ShapeCluster {
   private double widthMs;
 
   /** Creates the cluster of one beat. */
-  ShapeCluster(int number, Shape first) {
+  ShapeCluster(int number, GonzalezFeatures first) {
     this.number = number;
     upward = first.upward;
     centroid = new float[first.features(upward).length];
@@ -28,11 +28,11 @@ final class ShapeCluster {
     return widthMs;
   }
 
-  double distance(Shape shape, Likeness measure) {
+  double distance(GonzalezFeatures shape, Likeness measure) {
     return measure.distance(centroid, shape.features(upward));
   }
 
-  void add(Shape shape) {
+  void add(GonzalezFeatures shape) {
     float[] features = shape.features(upward);
     count++;
     for (int i = 0; i < centroid.length; i++) {

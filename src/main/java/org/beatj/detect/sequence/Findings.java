@@ -8,7 +8,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
 import org.beatj.method.MethodContext;
-import org.beatj.method.internal.Parallel;
+import org.beatj.runtime.Parallel;
 import org.beatj.signal.Recording;
 
 /** The beats and unreadable stretches of a recording, or of a part of it. */
@@ -52,7 +52,8 @@ final class Findings {
           return ofPart(recording, segment, model, start, start + (int) (last - first));
         },
         all::append,
-        context);
+        context.threads(),
+        context.progress());
     return all.readable(recording);
   }
 

@@ -34,7 +34,7 @@ public final class Bridge implements PlugIn {
     try {
       run(Class.forName(className).asSubclass(MenuCommand.class), options, options == null);
     } catch (ClassNotFoundException e) {
-      Failures.report("BeatJ", e);
+      FailureMessages.report("BeatJ", e);
     }
   }
 
@@ -67,11 +67,11 @@ public final class Bridge implements PlugIn {
     } catch (CancellationException e) {
       Recorder.setCommand(null);
       IJ.showStatus(title(info) + ": cancelled");
-      Failures.stopMacro(Macro.MACRO_CANCELED);
+      FailureMessages.stopMacro(Macro.MACRO_CANCELED);
     } catch (ModuleException | RuntimeException | LinkageError | OutOfMemoryError e) {
       Recorder.setCommand(null);
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
-        Failures.report(title(info), e);
+        FailureMessages.report(title(info), e);
       }
     }
   }

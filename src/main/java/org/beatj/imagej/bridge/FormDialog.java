@@ -40,7 +40,7 @@ final class FormDialog {
     List<Field> fields = form.shown();
     if (fields.size() == 1 && fields.get(0).isPath() && fields.get(0).kind != Kind.FOLDER) {
       if (problem != null) {
-        Failures.show(title, problem);
+        FailureMessages.show(title, problem);
       }
       return chooseFile(title, form, fields.get(0));
     }
@@ -58,7 +58,7 @@ final class FormDialog {
       return true;
     }
     GenericDialog question = new GenericDialog(title + ": Replace");
-    question.addMessage(Failures.wrapped(file + " exists already."));
+    question.addMessage(FailureMessages.wrapped(file + " exists already."));
     question.setOKLabel("Replace");
     question.showDialog();
     return question.wasOKed();
@@ -86,10 +86,10 @@ final class FormDialog {
 
   private boolean ask(String problem) {
     if (problem != null) {
-      dialog.addMessage(Failures.wrapped(problem), null, PROBLEM);
+      dialog.addMessage(FailureMessages.wrapped(problem), null, PROBLEM);
     }
     if (!form.notes().isEmpty()) {
-      dialog.addMessage(Failures.wrapped(String.join("\n", form.notes())));
+      dialog.addMessage(FailureMessages.wrapped(String.join("\n", form.notes())));
     }
     for (Field field : form.shown()) {
       widgets.put(field.key, add(field));

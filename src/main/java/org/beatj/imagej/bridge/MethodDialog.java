@@ -37,7 +37,7 @@ final class MethodDialog {
       dialog.addMessage(
           entry.getKey() + ": " + method.key(), dialog.getFont().deriveFont(Font.BOLD));
       dialog.setInsets(0, 20, 5);
-      dialog.addMessage(Failures.wrapped(method.description()));
+      dialog.addMessage(FailureMessages.wrapped(method.description()));
       for (Option<?> option : method.options()) {
         String text = texts.getOrDefault(option.key(), defaultText(option));
         String hint = "default " + defaultText(option);

@@ -17,9 +17,9 @@ import org.beatj.measure.Limits.Band;
 import org.beatj.measure.NnIntervals;
 import org.beatj.measure.Spectrum;
 import org.beatj.report.internal.Template;
-import org.beatj.report.internal.Words;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.text.Words;
 
 /** The plots of a recording's beats. */
 final class MeasurePlots {

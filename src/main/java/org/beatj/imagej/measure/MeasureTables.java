@@ -4,11 +4,11 @@ import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.beatj.batch.internal.Columns;
-import org.beatj.batch.internal.Csv;
-import org.beatj.io.internal.Decimals;
+import org.beatj.file.Csv;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
+import org.beatj.measure.table.ResultColumns;
+import org.beatj.text.Decimals;
 
 /** The tables of a batch's files as ImageJ's, with the same columns and the same numbers. */
 public final class MeasureTables {
@@ -16,22 +16,24 @@ public final class MeasureTables {
 
   /** Returns the summary that a batch wrote. */
   public static ResultsTable summary(Path file) {
-    return table(Columns.SUMMARY, Csv.read(file));
+    return table(ResultColumns.SUMMARY, Csv.read(file));
   }
 
   /** Returns a row for each window. */
   static ResultsTable windows(String name, List<Measures> windows) {
     return table(
-        Columns.WINDOWS,
-        windows.stream().map(each -> Columns.window(name, each)).collect(Collectors.toList()));
+        ResultColumns.WINDOWS,
+        windows.stream()
+            .map(each -> ResultColumns.window(name, each))
+            .collect(Collectors.toList()));
   }
 
   /** Returns a row for each rhythm event. */
   static ResultsTable events(String name, Measures measures) {
     return table(
-        Columns.EVENTS,
+        ResultColumns.EVENTS,
         measures.events().stream()
-            .map(each -> Columns.event(name, each))
+            .map(each -> ResultColumns.event(name, each))
             .collect(Collectors.toList()));
   }
 
@@ -54,7 +56,7 @@ public final class MeasureTables {
     table.setNaNEmptyCells(true);
     for (String heading : headings) {
       int column = table.getFreeColumn(heading);
-      boolean text = Columns.isText(heading);
+      boolean text = ResultColumns.isText(heading);
       int decimals = 0;
       for (int row = 0; row < rows.size(); row++) {
         String cell = rows.get(row).get(column);

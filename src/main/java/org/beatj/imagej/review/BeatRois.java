@@ -16,7 +16,7 @@ import org.beatj.imagej.Host;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.imagej.chart.Chart;
 import org.beatj.imagej.chart.PageLayout;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** Hands beats to ImageJ's ROI Manager, each as a rectangle over its complex. */
 public final class BeatRois {

@@ -12,9 +12,9 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.bridge.Bridge;
 import org.beatj.imagej.bridge.MacroOptions;
-import org.beatj.io.internal.Decimals;
 import org.beatj.review.Group;
 import org.beatj.review.PeakSnap;
+import org.beatj.text.Decimals;
 
 /**
  * An edit together with the macro line that repeats it. The window's keys and the menu's commands

@@ -24,9 +24,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.beatj.UsageException;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
+import org.beatj.file.AtomicFile;
 import org.beatj.imagej.chart.PageLayout;
 import org.beatj.imagej.chart.PagePainter;
-import org.beatj.io.internal.AtomicFile;
 
 /** Draws a page of a reviewed chart, for the screen or for print. */
 public final class PagePicture {

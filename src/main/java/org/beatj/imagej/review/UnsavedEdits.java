@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.beatj.BeatJException;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
-import org.beatj.imagej.bridge.Failures;
+import org.beatj.imagej.bridge.FailureMessages;
 
 /**
  * Asks before edits are lost to a closed chart or the end of ImageJ. A macro is never asked. ImageJ
@@ -97,7 +97,7 @@ public final class UnsavedEdits {
       file.ifPresent(review::saveAndRecord);
       return file.isPresent();
     } catch (BeatJException e) {
-      Failures.report(TITLE, e);
+      FailureMessages.report(TITLE, e);
       return false;
     }
   }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileNames;
 import org.beatj.io.Format;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.FileNames;
 import org.beatj.signal.Recording;
 import org.scijava.plugin.Plugin;
 

@@ -5,12 +5,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Bytes;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
+import org.beatj.file.FileFailures;
+import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.SampleType;
-import org.beatj.io.internal.Scale;
 import org.beatj.io.internal.Texts;
 import org.beatj.signal.Lead;
 
@@ -34,11 +34,11 @@ final class EdfHeader {
   /** One signal's place in each data record. */
   static final class Signal {
     final Lead lead;
-    final Scale scale;
+    final AdcScale scale;
     final long offset;
     final int samples;
 
-    Signal(Lead lead, Scale scale, long offset, int samples) {
+    Signal(Lead lead, AdcScale scale, long offset, int samples) {
       this.lead = lead;
       this.scale = scale;
       this.offset = offset;
@@ -75,7 +75,7 @@ final class EdfHeader {
     records = stated.isEmpty() ? -1 : (long) number(stated, "number of data records");
     recordSeconds = number(Texts.field(head, 244, WIDTH), "length of a data record");
     count = count(Texts.field(head, 252, 4), "number of signals");
-    Limits.check(count, Limits.LEADS, "signals");
+    InputLimits.check(count, InputLimits.LEADS, "signals");
     requireHeader(in, BLOCK + BLOCK * count);
     fields = in.read(BLOCK, BLOCK * count).array();
     long offset = 0;
@@ -109,7 +109,7 @@ final class EdfHeader {
     String label = Texts.field(fields, 16 * index, 16);
     int samples = count(field(SAMPLES, index), "number of samples of signal " + (index + 1));
     if (label.equalsIgnoreCase("EDF Annotations") || label.equalsIgnoreCase("BDF Annotations")) {
-      annotations.add(new Signal(new Lead(label, ""), Scale.NONE, offset, samples));
+      annotations.add(new Signal(new Lead(label, ""), AdcScale.NONE, offset, samples));
     } else if (samples > 0) {
       String name = label.isEmpty() ? "Lead " + (index + 1) : label;
       double low = parse(field(PHYSICAL_MIN, index));
@@ -118,10 +118,10 @@ final class EdfHeader {
           (parse(field(PHYSICAL_MAX, index)) - low)
               / (parse(field(DIGITAL_MAX, index)) - digitalLow);
       if (Math.abs(factor) > 1e-30 && Math.abs(factor) < 1e30) {
-        Scale scale = new Scale(factor, digitalLow - low / factor);
+        AdcScale scale = new AdcScale(factor, digitalLow - low / factor);
         signals.add(new Signal(new Lead(name, field(UNIT, index)), scale, offset, samples));
       } else {
-        signals.add(new Signal(new Lead(name, ""), Scale.NONE, offset, samples));
+        signals.add(new Signal(new Lead(name, ""), AdcScale.NONE, offset, samples));
         warnings.add("The header gives " + name + " no valid range, so it is in ADC units.");
       }
     }
@@ -159,7 +159,7 @@ final class EdfHeader {
 
   /** Quotes only numbers: in a header whose fields have slipped, other text may be a name. */
   private static BeatJException wrong(String text, String what) {
-    String value = Double.isNaN(parse(text)) ? "no number" : Failures.quote(text);
+    String value = Double.isNaN(parse(text)) ? "no number" : FileFailures.quote(text);
     return new BeatJException("The header is damaged: the " + what + " is " + value + ".");
   }
 }

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.beatj.BeatJException;
+import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
+import org.beatj.file.FileFailures;
 import org.beatj.io.MissingRateException;
 import org.beatj.io.edf.EdfHeader.Signal;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Bytes;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Gaps;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
+import org.beatj.io.internal.StoredGaps;
 import org.beatj.io.internal.Texts;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
@@ -82,11 +82,11 @@ final class EdfReader implements SampleSource {
                 .divide(BigDecimal.valueOf(header.recordSeconds), MathContext.DECIMAL64)
                 .doubleValue()
             : given.orElse(0);
-    Limits.check(header.records * perRecord, Limits.SAMPLES, "samples");
+    InputLimits.check(header.records * perRecord, InputLimits.SAMPLES, "samples");
     List<String> warnings = new ArrayList<>(header.warnings);
     long records = records(warnings);
     long stored = records > 0 ? records * perRecord : partOfFirstRecord();
-    Gaps gaps = header.discontinuous ? gaps(in, records, rate) : new Gaps();
+    StoredGaps gaps = header.discontinuous ? gaps(in, records, rate) : new StoredGaps();
     List<Lead> leads = new ArrayList<>();
     for (Signal signal : header.signals) {
       leads.add(signal.lead);
@@ -104,7 +104,7 @@ final class EdfReader implements SampleSource {
       return held;
     }
     if (held < header.records) {
-      warnings.add(Failures.cutShort("The file", held, header.records, "data records"));
+      warnings.add(FileFailures.cutShort("The file", held, header.records, "data records"));
     } else if (held > header.records) {
       warnings.add(
           "The header gives "
@@ -127,11 +127,11 @@ final class EdfReader implements SampleSource {
   }
 
   /** Places each data record at the onset that its first annotation gives. */
-  private Gaps gaps(Bytes in, long records, double rate) throws IOException {
+  private StoredGaps gaps(Bytes in, long records, double rate) throws IOException {
     if (header.annotations.isEmpty()) {
       throw new BeatJException("It is EDF+D, but lacks the annotations that give its times.");
     }
-    Gaps gaps = new Gaps();
+    StoredGaps gaps = new StoredGaps();
     Window window = new Window(in);
     double tolerance = Math.max(0.5, ONSET_TOLERANCE * rate);
     double first = records > 0 ? onset(window, 0) : 0;
@@ -178,7 +178,7 @@ final class EdfReader implements SampleSource {
         done += length;
       }
     } catch (IOException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 

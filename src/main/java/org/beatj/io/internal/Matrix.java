@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.beatj.file.Bytes;
+import org.beatj.file.FileFailures;
 import org.beatj.signal.SampleSource;
 
 /**
@@ -70,21 +72,21 @@ public final class Matrix {
 
   /** Returns the columns as leads, unscaled; a failure to read them names the file. */
   public SampleSource source(Path file) {
-    return source(file, Collections.nCopies(columns, Scale.NONE));
+    return source(file, Collections.nCopies(columns, AdcScale.NONE));
   }
 
   /** Returns the columns as leads, each with its scale; a failure to read them names the file. */
-  public SampleSource source(Path file, List<Scale> scales) {
+  public SampleSource source(Path file, List<AdcScale> scales) {
     return (first, count, block) -> {
       try (Bytes in = bytes.open()) {
         read(in, first, count, block, scales);
       } catch (IOException e) {
-        throw Failures.of(file, e);
+        throw FileFailures.of(file, e);
       }
     };
   }
 
-  private void read(Bytes in, long first, int count, float[][] block, List<Scale> scales)
+  private void read(Bytes in, long first, int count, float[][] block, List<AdcScale> scales)
       throws IOException {
     int stride = rowStep() * type.bytes();
     int chunkRows = Math.min(count, Math.max(1, CHUNK_BYTES / stride));

@@ -66,7 +66,7 @@ public enum SampleType {
    * Converts numbers that lie {@code stride} bytes apart to samples. What isn't finite becomes NaN.
    */
   public void convert(
-      ByteBuffer in, int from, int stride, Scale scale, float[] out, int at, int count) {
+      ByteBuffer in, int from, int stride, AdcScale scale, float[] out, int at, int count) {
     // The two common types get loops of their own, which hold no switch.
     if (this == INT16) {
       for (int i = 0; i < count; i++) {

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.BeatJException;
+import org.beatj.file.Bytes;
 
 /**
  * Keeps what is costly to make again, such as parsed text, without filling the heap. Up to 16 MB

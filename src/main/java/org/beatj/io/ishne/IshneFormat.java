@@ -10,13 +10,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileFailures;
 import org.beatj.io.Format;
 import org.beatj.io.MissingRateException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Failures;
+import org.beatj.io.internal.AdcScale;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
-import org.beatj.io.internal.Scale;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.scijava.plugin.Plugin;
@@ -72,13 +72,13 @@ public final class IshneFormat implements Format {
       throw new MissingRateException(file, "The header gives no rate.");
     }
     List<Lead> leads = new ArrayList<>();
-    List<Scale> scales = new ArrayList<>();
+    List<AdcScale> scales = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int code = header.getChar(LEAD_CODES + 2 * i);
       int nanovolts = header.getShort(NANOVOLTS + 2 * i);
       String name = code < NAMES.length ? NAMES[code] : "";
       leads.add(new Lead(name.isEmpty() ? "ECG " + (i + 1) : name, nanovolts > 0 ? "mV" : ""));
-      scales.add(nanovolts > 0 ? new Scale(nanovolts / 1e6, 0) : Scale.NONE);
+      scales.add(nanovolts > 0 ? new AdcScale(nanovolts / 1e6, 0) : AdcScale.NONE);
     }
     Matrix samples =
         new Matrix(
@@ -92,7 +92,7 @@ public final class IshneFormat implements Format {
     long stated = Integer.toUnsignedLong(header.getInt(LENGTH));
     List<String> warnings = new ArrayList<>();
     if (samples.rows() < stated && samples.rows() * count != stated) {
-      warnings.add(Failures.cutShort("The file", samples.rows(), stated, "samples"));
+      warnings.add(FileFailures.cutShort("The file", samples.rows(), stated, "samples"));
     } else if (stated > 0 && samples.rows() > stated) {
       warnings.add("The file holds more than the header's " + stated + " samples. All are read.");
     }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Bytes;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
 import org.beatj.io.internal.Spool;
@@ -129,7 +129,7 @@ final class Level5 {
       while (!inflater.finished()) {
         int count = inflater.inflate(plain);
         spool.append(plain, count);
-        Limits.check(spool.size(), most, "bytes when unpacked");
+        InputLimits.check(spool.size(), most, "bytes when unpacked");
         if (count == 0 && !inflater.finished()) {
           int length = (int) Math.min(packed.length, end - position);
           if (length == 0 || !inflater.needsInput()) {
@@ -198,7 +198,7 @@ final class Level5 {
     if (size[0] < 0 || size[1] < 0) {
       throw damaged();
     }
-    Limits.check(size[0] * size[1], Limits.SAMPLES, "numbers in a matrix");
+    InputLimits.check(size[0] * size[1], InputLimits.SAMPLES, "numbers in a matrix");
     return size;
   }
 

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
 import org.beatj.io.table.Heading;
 import org.beatj.io.table.Role;
 import org.beatj.io.table.Steps;
-import org.beatj.io.table.Timing;
+import org.beatj.io.table.TableTiming;
 import org.beatj.io.table.Units;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
@@ -56,7 +56,7 @@ final class Workspace {
   }
 
   void countElement() {
-    Limits.check(++elements, MAX_ELEMENTS, "parts");
+    InputLimits.check(++elements, MAX_ELEMENTS, "parts");
   }
 
   void noteCut() {
@@ -66,7 +66,7 @@ final class Workspace {
   Recording recording(OptionalDouble rate) throws IOException {
     Variable main = main();
     long rows = main.samples().rows();
-    Timing timing = new Timing(file, rows, rate);
+    TableTiming timing = new TableTiming(file, rows, rate);
     timing.unknownBecause("The file has no variable that gives the rate, such as fs or time.");
     timing.stated(statedRate());
     List<Lead> leads = new ArrayList<>();
@@ -76,7 +76,7 @@ final class Workspace {
     boolean clocked = false;
     for (Variable variable : numbers) {
       if (variable.length() == main.length()) {
-        Limits.check(columns + variable.width(), Limits.LEADS, "leads");
+        InputLimits.check(columns + variable.width(), InputLimits.LEADS, "leads");
         Matrix matrix = variable.samples();
         matrices.add(matrix);
         List<Heading> headings = headings(variable, variable == main);
@@ -120,7 +120,7 @@ final class Workspace {
                     new BeatJException(
                         (cut ? "The file is cut short, and" : "The file")
                             + " has no real vector or matrix outside cell arrays and tables."));
-    Limits.check(main.width(), Limits.LEADS, "leads");
+    InputLimits.check(main.width(), InputLimits.LEADS, "leads");
     return main;
   }
 
@@ -133,7 +133,7 @@ final class Workspace {
       } else if (variable.isNamed("dt|ts|isi|interval") && variable.length() == 1) {
         List<String> unit = lines("isiunits");
         double seconds = unit.isEmpty() ? 1 : Units.seconds(unit.get(0));
-        value = Timing.roundest(1 / (variable.scalar() * seconds), 1e-7);
+        value = TableTiming.roundest(1 / (variable.scalar() * seconds), 1e-7);
         // Without a unit, a step of 4 could be meant in ms.
         value = value > 20 ? value : Double.NaN;
       }

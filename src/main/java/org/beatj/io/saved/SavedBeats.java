@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.beatj.BeatJException;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
-import org.beatj.io.internal.AtomicFile;
+import org.beatj.file.AtomicFile;
 import org.beatj.signal.Recording;
 
 /**
- * What {@code NAME.beats.json} holds: beats, unreadable stretches, the edits that led to them, the
- * settings of the analysis and a fingerprint of the recording.
+ * What {@code NAME.beats.json} holds: beats, unreadable stretches, episodes, spans, the edits that
+ * led to them, the settings of the analysis and a fingerprint of the recording.
  *
  * <pre>{@code
  * SavedBeats.of(recording, history, settings.toText()).write(file);
@@ -25,7 +25,7 @@ public final class SavedBeats {
   public static final String SUFFIX = ".beats.json";
 
   static final String FORMAT = "BeatJ beats";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private final Fingerprint fingerprint;
   private final History history;

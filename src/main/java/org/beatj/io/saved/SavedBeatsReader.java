@@ -15,6 +15,8 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
+import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
@@ -33,6 +35,7 @@ final class SavedBeatsReader {
 
   private final Path file;
   private JsonReader json;
+  private int version;
   private Fingerprint fingerprint;
 
   SavedBeatsReader(Path file) {
@@ -44,7 +47,7 @@ final class SavedBeatsReader {
     if (!SavedBeats.FORMAT.equals(format)) {
       throw new BeatJException(file + " is no file of beats saved by BeatJ.");
     }
-    int version = pass(() -> required(find("version", json::nextInt), "version"));
+    version = pass(() -> required(find("version", json::nextInt), "version"));
     if (version > SavedBeats.VERSION) {
       throw new BeatJException(
           (file + " was saved by a newer BeatJ, in version " + version + " of the format. ")
@@ -185,6 +188,8 @@ final class SavedBeatsReader {
   private Beats beats() throws IOException {
     List<Beat> beats = null;
     List<Unreadable> unreadable = null;
+    List<RhythmEpisode> episodes = new ArrayList<>();
+    List<NamedSpan> spans = new ArrayList<>();
     for (json.beginObject(); json.hasNext(); ) {
       switch (json.nextName()) {
         case "beats":
@@ -193,24 +198,42 @@ final class SavedBeatsReader {
         case "unreadable":
           unreadable = list(() -> row(this::stretch));
           break;
+        case "episodes":
+          episodes = list(() -> row(this::episode));
+          break;
+        case "spans":
+          spans = list(() -> row(this::span));
+          break;
         default:
           json.skipValue();
       }
     }
     json.endObject();
     return new Beats(
-        fingerprint.rate,
-        fingerprint.length,
-        required(beats, "beats"),
-        required(unreadable, "unreadable"));
+            fingerprint.rate,
+            fingerprint.length,
+            required(beats, "beats"),
+            required(unreadable, "unreadable"))
+        .withEpisodes(episodes)
+        .withSpans(spans);
   }
 
   private Beat beat() throws IOException {
-    return new Beat(json.nextLong(), constant(BeatClass.class))
-        .withCluster(Math.max(Beat.NO_CLUSTER, json.nextInt()))
-        .withConfidence(measure())
-        .withSize(measure(), measure())
-        .withEdited(json.nextBoolean());
+    Beat beat =
+        new Beat(json.nextLong(), constant(BeatClass.class))
+            .withCluster(Math.max(Beat.NO_CLUSTER, json.nextInt()))
+            .withConfidence(measure())
+            .withSize(measure(), measure())
+            .withEdited(json.nextBoolean());
+    return version < 2 ? beat : beat.withInferred(json.nextBoolean()).withOffset(json.nextDouble());
+  }
+
+  private RhythmEpisode episode() throws IOException {
+    return new RhythmEpisode(json.nextLong(), json.nextLong(), constant(RhythmEpisode.Kind.class));
+  }
+
+  private NamedSpan span() throws IOException {
+    return new NamedSpan(json.nextLong(), json.nextLong(), json.nextString());
   }
 
   private Unreadable stretch() throws IOException {

@@ -1,5 +1,6 @@
 package org.beatj.io.saved;
 
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -12,13 +13,17 @@ import java.util.Map;
 import org.beatj.Version;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
+import org.beatj.beat.RhythmEpisode;
+import org.beatj.beat.Stretch;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Edit;
 
 /** Writes saved beats as JSON with a line per beat, so that two reviews can be compared as text. */
 final class SavedBeatsWriter {
   private static final String COLUMNS =
-      "[\"sample\",\"label\",\"cluster\",\"confidence\",\"qrs_width_ms\",\"amplitude\",\"edited\"]";
+      "[\"sample\",\"label\",\"cluster\",\"confidence\",\"qrs_width_ms\",\"amplitude\",\"edited\","
+          + "\"inferred\",\"offset\"]";
 
   private final Writer text;
   private final JsonWriter json;
@@ -68,8 +73,15 @@ final class SavedBeatsWriter {
   private void write(String name, Beats beats) throws IOException {
     json.name(name).beginObject().name("unreadable").beginArray();
     for (Unreadable stretch : beats.unreadable()) {
-      String cause = stretch.cause().name().toLowerCase(Locale.ROOT);
-      json.jsonValue("[" + stretch.start() + "," + stretch.end() + ",\"" + cause + "\"]");
+      write(stretch, stretch.cause().name().toLowerCase(Locale.ROOT));
+    }
+    json.endArray().name("episodes").beginArray();
+    for (RhythmEpisode episode : beats.episodes()) {
+      write(episode, episode.kind().key());
+    }
+    json.endArray().name("spans").beginArray();
+    for (NamedSpan span : beats.spans()) {
+      write(span, span.name());
     }
     json.endArray().name("beats").beginArray();
     for (Beat beat : beats) {
@@ -78,12 +90,18 @@ final class SavedBeatsWriter {
     json.endArray().endObject();
   }
 
+  private void write(Stretch stretch, String what) throws IOException {
+    json.jsonValue(
+        "[" + stretch.start() + "," + stretch.end() + "," + new JsonPrimitive(what) + "]");
+  }
+
   private static String row(Beat beat) {
     StringBuilder row = new StringBuilder("[").append(beat.sample());
     row.append(",\"").append(beat.label().name()).append("\",").append(beat.cluster());
     for (float measure : new float[] {beat.confidence(), beat.widthMs(), beat.amplitude()}) {
       row.append(',').append(Float.isFinite(measure) ? Float.toString(measure) : "null");
     }
-    return row.append(',').append(beat.edited()).append(']').toString();
+    row.append(',').append(beat.edited()).append(',').append(beat.inferred());
+    return row.append(',').append(beat.offset()).append(']').toString();
   }
 }

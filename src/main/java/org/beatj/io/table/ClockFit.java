@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 
 /**
  * Fits an even period, and jumps, to the times of a table's rows, in the clock's own unit.
@@ -120,7 +120,7 @@ final class ClockFit {
         if (values[i] > limits[window]) {
           double lost = lost(start + i, values[i], runStart, rough, limits[window]);
           if (lost > Math.max(rough / 2, limits[window] / 4)) {
-            Limits.check(jumps.size() + 1, MAX_JUMPS, "gaps");
+            InputLimits.check(jumps.size() + 1, MAX_JUMPS, "gaps");
             jumps.add(new Jump(start + i, lost));
             lines.endRun();
             runStart = start + i;

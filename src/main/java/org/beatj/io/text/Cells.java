@@ -2,7 +2,7 @@ package org.beatj.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Texts;
 
 /** The cells of one line, without their quotes and the space around them. It is used again. */
@@ -11,7 +11,7 @@ final class Cells {
   static final char SPACES = ' ';
 
   /** Past this many, the last cell takes the rest of the line. */
-  static final int MAX_CELLS = Limits.LEADS + 16;
+  static final int MAX_CELLS = InputLimits.LEADS + 16;
 
   final char delimiter;
   final int[] starts = new int[MAX_CELLS];
@@ -123,7 +123,7 @@ final class Cells {
     }
     char first = line[starts[0]];
     return first == '%'
-        || first == '#' && !Numbers.isMissing(text(0))
+        || first == '#' && !DecimalMark.isMissing(text(0))
         || first == '/' && text(0).startsWith("//");
   }
 

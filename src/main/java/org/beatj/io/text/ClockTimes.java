@@ -51,7 +51,7 @@ final class ClockTimes implements CellReader {
       last++;
     }
     if (colon == end || first == colon) {
-      return Numbers.isMissing(new String(line, start, end - start)) ? Double.NaN : INVALID;
+      return DecimalMark.isMissing(new String(line, start, end - start)) ? Double.NaN : INVALID;
     }
     boolean known =
         (same(before, line, start, first) || readBefore(new String(line, start, first - start)))
@@ -67,7 +67,7 @@ final class ClockTimes implements CellReader {
       while (to < end && line[to] != ':') {
         to++;
       }
-      double field = to > from ? Numbers.EITHER.plain(line, from, to) : INVALID;
+      double field = to > from ? DecimalMark.EITHER.plain(line, from, to) : INVALID;
       if (fields == 3) {
         seconds += field / Math.pow(10, to - from);
       } else if (fields > 3 || fields > 0 && field > 60) {

@@ -4,12 +4,12 @@ import java.util.Optional;
 
 /** Follows a column that counts the rows. Where no clock does, its skips show lost samples. */
 final class Counter {
-  private final Column column;
+  private final TextColumn column;
   private double previous = Double.NaN;
   private long skips;
   private long firstLine;
 
-  Counter(Column column) {
+  Counter(TextColumn column) {
     this.column = column;
   }
 

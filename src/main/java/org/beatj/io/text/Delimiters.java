@@ -78,7 +78,7 @@ final class Delimiters {
         }
         pairs++;
         manyDigits |= second.length() > 1;
-        firsts[i] = Numbers.POINT.read(pair.group(1));
+        firsts[i] = DecimalMark.POINT.read(pair.group(1));
       }
     }
     if (pairs == 0 || Role.of(Heading.NONE, firsts) != Role.LEAD) {

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.beatj.io.internal.Scale;
+import org.beatj.io.internal.AdcScale;
 import org.beatj.io.table.Heading;
 
 /** What the lines before a table say of it. The readers of each kind of header fill it in. */
@@ -19,7 +19,7 @@ final class Description {
   final Set<Integer> ignored = new HashSet<>();
 
   /** The scales of the columns that are not yet in their heading's unit. */
-  final Map<Integer, Scale> scales = new HashMap<>();
+  final Map<Integer, AdcScale> scales = new HashMap<>();
 
   /** The rate in Hz, or NaN. */
   double rate = Double.NaN;

@@ -14,7 +14,7 @@ enum Kind {
     if (cells.isBlank(index)) {
       return BLANK;
     }
-    double number = Numbers.EITHER.read(cells, index);
+    double number = DecimalMark.EITHER.read(cells, index);
     if (number != CellReader.INVALID) {
       return Double.isNaN(number) ? MISSING : NUMBER;
     }

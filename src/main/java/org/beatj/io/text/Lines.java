@@ -8,15 +8,15 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.ByteFile;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Texts;
 
 /** The lines of a file in any encoding and with any line ends, each as a stretch of one buffer. */
 final class Lines implements Closeable {
   private static final int PROBE_BYTES = 1 << 16;
 
-  final char[] buffer = new char[2 * Limits.LINE];
+  final char[] buffer = new char[2 * InputLimits.LINE];
   int start;
   int end;
 
@@ -47,7 +47,7 @@ final class Lines implements Closeable {
     }
     number++;
     int at = endFrom(next);
-    while (at == filled && at - next <= Limits.LINE) {
+    while (at == filled && at - next <= InputLimits.LINE) {
       int seen = at - next;
       if (!fill()) {
         at = filled;
@@ -55,12 +55,12 @@ final class Lines implements Closeable {
       }
       at = endFrom(next + seen);
     }
-    if (at - next > Limits.LINE) {
+    if (at - next > InputLimits.LINE) {
       throw new BeatJException(
           "Line "
               + number
               + " is longer than BeatJ's limit of "
-              + Limits.LINE
+              + InputLimits.LINE
               + " characters. A table needs a row for each sample.");
     }
     start = next;

@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Scale;
+import org.beatj.io.internal.AdcScale;
 import org.beatj.io.table.Heading;
 
 /** The header of PLUX's OpenSignals, for BITalino and biosignalsplux: JSON for each device. */
@@ -63,7 +63,7 @@ final class OpenSignals {
     int bits = bits(device, column, channel);
     if (device.convertedValues == 0 && bits > 0) {
       description.scales.put(
-          index, new Scale(Math.scalb(ECG_SPAN, -bits), Math.scalb(1.0, bits - 1)));
+          index, new AdcScale(Math.scalb(ECG_SPAN, -bits), Math.scalb(1.0, bits - 1)));
     }
     return new Heading("ECG " + port, device.convertedValues != 0 || bits > 0 ? "mV" : "");
   }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 
 /** A file's first lines, and what they show: the delimiter, the columns and the first row. */
 final class Probe {
@@ -91,7 +91,7 @@ final class Probe {
     if (width == Cells.MAX_CELLS) {
       throw new BeatJException(
           "It has more columns than BeatJ's limit of "
-              + Limits.LEADS
+              + InputLimits.LEADS
               + ". A table needs a row for each sample.");
     }
     for (int i = 0; i < width; i++) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.FileFailures;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.table.Role;
 
 /** Parses the rows of a table, and passes each on. */
@@ -33,8 +33,8 @@ final class RowReader {
   long rows;
 
   private final Table table;
-  private final Column[] leads;
-  private final Column clock;
+  private final TextColumn[] leads;
+  private final TextColumn clock;
   private final Counter counter;
   private final Lines lines;
   private final Sink sink;
@@ -52,7 +52,7 @@ final class RowReader {
     this.table = table;
     this.lines = lines;
     this.sink = sink;
-    leads = table.columns(Role.LEAD).toArray(new Column[0]);
+    leads = table.columns(Role.LEAD).toArray(new TextColumn[0]);
     clock = table.clock().orElse(null);
     counter =
         table.columns.stream()
@@ -107,7 +107,7 @@ final class RowReader {
   /** Reads the leads' cells, and returns the column of the first that is invalid, or -1. */
   private int readSamples() {
     for (int i = 0; i < leads.length; i++) {
-      Column lead = leads[i];
+      TextColumn lead = leads[i];
       double value = lead.reader.read(cells, lead.index);
       if (value == CellReader.INVALID && lead.used) {
         return lead.index;
@@ -167,14 +167,14 @@ final class RowReader {
         + ", column "
         + (invalid + 1)
         + ": "
-        + Failures.quote(cells.text(invalid))
+        + FileFailures.quote(cells.text(invalid))
         + (table.columns.get(invalid).role == Role.CLOCK ? " is no time." : " is no number.")
         + " Mend it, or write NaN.";
   }
 
   private void stop() {
     if (stops.isEmpty() || stops.get(stops.size() - 1) != rows) {
-      Limits.check(stops.size() + 1, Limits.SEGMENTS, "blocks");
+      InputLimits.check(stops.size() + 1, InputLimits.SEGMENTS, "blocks");
       stops.add(rows);
       sink.stopped();
       warnings.add("It has several blocks. Where their times don't tell, 1 s is put between them.");

@@ -20,7 +20,7 @@ final class Table {
 
   final Description description = new Description();
   final LabChart labChart;
-  final List<Column> columns = new ArrayList<>();
+  final List<TextColumn> columns = new ArrayList<>();
 
   Table(Lines lines) throws IOException {
     Probe probe = new Probe(lines);
@@ -29,7 +29,7 @@ final class Table {
     labChart = new LabChart(preamble);
     Optional<String> json =
         preamble.stream().filter(line -> line.matches("#\\s*\\{.*\"column\".*")).findFirst();
-    Rates.find(preamble, description);
+    StatedRates.find(preamble, description);
     if (json.isPresent()) {
       OpenSignals.read(json.get().substring(1), description);
     } else if (labChart.isPresent()) {
@@ -58,23 +58,23 @@ final class Table {
       throw new BeatJException(
           "It has no column of samples, only times, counters or text. Numbers must be plain, as -0.25 is.");
     }
-    for (Column column : columns(Role.OTHER)) {
+    for (TextColumn column : columns(Role.OTHER)) {
       Heading heading = column.heading;
       if (probe.kinds.get(column.index) == Kind.TEXT && heading.isSignal() && !heading.isRemark()) {
         description.warnings.add(
             "The column " + heading.name() + " holds no plain numbers, and is left out.");
       }
     }
-    Optional<Column> clock = clock();
+    Optional<TextColumn> clock = clock();
     if (clock.isPresent() && LongForm.fits(rows, clock.get().index)) {
       throw new BeatJException(
           "Its rows take turns between leads. Save it with a row for each time and a column for each lead.");
     }
   }
 
-  private Column column(int index, Heading heading, Probe probe, List<String[]> rows) {
+  private TextColumn column(int index, Heading heading, Probe probe, List<String[]> rows) {
     List<String> cells = rows.stream().map(row -> row[index]).collect(Collectors.toList());
-    return new Column(index, probe.kinds.get(index), heading, cells, description);
+    return new TextColumn(index, probe.kinds.get(index), heading, cells, description);
   }
 
   /** Where names are too few, a leading time, date or counter is taken to be without one. */
@@ -88,24 +88,25 @@ final class Table {
   }
 
   /** Returns the lead of a column, with the header's unit if its heading has none. */
-  Lead lead(Column column, int number) {
+  Lead lead(TextColumn column, int number) {
     Lead lead = column.heading.lead(number);
     return lead.unit().isEmpty() && lead.mayBeEcg()
         ? new Lead(lead.name(), description.voltage)
         : lead;
   }
 
-  List<Column> columns(Role role) {
+  List<TextColumn> columns(Role role) {
     return columns.stream().filter(column -> column.role == role).collect(Collectors.toList());
   }
 
   /** Returns the best clock: the one with the finest steps, and then one of numbers in a unit. */
-  Optional<Column> clock() {
+  Optional<TextColumn> clock() {
     return columns(Role.CLOCK).stream()
         .max(
-            Comparator.comparing((Column column) -> column.heading.isTime() && column.changes > 0)
+            Comparator.comparing(
+                    (TextColumn column) -> column.heading.isTime() && column.changes > 0)
                 .thenComparingInt(column -> column.changes)
                 .thenComparing(column -> column.seconds > 0)
-                .thenComparing(column -> column.reader instanceof Numbers));
+                .thenComparing(column -> column.reader instanceof DecimalMark));
   }
 }

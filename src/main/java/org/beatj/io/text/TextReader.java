@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.beatj.BeatJException;
+import org.beatj.file.Bytes;
 import org.beatj.io.MissingRateException;
-import org.beatj.io.internal.Bytes;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
 import org.beatj.io.internal.Spool;
 import org.beatj.io.table.Role;
 import org.beatj.io.table.Steps;
-import org.beatj.io.table.Timing;
+import org.beatj.io.table.TableTiming;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.signal.SampleSource;
@@ -24,8 +24,8 @@ import org.beatj.signal.SampleSource;
 final class TextReader {
   private final Path file;
   private final Table table;
-  private final List<Column> leads;
-  private final Column clock;
+  private final List<TextColumn> leads;
+  private final TextColumn clock;
   private final int width;
 
   TextReader(Path file) throws IOException {
@@ -47,7 +47,7 @@ final class TextReader {
         throw new MissingRateException(file, whyNoRate());
       }
       stated = description.mentionedRate;
-      warnings.add(Rates.doubt(stated));
+      warnings.add(StatedRates.doubt(stated));
     }
     try (Lines lines = Lines.of(file);
         Spool spool = new Spool()) {
@@ -64,7 +64,7 @@ final class TextReader {
           new Matrix(() -> floats, 0, floats.size(), SampleType.FLOAT32, ByteOrder.nativeOrder())
               .interleaved(width)
               .source(file);
-      Timing timing = new Timing(file, rows.rows, rate);
+      TableTiming timing = new TableTiming(file, rows.rows, rate);
       timing.stated(stated);
       rows.stops.stream().filter(row -> row < rows.rows).forEach(timing::stopped);
       if (clock != null) {
@@ -90,7 +90,7 @@ final class TextReader {
     };
   }
 
-  private Recording recording(Timing timing, SampleSource all) {
+  private Recording recording(TableTiming timing, SampleSource all) {
     int[] used = IntStream.range(0, leads.size()).filter(i -> leads.get(i).used).toArray();
     List<Lead> named = new ArrayList<>();
     for (int index : used) {

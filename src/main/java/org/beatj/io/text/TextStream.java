@@ -46,7 +46,7 @@ public final class TextStream {
     }
     TextFormat.checkHead(head);
     table = new Table(new Lines(head, new ByteArrayInputStream(head)));
-    List<Column> columns = table.columns(Role.LEAD);
+    List<TextColumn> columns = table.columns(Role.LEAD);
     used =
         IntStream.range(0, columns.size())
             .filter(i -> columns.get(i).used || columns.get(i).heading.isSignal())

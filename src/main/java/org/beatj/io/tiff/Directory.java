@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Bytes;
+import org.beatj.file.Bytes;
 
 /** The tagged fields of a TIFF file's first image, and what ImageJ keeps in them. */
 final class Directory {

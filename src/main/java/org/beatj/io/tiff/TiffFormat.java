@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
+import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
 import org.beatj.io.Format;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Bytes;
 import org.beatj.signal.Recording;
 import org.scijava.plugin.Plugin;
 

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
+import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
+import org.beatj.file.FileFailures;
 import org.beatj.io.MissingRateException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Bytes;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
-import org.beatj.io.internal.Scale;
 import org.beatj.io.internal.Texts;
-import org.beatj.io.table.Timing;
+import org.beatj.io.table.TableTiming;
 import org.beatj.io.table.Units;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
@@ -76,7 +76,7 @@ final class TiffReader {
               + " pixels is no signal, which is one grey"
               + " image of samples x leads, with time from left to right.");
     }
-    Limits.check(height, Limits.LEADS, "leads");
+    InputLimits.check(height, InputLimits.LEADS, "leads");
     SampleType type = type();
     long start = start();
     long end = start + width * height * type.bytes();
@@ -86,9 +86,9 @@ final class TiffReader {
             .planar((int) height, width);
     List<String> warnings = new ArrayList<>();
     if (end > fileSize) {
-      warnings.add(Failures.cutShort("The file", fileSize, end, "bytes"));
+      warnings.add(FileFailures.cutShort("The file", fileSize, end, "bytes"));
     }
-    List<Scale> scales = Collections.nCopies((int) height, scale(type));
+    List<AdcScale> scales = Collections.nCopies((int) height, scale(type));
     double hertz = rate.isPresent() ? rate.getAsDouble() : ownRate();
     return new Recording(hertz, samples.rows(), leads(), samples.source(file, scales))
         .withWarnings(warnings);
@@ -131,16 +131,16 @@ final class TiffReader {
   }
 
   /** ImageJ calibrates whole-numbered pixels, and stores signed ones, by a function c0 + c1 x. */
-  private Scale scale(SampleType type) {
+  private AdcScale scale(SampleType type) {
     String function = calibration.get("cf");
     if (function == null || type.bytes() > 2) {
-      return Scale.NONE;
+      return AdcScale.NONE;
     }
     try {
       double offset = Double.parseDouble(calibration.getOrDefault("c0", "0"));
       double slope = Double.parseDouble(calibration.getOrDefault("c1", "1"));
       if (function.equals("0") && slope != 0 && Double.isFinite(offset / slope)) {
-        return new Scale(slope, -offset / slope);
+        return new AdcScale(slope, -offset / slope);
       }
     } catch (NumberFormatException e) {
       throw new BeatJException("The calibration of its values is damaged.", e);
@@ -157,7 +157,7 @@ final class TiffReader {
     }
     // ImageJ cuts the fraction's numerator off, so 359.999999 means 360.
     double tolerance = Math.min(1e-3, 1.5 / perUnit[0]);
-    return Timing.roundest(perUnit[0] / seconds / perUnit[1], tolerance);
+    return TableTiming.roundest(perUnit[0] / seconds / perUnit[1], tolerance);
   }
 
   private List<Lead> leads() {

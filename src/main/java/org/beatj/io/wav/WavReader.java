@@ -9,14 +9,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
+import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
+import org.beatj.file.FileFailures;
 import org.beatj.io.MissingRateException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Bytes;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
-import org.beatj.io.internal.Scale;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 
@@ -50,7 +50,7 @@ final class WavReader {
     findChunks();
     int channels = format.getChar(2);
     long ownRate = Integer.toUnsignedLong(format.getInt(4));
-    Limits.check(channels, Limits.LEADS, "channels");
+    InputLimits.check(channels, InputLimits.LEADS, "channels");
     SampleType type = type(channels);
     if (ownRate == 0 && !rate.isPresent()) {
       throw new MissingRateException(file, "The header gives a rate of 0.");
@@ -67,9 +67,9 @@ final class WavReader {
     List<String> warnings = new ArrayList<>();
     if (cut) {
       long stated = size / type.bytes() / channels;
-      warnings.add(Failures.cutShort("The file", samples.rows(), stated, "samples"));
+      warnings.add(FileFailures.cutShort("The file", samples.rows(), stated, "samples"));
     }
-    List<Scale> scales = Collections.nCopies(channels, scale(type));
+    List<AdcScale> scales = Collections.nCopies(channels, scale(type));
     return new Recording(rate.orElse(ownRate), samples.rows(), leads, samples.source(file, scales))
         .withWarnings(warnings);
   }
@@ -128,10 +128,10 @@ final class WavReader {
             + " bytes.");
   }
 
-  private static Scale scale(SampleType type) {
+  private static AdcScale scale(SampleType type) {
     if (type == SampleType.FLOAT32 || type == SampleType.FLOAT64) {
-      return Scale.NONE;
+      return AdcScale.NONE;
     }
-    return new Scale(Math.scalb(1.0, 1 - 8 * type.bytes()), type == SampleType.UINT8 ? 128 : 0);
+    return new AdcScale(Math.scalb(1.0, 1 - 8 * type.bytes()), type == SampleType.UINT8 ? 128 : 0);
   }
 }

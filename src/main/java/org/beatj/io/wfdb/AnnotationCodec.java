@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Texts;
 
 /**
@@ -56,7 +56,7 @@ final class AnnotationCodec {
         throw in.damaged();
       } else {
         time += word & MAX_VALUE;
-        if (time < 0 || time > Limits.SAMPLES) {
+        if (time < 0 || time > InputLimits.SAMPLES) {
           throw in.damaged();
         }
         Annotation annotation = in.withFields(time, code);

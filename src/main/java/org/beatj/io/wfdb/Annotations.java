@@ -13,10 +13,10 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
-import org.beatj.io.internal.AtomicFile;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.AtomicFile;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileFailures;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.signal.Recording;
 
 /**
@@ -87,7 +87,7 @@ public final class Annotations {
       }
       return new Annotations(all, ownRate, header.frames() * perFrame, warnings);
     } catch (IOException | BeatJException e) {
-      throw Failures.of(file, e);
+      throw FileFailures.of(file, e);
     }
   }
 
@@ -96,7 +96,7 @@ public final class Annotations {
     try {
       return header.isPresent() ? Optional.of(new Layout(header.get())) : Optional.empty();
     } catch (IOException | BeatJException e) {
-      throw Failures.of(header.get(), e);
+      throw FileFailures.of(header.get(), e);
     }
   }
 
@@ -123,7 +123,7 @@ public final class Annotations {
 
   /** Returns annotations, in any order, whose samples count at a rate in Hz. */
   public static Annotations of(double rate, List<Annotation> annotations) {
-    if (!Limits.isRate(rate)) {
+    if (!InputLimits.isRate(rate)) {
       throw new IllegalArgumentException(rate + " Hz is no sampling rate");
     }
     return new Annotations(annotations, rate, -1, Collections.emptyList());

@@ -2,7 +2,7 @@ package org.beatj.io.wfdb;
 
 import java.math.BigDecimal;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Failures;
+import org.beatj.file.FileFailures;
 
 /** Reads the numbers of a header. */
 final class Fields {
@@ -54,6 +54,6 @@ final class Fields {
 
   static BeatJException wrong(String text, String what, String expected) {
     return new BeatJException(
-        "The " + what + " must be " + expected + ", not " + Failures.quote(text) + ".");
+        "The " + what + " must be " + expected + ", not " + FileFailures.quote(text) + ".");
   }
 }

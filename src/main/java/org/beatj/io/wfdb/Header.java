@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.ByteFile;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Texts;
 
 /**
@@ -88,13 +88,14 @@ final class Header {
           "This is no WFDB record line, which starts with a name and the number of signals.");
     }
     long count = Fields.count(words.get(1), "number of signals");
-    Limits.check(count, Limits.LEADS, "signals");
+    InputLimits.check(count, InputLimits.LEADS, "signals");
     statesRate = words.size() > 2;
     if (statesRate) {
       String rates = words.get(2);
       frameRate = Fields.number(rates.substring(0, Fields.next(rates, 0, "/(")), "sampling rate");
-      if (frameRate != 0 && !Limits.isRate(frameRate)) {
-        throw Fields.wrong(rates, "sampling rate", "above 0 and at most " + Limits.RATE + " Hz");
+      if (frameRate != 0 && !InputLimits.isRate(frameRate)) {
+        throw Fields.wrong(
+            rates, "sampling rate", "above 0 and at most " + InputLimits.RATE + " Hz");
       }
     }
     frames = words.size() > 3 ? length(words.get(3)) : 0;
@@ -120,7 +121,7 @@ final class Header {
   }
 
   private void parseSegments(long count) {
-    Limits.check(count, Limits.SEGMENTS, "segments");
+    InputLimits.check(count, InputLimits.SEGMENTS, "segments");
     for (int i = 1; i <= count; i++) {
       List<String> words = Texts.words(nextLine("segment " + i + " of " + count), 3);
       if (words.size() < 2) {
@@ -133,7 +134,7 @@ final class Header {
 
   private static long length(String word) {
     long length = Fields.count(word, "number of samples");
-    Limits.check(length, Limits.SAMPLES, "samples");
+    InputLimits.check(length, InputLimits.SAMPLES, "samples");
     return length;
   }
 
@@ -152,7 +153,7 @@ final class Header {
       String line = text.substring(position, end);
       position = end + (text.startsWith("\r\n", end) ? 2 : 1);
       lineNumber++;
-      Limits.check(line.length(), Limits.LINE, "characters in a line");
+      InputLimits.check(line.length(), InputLimits.LINE, "characters in a line");
       List<String> content = Texts.words(line, 1);
       if (!content.isEmpty() && !content.get(0).startsWith("#")) {
         return line;

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.FileFailures;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.signal.Lead;
 
 /** What the headers of a record say together: its segments, its leads and its rate. */
@@ -35,7 +35,7 @@ final class Layout {
         segments.put(name, segment);
         most = Math.max(most, segment.perFrame());
         lines += segment.signals.size();
-        Limits.check(lines, MAX_SIGNAL_LINES, "signals in its segments");
+        InputLimits.check(lines, MAX_SIGNAL_LINES, "signals in its segments");
       }
     }
     perFrame = most;
@@ -60,7 +60,7 @@ final class Layout {
       }
       return segment;
     } catch (IOException | BeatJException e) {
-      throw new BeatJException("Segment " + name + ": " + Failures.describe(e), e);
+      throw new BeatJException("Segment " + name + ": " + FileFailures.describe(e), e);
     }
   }
 
@@ -80,7 +80,7 @@ final class Layout {
       }
       if (target == leads.size()) {
         leads.add(lead);
-        Limits.check(leads.size(), Limits.LEADS, "leads");
+        InputLimits.check(leads.size(), InputLimits.LEADS, "leads");
       }
       taken[target] = true;
       targets[i] = target;

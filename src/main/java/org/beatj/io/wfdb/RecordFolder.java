@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Failures;
-import org.beatj.io.internal.FileNames;
+import org.beatj.file.FileFailures;
+import org.beatj.file.FileNames;
 
 /** Finds the files of a record, and keeps what a header names inside its own folder tree. */
 final class RecordFolder {
@@ -76,14 +76,14 @@ final class RecordFolder {
       }
       return relative;
     } catch (InvalidPathException e) {
-      throw new BeatJException(Failures.quote(name) + " can't be the name of a file here.", e);
+      throw new BeatJException(FileFailures.quote(name) + " can't be the name of a file here.", e);
     }
   }
 
   private static BeatJException outside(String name, String verb) {
     return new BeatJException(
         "The header names "
-            + Failures.quote(name)
+            + FileFailures.quote(name)
             + ", which "
             + verb
             + " outside the record's folder. BeatJ reads a record only from that folder and"

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.io.MissingRateException;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.signal.Recording;
 import org.beatj.signal.SampleSource;
 
@@ -24,7 +24,7 @@ final class RecordReader implements SampleSource {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** The segments that have a length, with null for a gap. */
-  private final List<Segment> segments = new ArrayList<>();
+  private final List<RecordSegment> segments = new ArrayList<>();
 
   /** The sample at which each segment starts, and then the record's length. */
   private final long[] starts;
@@ -38,7 +38,7 @@ final class RecordReader implements SampleSource {
     if (header.hasSegments()) {
       addSegments(header);
     } else {
-      Segment whole = open(header);
+      RecordSegment whole = open(header);
       add(whole, whole.frames());
     }
   }
@@ -60,13 +60,13 @@ final class RecordReader implements SampleSource {
       reader.warnings.add("The header gives no rate, so WFDB's default of 250 Hz is used.");
     }
     long length = reader.starts[reader.segments.size()];
-    Limits.checkGaps(length, reader.stored);
+    InputLimits.checkGaps(length, reader.stored);
     return new Recording(rate.orElse(ownRate), length, layout.leads, reader)
         .withWarnings(reader.warnings());
   }
 
   private void addSegments(Header header) throws IOException {
-    Map<String, Segment> opened = new HashMap<>();
+    Map<String, RecordSegment> opened = new HashMap<>();
     long total = 0;
     for (int i = 0; i < header.segmentNames.size(); i++) {
       String name = header.segmentNames.get(i);
@@ -89,14 +89,15 @@ final class RecordReader implements SampleSource {
     }
   }
 
-  private Segment open(Header header) throws IOException {
-    return new Segment(header, layout.leads, layout.targets(header), layout.perFrame, warnings);
+  private RecordSegment open(Header header) throws IOException {
+    return new RecordSegment(
+        header, layout.leads, layout.targets(header), layout.perFrame, warnings);
   }
 
-  private void add(Segment segment, long frames) {
+  private void add(RecordSegment segment, long frames) {
     if (frames > 0) {
       long end = starts[segments.size()] + frames * layout.perFrame;
-      Limits.check(end, Limits.SAMPLES, "samples");
+      InputLimits.check(end, InputLimits.SAMPLES, "samples");
       segments.add(segment);
       starts[segments.size()] = end;
       stored += segment == null ? 0 : Math.min(frames, segment.frames()) * layout.perFrame;
@@ -118,7 +119,7 @@ final class RecordReader implements SampleSource {
     int done = 0;
     for (int index = found >= 0 ? found : -found - 2; done < count; index++) {
       int length = (int) Math.min(count - done, starts[index + 1] - start - done);
-      Segment segment = segments.get(index);
+      RecordSegment segment = segments.get(index);
       if (segment == null) {
         for (float[] lead : block) {
           Channel.clear(lead, done, done + length);

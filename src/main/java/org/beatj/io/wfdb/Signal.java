@@ -2,7 +2,7 @@ package org.beatj.io.wfdb;
 
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.Limits;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Texts;
 import org.beatj.signal.Lead;
 
@@ -50,10 +50,10 @@ final class Signal {
     String storage = words.get(FORMAT);
     format = Fields.count(storage.substring(0, Fields.next(storage, 0, "x:+")), "signal format");
     long samples = modifier(storage, 'x', "number of samples a frame");
-    Limits.check(samples, MAX_PER_FRAME, "samples a frame");
+    InputLimits.check(samples, MAX_PER_FRAME, "samples a frame");
     perFrame = (int) Math.max(1, samples);
     skew = modifier(storage, ':', "skew");
-    Limits.check(skew, Integer.MAX_VALUE, "frames of skew");
+    InputLimits.check(skew, Integer.MAX_VALUE, "frames of skew");
     byteOffset = modifier(storage, '+', "byte offset");
 
     int numbers = numericFields(words);

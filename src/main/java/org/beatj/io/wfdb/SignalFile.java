@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.io.internal.ByteFile;
-import org.beatj.io.internal.FileNames;
-import org.beatj.io.internal.Limits;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileNames;
+import org.beatj.io.internal.InputLimits;
 
 /**
  * A signal file: frames, each with the samples of its signals in turn. It is decoded in chunks that
@@ -53,7 +53,7 @@ final class SignalFile {
       offsets[i] = size;
       size += signal.perFrame;
     }
-    Limits.check(size, Signal.MAX_PER_FRAME, "samples a frame");
+    InputLimits.check(size, Signal.MAX_PER_FRAME, "samples a frame");
     frameSize = size;
     byteOffset = offset;
     bytes = Math.max(0, Files.size(path) - byteOffset);

@@ -116,7 +116,7 @@ class SavedBeatsTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1   | "version": 2   | saved by a newer BeatJ, in version 2
+          "version": 1   | "version": 3   | saved by a newer BeatJ, in version 3
           BeatJ beats    | other          | is no file of beats saved by BeatJ
           "result"       | "outcome"      | "result" is missing
           "samples"      | "length"       | "recording" is missing or incomplete

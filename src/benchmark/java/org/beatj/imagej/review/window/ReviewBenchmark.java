@@ -16,7 +16,7 @@ import javax.swing.RepaintManager;
 import org.beatj.beat.BeatClass;
 import org.beatj.imagej.Desktop;
 import org.beatj.imagej.EcgDocument;
-import org.beatj.imagej.Standalone;
+import org.beatj.imagej.bridge.Standalone;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
 

@@ -9,7 +9,7 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.io.BeatColumn;
-import org.beatj.io.internal.Decimals;
+import org.beatj.text.Decimals;
 
 /** The beats as a table. Its rows and the beats on the chart select each other. */
 final class BeatList implements Grid.Rows {

@@ -49,7 +49,7 @@ final class Menus {
     this.navigator = navigator;
   }
 
-  JMenuBar bar(Gallery gallery, ViewChoices views) {
+  JMenuBar bar(ClusterGallery gallery, ViewChoices views) {
     JMenu help = Actions.menu("Help");
     actions.add(help, "Keys and Mouse", () -> IJ.showMessage("Review Beats", HELP), "F1");
     JMenuBar bar = new JMenuBar();
@@ -127,7 +127,7 @@ final class Menus {
     actions.add(menu, "Mark Stretch Readable", editor::markReadable, "R", "shift R");
   }
 
-  private JMenu go(Gallery gallery) {
+  private JMenu go(ClusterGallery gallery) {
     JMenu menu = Actions.menu("Go");
     actions.add(menu, "Go to Time...", this::askTime, "G", "menu G");
     actions.add(menu, "Next Beat", () -> navigator.toBeat(1), "RIGHT");

@@ -11,14 +11,14 @@ import org.beatj.evaluate.Pair;
 import org.beatj.imagej.chart.PageLayout;
 import org.beatj.review.Clock;
 import org.beatj.review.Comparison;
-import org.beatj.review.Doubts;
 import org.beatj.review.Group;
 import org.beatj.review.Landmark;
+import org.beatj.review.LeastCertainWalk;
 
 /** Gets around a recording. A direction is 1 for forwards and -1 for backwards. */
 final class Navigator {
   private final Desk desk;
-  private final Doubts doubts = new Doubts();
+  private final LeastCertainWalk doubts = new LeastCertainWalk();
 
   Navigator(Desk desk) {
     this.desk = desk;

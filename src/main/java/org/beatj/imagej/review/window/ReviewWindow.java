@@ -48,8 +48,8 @@ public final class ReviewWindow {
   final Navigator navigator;
   final PagePane page;
   final Overview overview;
-  final Gallery gallery;
-  final Findings findings;
+  final ClusterGallery gallery;
+  final LiveMeasures findings;
 
   private final EcgDocument document;
   private final Actions actions;
@@ -78,8 +78,8 @@ public final class ReviewWindow {
     page.addMouseMotionListener(mouse);
     page.addMouseWheelListener(mouse);
     overview = new Overview(desk, navigator);
-    gallery = new Gallery(desk, menus.galleryPopup());
-    findings = new Findings(desk, navigator);
+    gallery = new ClusterGallery(desk, menus.galleryPopup());
+    findings = new LiveMeasures(desk, navigator);
     link = new ChartLink(desk, editor, this::dispose);
     frame.setJMenuBar(menus.bar(gallery, views));
     arrange(new Toolbar(desk, editor, navigator, menus, views));

@@ -24,7 +24,7 @@ final class SidePanel {
   private final JPanel tabBar = Style.panel(new FlowLayout(FlowLayout.LEFT, 3, 5));
   private final List<FlatButton> tabs = new ArrayList<>();
 
-  SidePanel(Desk desk, Gallery gallery, Findings findings) {
+  SidePanel(Desk desk, ClusterGallery gallery, LiveMeasures findings) {
     addTab("Beats", new BeatList(desk).grid);
     addTab("Events", findings.eventGrid);
     addTab("Measures", findings.measureGrid);
@@ -40,11 +40,11 @@ final class SidePanel {
 
   /** Returns the column, as wide as a number of tiles. */
   JComponent component(int tiles) {
-    column.setPreferredSize(new Dimension(tiles * Gallery.CELL_WIDTH + 20, 0));
+    column.setPreferredSize(new Dimension(tiles * ClusterGallery.CELL_WIDTH + 20, 0));
     return column;
   }
 
-  private static JComponent galleryHead(Desk desk, Gallery gallery) {
+  private static JComponent galleryHead(Desk desk, ClusterGallery gallery) {
     JLabel title = Style.label("", Style.INK);
     title.setFont(Style.BOLD);
     FlatButton split =

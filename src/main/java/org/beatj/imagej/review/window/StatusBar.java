@@ -9,9 +9,9 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.io.internal.Decimals;
 import org.beatj.review.Comparison;
 import org.beatj.review.Group;
+import org.beatj.text.Decimals;
 
 /** Says what is selected and what the keys would do to it, or else what just happened. */
 final class StatusBar {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.beatj.beat.Species;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.review.Group;
-import org.beatj.review.Shape;
+import org.beatj.review.GroupSummary;
 import org.beatj.review.Superposition;
 import org.beatj.signal.Recording;
 
@@ -43,7 +43,7 @@ final class TilePictures {
   /** For each picture, all that it depends on. */
   private final Map<Group, List<Object>> pictured = new HashMap<>();
 
-  private Shape commonest;
+  private GroupSummary commonest;
   private boolean loading;
 
   TilePictures(Desk desk, Runnable whenReady) {
@@ -51,9 +51,9 @@ final class TilePictures {
     this.whenReady = whenReady;
   }
 
-  void follow(List<Shape> shapes) {
-    commonest = shapes.stream().max(Comparator.comparingInt(Shape::size)).orElse(null);
-    Set<Group> groups = shapes.stream().map(Shape::group).collect(Collectors.toSet());
+  void follow(List<GroupSummary> shapes) {
+    commonest = shapes.stream().max(Comparator.comparingInt(GroupSummary::size)).orElse(null);
+    Set<Group> groups = shapes.stream().map(GroupSummary::group).collect(Collectors.toSet());
     pictures.keySet().retainAll(groups);
     pictured.keySet().retainAll(groups);
   }
@@ -62,7 +62,7 @@ final class TilePictures {
     return loading;
   }
 
-  void paint(Graphics2D g, Shape shape, Rectangle area) {
+  void paint(Graphics2D g, GroupSummary shape, Rectangle area) {
     double density = g.getTransform().getScaleX();
     List<Long> examples = Arrays.stream(shape.examples()).boxed().collect(Collectors.toList());
     List<Object> wanted =
@@ -92,7 +92,7 @@ final class TilePictures {
     private final long[] usual;
     private final Color color;
 
-    Job(Desk desk, Shape shape, Shape commonest) {
+    Job(Desk desk, GroupSummary shape, GroupSummary commonest) {
       recording = desk.painter().shown();
       leads = Arrays.stream(desk.layout().leads()).limit(MOST_LEADS).toArray();
       species = desk.species();

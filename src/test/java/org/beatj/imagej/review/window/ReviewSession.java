@@ -40,7 +40,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.Desktop;
 import org.beatj.imagej.chart.PageLayout;
-import org.beatj.review.Shape;
+import org.beatj.review.GroupSummary;
 
 /** A review from opening to reopening, in a fresh JVM. It prints the macro that was recorded. */
 public final class ReviewSession {
@@ -102,7 +102,7 @@ public final class ReviewSession {
   }
 
   private void relabelACluster() {
-    Shape shape = look(() -> window.gallery.shapes().get(1));
+    GroupSummary shape = look(() -> window.gallery.shapes().get(1));
     user.click(User.centre(window.gallery, look(() -> window.gallery.cell(1))));
     user.type(VK_F);
     user.expectMessage("Done: label " + shape.size() + " beats F");

@@ -1,0 +1,29 @@
+package org.beatj.file;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The parts of a file's name. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** Returns the name without its folder. */
+  public static String name(Path file) {
+    Path name = file.getFileName();
+    return name == null ? "" : name.toString();
+  }
+
+  /** Returns the name without its folder and last extension. */
+  public static String stem(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  /** Returns the last extension in lower case and without the dot, or an empty string. */
+  public static String extension(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+  }
+}

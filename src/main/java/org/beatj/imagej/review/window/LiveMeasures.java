@@ -1,0 +1,128 @@
+package org.beatj.imagej.review.window;
+
+import java.util.Collections;
+import java.util.List;
+import javax.swing.JLabel;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
+import org.beatj.beat.Species;
+import org.beatj.imagej.chart.Captions;
+import org.beatj.measure.Measure;
+import org.beatj.measure.Measures;
+import org.beatj.review.Landmark;
+import org.beatj.text.Decimals;
+
+/**
+ * The events and the measures, which follow each edit. They are worked out off the event thread,
+ * and edits made meanwhile are taken together.
+ */
+final class LiveMeasures {
+  private static final Measure[] MEASURES = Measure.values();
+
+  final Grid eventGrid;
+  final Grid measureGrid;
+  final JLabel headline = Style.label("", Style.INK);
+
+  private final Desk desk;
+  private Beats measured;
+  private boolean working;
+  private List<Landmark> events = Collections.emptyList();
+  private Measures measures;
+  private String summary = "";
+
+  LiveMeasures(Desk desk, Navigator navigator) {
+    this.desk = desk;
+    eventGrid = new Grid(new EventRows(), 0, "Event", "Time", "Length s");
+    eventGrid.onClick(row -> navigator.toLandmark(events.get(row).start(), "" + events.get(row)));
+    measureGrid = new Grid(new MeasureRows(), 0, "Measure", "Value", "Unit");
+    headline.setName("measures");
+    desk.onChange(this::follow);
+  }
+
+  boolean isWorking() {
+    return working;
+  }
+
+  private void follow() {
+    String differences =
+        desk.review
+            .comparison()
+            .map(c -> "  ·  " + Style.count(c.disagreements().size(), "disagreement"))
+            .orElse("");
+    headline.setText(summary + differences);
+    Beats beats = desk.beats();
+    if (working || beats == measured) {
+      return;
+    }
+    working = true;
+    measured = beats;
+    Species species = desk.species();
+    desk.inBackground(
+        () -> {
+          Measures newMeasures = Measures.of(beats, species);
+          List<Landmark> newEvents = Landmark.of(beats, newMeasures.events());
+          return (Runnable) () -> show(beats, newMeasures, newEvents);
+        },
+        outcome -> {
+          working = false;
+          if (outcome != null) {
+            outcome.run();
+          }
+          follow();
+        });
+  }
+
+  private void show(Beats beats, Measures newMeasures, List<Landmark> newEvents) {
+    measures = newMeasures;
+    events = newEvents;
+    eventGrid.rowsChanged();
+    measureGrid.rowsChanged();
+    StringBuilder text = new StringBuilder(Style.count(beats.size(), "beat"));
+    for (BeatClass label : BeatClass.values()) {
+      int count = beats.count(label);
+      text.append(count == 0 ? "" : "   " + label + " " + Style.count(count));
+    }
+    append(text, "HR", Measure.MEAN_HR, 0);
+    append(text, "SDNN", Measure.SDNN, 1);
+    append(text, "RMSSD", Measure.RMSSD, 1);
+    summary = text.toString();
+  }
+
+  private void append(StringBuilder text, String name, Measure measure, int places) {
+    String value = Decimals.format(measures.get(measure), places);
+    text.append(value.isEmpty() ? "" : "  ·  " + name + " " + value + " " + measure.unit());
+  }
+
+  private final class EventRows implements Grid.Rows {
+    @Override
+    public int count() {
+      return events.size();
+    }
+
+    @Override
+    public String text(int row, int column) {
+      Landmark event = events.get(row);
+      if (column == 1) {
+        return Captions.clock(event.start() / desk.beats().rate(), 1);
+      }
+      return column == 0 ? event.name() : Decimals.format(event.seconds(), 1);
+    }
+  }
+
+  private final class MeasureRows implements Grid.Rows {
+    @Override
+    public int count() {
+      return measures == null ? 0 : MEASURES.length;
+    }
+
+    @Override
+    public String text(int row, int column) {
+      Measure measure = MEASURES[row];
+      if (column == 1) {
+        String value = Decimals.format(measures.get(measure), Math.min(2, measure.decimals()));
+        return value.isEmpty() ? "–" : value;
+      }
+      return column == 0 ? measure.label() : measure.unit();
+    }
+  }
+}

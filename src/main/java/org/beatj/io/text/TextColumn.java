@@ -1,0 +1,54 @@
+package org.beatj.io.text;
+
+import java.util.List;
+import org.beatj.io.internal.AdcScale;
+import org.beatj.io.table.Heading;
+import org.beatj.io.table.Role;
+import org.beatj.io.table.Units;
+
+/** A column of a table, judged by its heading and its first cells. */
+final class TextColumn {
+  final int index;
+  final Heading heading;
+  final Role role;
+  final AdcScale scale;
+
+  /** The seconds in a unit of a clock, or NaN if it has none. */
+  final double seconds;
+
+  /** How often the first values change. The clock with the finest steps is the best. */
+  final int changes;
+
+  /** Whether it is no lead, and its first values go up by 1. */
+  final boolean counts;
+
+  final CellReader reader;
+
+  /** Whether any cell holds a value or a word for a missing one. If none does, it is no lead. */
+  boolean used;
+
+  TextColumn(int index, Kind kind, Heading heading, List<String> cells, Description description) {
+    this.index = index;
+    this.heading = heading;
+    scale = description.scales.getOrDefault(index, AdcScale.NONE);
+    used = kind == Kind.NUMBER;
+    seconds = kind == Kind.TIME ? 1 : Units.seconds(heading.unit());
+    reader = kind == Kind.TIME ? new ClockTimes() : DecimalMark.of(cells);
+    CellReader trial = kind == Kind.TIME ? new ClockTimes() : reader;
+    double[] values = cells.stream().mapToDouble(trial::read).toArray();
+    int count = 0;
+    for (int i = 1; i < values.length; i++) {
+      count += values[i] > values[i - 1] ? 1 : 0;
+    }
+    changes = count;
+    if (kind == Kind.TEXT || description.ignored.contains(index)) {
+      role = Role.OTHER;
+    } else if (kind == Kind.BLANK) {
+      role =
+          heading.isTime() || heading.isPersonal() || heading.isRemark() ? Role.OTHER : Role.LEAD;
+    } else {
+      role = kind == Kind.TIME ? Role.CLOCK : Role.of(heading, values);
+    }
+    counts = role != Role.LEAD && Role.of(Heading.NONE, values) == Role.COUNTER;
+  }
+}

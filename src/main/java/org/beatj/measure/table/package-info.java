@@ -1,0 +1,2 @@
+/** The columns of the tables of measures. No API. */
+package org.beatj.measure.table;
