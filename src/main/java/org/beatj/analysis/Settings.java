@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.beatj.UsageException;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Species;
 import org.beatj.classify.Classifier;
 import org.beatj.detect.Detector;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.OptionValues;
+import org.beatj.signal.Recording;
 
 /**
  * Everything that decides the beats of a recording. It is immutable.
@@ -70,6 +72,11 @@ public final class Settings {
   /** Returns the classifier. */
   public Classifier classifier() {
     return classifier;
+  }
+
+  /** Returns what the beats of a recording are taken from with these settings. */
+  public BeatSource source(Recording recording) {
+    return recording.holdsIntervals() ? BeatSource.INTERVALS : detector.source();
   }
 
   /** Returns the leads to analyse. */

@@ -17,6 +17,7 @@ public final class Beat {
   private float amplitude = Float.NaN;
   private boolean edited;
   private boolean inferred;
+  private PulseShape pulse = PulseShape.NONE;
 
   /** Creates a beat with no cluster and no measures. */
   public Beat(long sample, BeatClass label) {
@@ -33,6 +34,7 @@ public final class Beat {
     copy.amplitude = amplitude;
     copy.edited = edited;
     copy.inferred = inferred;
+    copy.pulse = pulse;
     return copy;
   }
 
@@ -68,7 +70,8 @@ public final class Beat {
 
   /**
    * Returns the peak-to-peak height of the QRS complex in the first analysed lead: in millivolts if
-   * that lead's unit is a voltage, and else in its own unit.
+   * that lead's unit is a voltage, and else in its own unit. Of a pulse it is the peak's height
+   * above the level that it rose from.
    */
   public float amplitude() {
     return amplitude;
@@ -82,6 +85,11 @@ public final class Beat {
   /** Returns whether the label follows from a user's answer about another beat. */
   public boolean inferred() {
     return inferred;
+  }
+
+  /** Returns the time course of a pulse, or {@link PulseShape#NONE}. */
+  public PulseShape pulse() {
+    return pulse;
   }
 
   /** Returns this beat at another sample, with no offset. */
@@ -128,6 +136,13 @@ public final class Beat {
     return copy;
   }
 
+  /** Returns this beat with another time course. */
+  public Beat withPulse(PulseShape newPulse) {
+    Beat copy = copy();
+    copy.pulse = Objects.requireNonNull(newPulse);
+    return copy;
+  }
+
   /** Returns this beat flagged as a user's work, or not. */
   public Beat withEdited(boolean newEdited) {
     Beat copy = copy();
@@ -158,6 +173,7 @@ public final class Beat {
         && Float.compare(confidence, that.confidence) == 0
         && Float.compare(widthMs, that.widthMs) == 0
         && Float.compare(amplitude, that.amplitude) == 0
+        && pulse.equals(that.pulse)
         && edited == that.edited
         && inferred == that.inferred;
   }

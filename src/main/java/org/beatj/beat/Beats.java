@@ -30,9 +30,10 @@ public final class Beats implements Iterable<Beat> {
   private final List<Unreadable> unreadable;
   private final List<RhythmEpisode> episodes;
   private final List<NamedSpan> spans;
+  private final BeatSource source;
 
   /**
-   * Creates the beats of a recording.
+   * Creates the beats of an ECG.
    *
    * @param rate the recording's sampling rate in Hz
    * @param length the recording's length in samples
@@ -40,7 +41,14 @@ public final class Beats implements Iterable<Beat> {
    * @param unreadable in any order; where stretches overlap, the earlier one keeps the samples
    */
   public Beats(double rate, long length, List<Beat> beats, List<Unreadable> unreadable) {
-    this(rate, length, beats, unreadable, Collections.emptyList(), Collections.emptyList());
+    this(
+        rate,
+        length,
+        beats,
+        unreadable,
+        Collections.emptyList(),
+        Collections.emptyList(),
+        BeatSource.ECG);
   }
 
   private Beats(
@@ -49,13 +57,15 @@ public final class Beats implements Iterable<Beat> {
       List<Beat> beats,
       List<Unreadable> unreadable,
       List<RhythmEpisode> episodes,
-      List<NamedSpan> spans) {
+      List<NamedSpan> spans,
+      BeatSource source) {
     this.rate = rate;
     this.length = length;
     this.beats = beats.toArray(new Beat[0]);
     this.unreadable = disjoint(unreadable, length);
     this.episodes = inOrder(episodes);
     this.spans = inOrder(spans);
+    this.source = Objects.requireNonNull(source);
     long previous = -1;
     for (Beat beat : this.beats) {
       if (beat.sample() <= previous || beat.sample() >= length) {
@@ -100,6 +110,11 @@ public final class Beats implements Iterable<Beat> {
   /** Returns the recording's length in samples. */
   public long length() {
     return length;
+  }
+
+  /** Returns what the beats were taken from. */
+  public BeatSource source() {
+    return source;
   }
 
   /** Returns the number of beats. */
@@ -148,7 +163,7 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns the time of a beat in seconds. */
   public double time(int index) {
-    return beats[index].sample() / rate;
+    return (beats[index].sample() + (double) beats[index].offset()) / rate;
   }
 
   /**
@@ -159,7 +174,8 @@ public final class Beats implements Iterable<Beat> {
     if (index == 0 || !isReadable(beats[index - 1].sample(), beats[index].sample() + 1)) {
       return Double.NaN;
     }
-    return (beats[index].sample() - beats[index - 1].sample()) * 1000 / rate;
+    double fraction = (double) beats[index].offset() - beats[index - 1].offset();
+    return (beats[index].sample() - beats[index - 1].sample() + fraction) * 1000 / rate;
   }
 
   /**
@@ -196,22 +212,27 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns other beats of the same recording, with the same stretches, episodes and spans. */
   public Beats withBeats(List<Beat> newBeats) {
-    return new Beats(rate, length, newBeats, unreadable, episodes, spans);
+    return new Beats(rate, length, newBeats, unreadable, episodes, spans, source);
   }
 
   /** Returns the same beats with other unreadable stretches. */
   public Beats withUnreadable(List<Unreadable> newUnreadable) {
-    return new Beats(rate, length, asList(), newUnreadable, episodes, spans);
+    return new Beats(rate, length, asList(), newUnreadable, episodes, spans, source);
   }
 
   /** Returns the same beats with other episodes, in any order. */
   public Beats withEpisodes(List<RhythmEpisode> newEpisodes) {
-    return new Beats(rate, length, asList(), unreadable, newEpisodes, spans);
+    return new Beats(rate, length, asList(), unreadable, newEpisodes, spans, source);
   }
 
   /** Returns the same beats with other spans, in any order. */
   public Beats withSpans(List<NamedSpan> newSpans) {
-    return new Beats(rate, length, asList(), unreadable, episodes, newSpans);
+    return new Beats(rate, length, asList(), unreadable, episodes, newSpans, source);
+  }
+
+  /** Returns the same beats as taken from another source. */
+  public Beats withSource(BeatSource newSource) {
+    return new Beats(rate, length, asList(), unreadable, episodes, spans, newSource);
   }
 
   @Override
@@ -225,7 +246,8 @@ public final class Beats implements Iterable<Beat> {
         && Arrays.equals(beats, that.beats)
         && unreadable.equals(that.unreadable)
         && episodes.equals(that.episodes)
-        && spans.equals(that.spans);
+        && spans.equals(that.spans)
+        && source == that.source;
   }
 
   @Override

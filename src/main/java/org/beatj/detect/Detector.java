@@ -1,5 +1,6 @@
 package org.beatj.detect;
 
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.method.Method;
 import org.beatj.method.MethodContext;
@@ -17,4 +18,9 @@ public interface Detector extends Method {
    * @return beats labelled Q, each on its QRS complex's main peak, and the unreadable stretches
    */
   Beats detect(Recording recording, MethodContext context);
+
+  /** Returns the kind of signal that it is for. Only an ECG's beats go to a classifier. */
+  default BeatSource source() {
+    return BeatSource.ECG;
+  }
 }

@@ -34,6 +34,7 @@ public final class Recording {
   private List<Marker> markers = Collections.emptyList();
   private LocalTime startTime;
   private LocalDate startDate;
+  private double[] beatPositions;
 
   /**
    * Creates a recording whose samples come from a source.
@@ -61,6 +62,7 @@ public final class Recording {
     copy.markers = markers;
     copy.startTime = startTime;
     copy.startDate = startDate;
+    copy.beatPositions = beatPositions;
     return copy;
   }
 
@@ -154,6 +156,16 @@ public final class Recording {
     return Optional.ofNullable(startDate);
   }
 
+  /** Returns whether the file holds only the times of beats, whose tachogram is the one lead. */
+  public boolean holdsIntervals() {
+    return beatPositions != null;
+  }
+
+  /** Returns where a file of intervals has its beats, in samples with fractions; else nothing. */
+  public double[] beatPositions() {
+    return holdsIntervals() ? beatPositions.clone() : new double[0];
+  }
+
   /** Returns the samples as a lazy, read-only ImgLib2 image of samples by leads. */
   public RandomAccessibleInterval<FloatType> samples() {
     return BlockImage.of(this);
@@ -212,9 +224,19 @@ public final class Recording {
     return copy(rate, selected, view);
   }
 
-  /** Returns the same samples, taken to have another rate. Nothing is resampled. */
+  /**
+   * Returns the same samples, taken to have another rate. Nothing is resampled. Intervals weren't
+   * sampled, and so stay as they are.
+   */
   public Recording withRate(double newRate) {
-    return copy(newRate, leads, source);
+    return holdsIntervals() ? this : copy(newRate, leads, source);
+  }
+
+  /** Returns this recording as the tachogram of beats, given in samples with fractions. */
+  public Recording withBeatPositions(double[] positions) {
+    Recording copy = copy(rate, leads, source);
+    copy.beatPositions = positions.clone();
+    return copy;
   }
 
   /** Returns the same samples with other lead names and units. */

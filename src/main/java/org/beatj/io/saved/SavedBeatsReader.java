@@ -14,8 +14,10 @@ import java.util.Map;
 import org.beatj.BeatJException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.NamedSpan;
+import org.beatj.beat.PulseShape;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Edit;
@@ -190,6 +192,7 @@ final class SavedBeatsReader {
     List<Unreadable> unreadable = null;
     List<RhythmEpisode> episodes = new ArrayList<>();
     List<NamedSpan> spans = new ArrayList<>();
+    BeatSource source = BeatSource.ECG;
     for (json.beginObject(); json.hasNext(); ) {
       switch (json.nextName()) {
         case "beats":
@@ -197,6 +200,9 @@ final class SavedBeatsReader {
           break;
         case "unreadable":
           unreadable = list(() -> row(this::stretch));
+          break;
+        case "source":
+          source = constant(BeatSource.class);
           break;
         case "episodes":
           episodes = list(() -> row(this::episode));
@@ -215,7 +221,8 @@ final class SavedBeatsReader {
             required(beats, "beats"),
             required(unreadable, "unreadable"))
         .withEpisodes(episodes)
-        .withSpans(spans);
+        .withSpans(spans)
+        .withSource(source);
   }
 
   private Beat beat() throws IOException {
@@ -225,7 +232,27 @@ final class SavedBeatsReader {
             .withConfidence(measure())
             .withSize(measure(), measure())
             .withEdited(json.nextBoolean());
-    return version < 2 ? beat : beat.withInferred(json.nextBoolean()).withOffset(json.nextDouble());
+    if (version < 2) {
+      return beat;
+    }
+    return beat.withInferred(json.nextBoolean()).withOffset(offset()).withPulse(pulse());
+  }
+
+  private float offset() throws IOException {
+    float offset = measure();
+    if (!(Math.abs(offset) <= 1)) {
+      throw new IllegalArgumentException(
+          "the offset at " + json.getPreviousPath() + " is no fraction");
+    }
+    return offset;
+  }
+
+  private PulseShape pulse() throws IOException {
+    if (json.peek() == JsonToken.NULL) {
+      json.nextNull();
+      return PulseShape.NONE;
+    }
+    return row(() -> new PulseShape(measure(), measure(), measure(), measure()));
   }
 
   private RhythmEpisode episode() throws IOException {

@@ -10,10 +10,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.beatj.Version;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.NamedSpan;
+import org.beatj.beat.PulseShape;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Stretch;
 import org.beatj.beat.Unreadable;
@@ -23,7 +25,7 @@ import org.beatj.beat.edit.Edit;
 final class SavedBeatsWriter {
   private static final String COLUMNS =
       "[\"sample\",\"label\",\"cluster\",\"confidence\",\"qrs_width_ms\",\"amplitude\",\"edited\","
-          + "\"inferred\",\"offset\"]";
+          + "\"inferred\",\"offset\",\"pulse_ms\"]";
 
   private final Writer text;
   private final JsonWriter json;
@@ -71,7 +73,9 @@ final class SavedBeatsWriter {
   }
 
   private void write(String name, Beats beats) throws IOException {
-    json.name(name).beginObject().name("unreadable").beginArray();
+    json.name(name).beginObject();
+    json.name("source").value(beats.source().name().toLowerCase(Locale.ROOT));
+    json.name("unreadable").beginArray();
     for (Unreadable stretch : beats.unreadable()) {
       write(stretch, stretch.cause().name().toLowerCase(Locale.ROOT));
     }
@@ -98,10 +102,30 @@ final class SavedBeatsWriter {
   private static String row(Beat beat) {
     StringBuilder row = new StringBuilder("[").append(beat.sample());
     row.append(",\"").append(beat.label().name()).append("\",").append(beat.cluster());
-    for (float measure : new float[] {beat.confidence(), beat.widthMs(), beat.amplitude()}) {
-      row.append(',').append(Float.isFinite(measure) ? Float.toString(measure) : "null");
-    }
+    row.append(',').append(measures(beat.confidence(), beat.widthMs(), beat.amplitude()));
     row.append(',').append(beat.edited()).append(',').append(beat.inferred());
-    return row.append(',').append(beat.offset()).append(']').toString();
+    row.append(',').append(beat.offset()).append(',').append(pulse(beat.pulse()));
+    return row.append(']').toString();
+  }
+
+  private static String pulse(PulseShape pulse) {
+    if (pulse.equals(PulseShape.NONE)) {
+      return "null";
+    }
+    return "["
+        + measures(
+            pulse.timeToPeakMs(),
+            pulse.relaxation50Ms(),
+            pulse.relaxation90Ms(),
+            pulse.halfWidthMs())
+        + "]";
+  }
+
+  private static StringJoiner measures(float... measures) {
+    StringJoiner cells = new StringJoiner(",");
+    for (float measure : measures) {
+      cells.add(Float.isFinite(measure) ? Float.toString(measure) : "null");
+    }
+    return cells;
   }
 }

@@ -18,7 +18,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beatj.BeatJException;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.beat.PulseShape;
 import org.beatj.beat.TestBeats;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.History;
@@ -65,6 +67,21 @@ class SavedBeatsTest {
   @Test
   void givesBackBeatsEditsAndSettings() {
     assertIsTheReview(file);
+  }
+
+  @Test
+  void keepsTheSourceAndShapesOfPulsesThroughEdits() {
+    PulseShape shape = new PulseShape(80.5, 120, Double.NaN, 190);
+    Beats pulses =
+        FOUND
+            .withBeats(
+                FOUND.asList().stream().map(b -> b.withOffset(-0.3).withPulse(shape)).toList())
+            .withSource(BeatSource.PULSE);
+    History edited = History.of(pulses).delete(beat -> beat.sample() == 300);
+    SavedBeats.of(RECORDING, edited, SETTINGS).write(file);
+    History read = SavedBeats.read(file).history();
+    assertThat(read.beats().source()).isEqualTo(BeatSource.PULSE);
+    assertThat(read.undo().beats()).isEqualTo(pulses);
   }
 
   @Test
@@ -116,7 +133,7 @@ class SavedBeatsTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1   | "version": 3   | saved by a newer BeatJ, in version 3
+          "version": 2   | "version": 3   | saved by a newer BeatJ, in version 3
           BeatJ beats    | other          | is no file of beats saved by BeatJ
           "result"       | "outcome"      | "result" is missing
           "samples"      | "length"       | "recording" is missing or incomplete
