@@ -28,6 +28,7 @@ class ArchitectureTest {
     "signal, ''",
     "beat, ''",
     "dsp, ''",
+    "average, signal beat",
     "method, signal beat dsp",
     "detect, signal beat dsp method",
     "classify, signal beat dsp method detect",
@@ -36,8 +37,8 @@ class ArchitectureTest {
     "io, signal beat",
     "synthetic, signal beat",
     "analysis, signal beat dsp method detect classify measure evaluate io",
-    "review, signal beat measure evaluate io analysis",
-    "report, signal beat method detect classify measure io analysis",
+    "review, signal beat average measure evaluate io analysis",
+    "report, signal beat average method detect classify measure io analysis review",
     "batch, signal beat method detect classify measure io analysis review report",
   })
   void corePackageUsesOnlyWhatItMay(String name, String allowed) {

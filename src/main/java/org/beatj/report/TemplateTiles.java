@@ -2,8 +2,9 @@ package org.beatj.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beatj.average.AverageBeat;
 import org.beatj.report.Svg.Outline;
-import org.beatj.report.internal.Template;
+import org.beatj.review.GroupSummary;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
 
@@ -18,12 +19,12 @@ final class TemplateTiles {
   private static final int EXAMPLES = 6;
 
   private final Subject subject;
-  private final List<Template> templates;
+  private final List<GroupSummary> templates;
   private final int height;
 
   private TemplateTiles(Subject subject) {
     this.subject = subject;
-    templates = Template.largest(subject.beats, subject.species, MAX_TILES);
+    templates = GroupSummary.largest(subject.beats, MAX_TILES);
     height = HEADING + subject.shownLeads() * LEAD_HEIGHT + GAP;
   }
 
@@ -36,14 +37,16 @@ final class TemplateTiles {
     Svg svg = new Svg(html, Svg.WIDTH, rows * height, "The average beat of each cluster");
     int shown = 0;
     for (int i = 0; i < templates.size(); i++) {
-      Template template = templates.get(i);
+      GroupSummary template = templates.get(i);
       svg.draw(
           "rule", new Outline().box(left(i), top(i), left(i) + WIDTH - GAP, top(i) + height - GAP));
       svg.text("label " + template.label(), left(i) + 4, top(i) + 12, template.name());
       svg.text("start", left(i) + 4, top(i) + 23, Words.count(template.size(), "beat"));
       shown += template.size();
     }
-    StringBuilder caption = new StringBuilder("Averages of up to 100 beats, over single beats.");
+    StringBuilder caption =
+        new StringBuilder(
+            "Medians of up to " + GroupSummary.MOST_EXAMPLES + " beats, over single beats.");
     for (int lead = 0; lead < subject.shownLeads(); lead++) {
       caption.append(' ').append(drawLead(svg, lead));
     }
@@ -55,31 +58,47 @@ final class TemplateTiles {
     html.element("p", "note", caption.toString());
   }
 
-  /** Draws a lead at one scale in every tile, and returns that scale in words. */
+  /**
+   * Draws a lead at one scale in every tile, and returns that scale in words. An average that would
+   * flatten the others is drawn smaller, and says by how much.
+   */
   private String drawLead(Svg svg, int lead) {
-    List<float[]> averages = new ArrayList<>();
-    Range range = new Range();
-    for (Template template : templates) {
-      float[] average = template.average(subject.recording, lead);
-      averages.add(average);
-      range.add(average);
+    List<AverageBeat> averages = new ArrayList<>();
+    for (GroupSummary template : templates) {
+      averages.add(AverageBeat.of(subject.recording, lead, template.examples(), subject.species));
     }
+    AverageBeat usual = averages.get(templates.indexOf(GroupSummary.usual(templates)));
+    Range range = new Range();
+    averages.stream().filter(each -> !each.dwarfs(usual)).forEach(each -> range.add(each.median()));
     AxisScale y = range.padded(1, 0);
     for (int i = 0; i < templates.size(); i++) {
+      AverageBeat average = averages.get(i);
       double top = top(i) + HEADING + lead * LEAD_HEIGHT;
-      AxisScale placed = new AxisScale(y.min, y.max, top + LEAD_HEIGHT - 2, top);
       double left = left(i) + 4;
       double right = left(i) + WIDTH - GAP - 4;
+      double half = (y.max - y.min) / 2;
+      double middle = y.min + half;
+      if (average.dwarfs(usual)) {
+        double shrink = AxisScale.roundUp(Math.max(1, average.height() / (2 * half)));
+        half *= shrink;
+        middle = average.middle();
+        if (shrink > 1) {
+          svg.text("end", right, top + 8, "height ÷ " + Math.round(shrink));
+        }
+      }
+      AxisScale placed = new AxisScale(middle - half, middle + half, top + LEAD_HEIGHT - 2, top);
       Outline examples = new Outline();
-      for (float[] shape : templates.get(i).examples(subject.recording, lead, EXAMPLES)) {
-        examples.curve(shape, left, right, placed);
+      float[][] traces = average.traces();
+      int count = Math.min(EXAMPLES, traces.length);
+      for (int j = 0; j < count; j++) {
+        examples.curve(traces[(2 * j + 1) * traces.length / (2 * count)], left, right, placed);
       }
       svg.draw("faint", examples);
       svg.draw(
           "line " + templates.get(i).label(),
-          new Outline().curve(averages.get(i), left, right, placed));
+          new Outline().curve(average.median(), left, right, placed));
     }
-    double ms = 1000 * (averages.get(0).length - 1) / subject.beats.rate();
+    double ms = 1000 * (usual.median().length - 1) / subject.beats.rate();
     return (lead == 0 ? "Lead " : "Below it, lead ")
         + subject.recording.leads().get(lead).name()
         + ": "

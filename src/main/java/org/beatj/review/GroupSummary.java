@@ -2,16 +2,22 @@ package org.beatj.review;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 
-/** What a tile of the gallery tells of a group: its counts, and which beats to superimpose. */
+/**
+ * What a tile of the gallery or a report tells of a group: its counts, and which beats to
+ * superimpose.
+ */
 public final class GroupSummary {
   /** The most beats that are superimposed. */
   public static final int MOST_EXAMPLES = 60;
@@ -43,6 +49,29 @@ public final class GroupSummary {
             .thenComparing(shape -> shape.group.cluster())
             .thenComparing(GroupSummary::label));
     return sorted;
+  }
+
+  /** Returns the largest groups of one label each, largest first. Every label is among them. */
+  public static List<GroupSummary> largest(Beats beats, int limit) {
+    List<GroupSummary> all = of(beats, true);
+    all.sort(Comparator.comparingInt(GroupSummary::size).reversed());
+    Set<BeatClass> unseen = EnumSet.noneOf(BeatClass.class);
+    all.forEach(shape -> unseen.add(shape.label()));
+    List<GroupSummary> kept = new ArrayList<>();
+    for (GroupSummary shape : all) {
+      if (unseen.remove(shape.label()) || kept.size() + unseen.size() < limit) {
+        kept.add(shape);
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the group that sets the scale of pictures: the largest, unless its beats are Q. */
+  public static GroupSummary usual(List<GroupSummary> shapes) {
+    return Collections.max(
+        shapes,
+        Comparator.comparing((GroupSummary shape) -> shape.label() != BeatClass.Q)
+            .thenComparingInt(GroupSummary::size));
   }
 
   private void add(Beat beat) {
@@ -84,6 +113,11 @@ public final class GroupSummary {
       most = count(label) > count(most) ? label : most;
     }
     return most;
+  }
+
+  /** Returns its label and cluster, such as {@code V, cluster 3}. */
+  public String name() {
+    return label() + (group.cluster() == Beat.NO_CLUSTER ? "" : ", cluster " + group.cluster());
   }
 
   /** Returns whether a user has set or confirmed every beat. */

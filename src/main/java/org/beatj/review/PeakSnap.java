@@ -1,6 +1,7 @@
 package org.beatj.review;
 
 import java.util.Arrays;
+import org.beatj.average.AverageBeat;
 import org.beatj.beat.Species;
 import org.beatj.signal.Recording;
 
@@ -37,7 +38,7 @@ public final class PeakSnap {
     float[][] windows = new float[leads.leads().size()][];
     double[] sharpness = new double[2 * centre + 1];
     for (int lead = 0; lead < windows.length; lead++) {
-      windows[lead] = aboutMedian(leads.read(lead, sample - centre, sharpness.length));
+      windows[lead] = AverageBeat.aboutMedian(leads.read(lead, sample - centre, sharpness.length));
       addSharpness(windows[lead], sharpness, centre - reach, centre + reach);
     }
     int complex = centre;
@@ -90,19 +91,5 @@ public final class PeakSnap {
 
   private int samples(double humanSeconds) {
     return (int) Math.max(1, Math.round(humanSeconds * species.waveScale() * leads.rate()));
-  }
-
-  /** Subtracts the median from samples, in place. Missing samples stay missing. */
-  static float[] aboutMedian(float[] samples) {
-    float[] sorted = samples.clone();
-    Arrays.sort(sorted);
-    int present = sorted.length;
-    while (present > 0 && Float.isNaN(sorted[present - 1])) {
-      present--;
-    }
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] -= sorted[present / 2];
-    }
-    return samples;
   }
 }

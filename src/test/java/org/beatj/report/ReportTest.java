@@ -1,7 +1,6 @@
 package org.beatj.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
-import org.beatj.report.internal.Template;
+import org.beatj.review.GroupSummary;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
@@ -115,22 +114,21 @@ class ReportTest {
   }
 
   @Test
-  void templatesAverageEachClusterAndKeepRareLabels() {
+  void templatesKeepRareLabelsAndAnArtefactDoesNotSetTheirScale() throws Exception {
     float[] samples = new float[4000];
-    List<Beat> beats = new ArrayList<>();
+    List<Beat> list = new ArrayList<>();
     for (int i = 1; i < 20; i++) {
-      samples[200 * i] = i % 2 == 0 ? 1 : 3;
-      BeatClass label = i == 19 ? BeatClass.V : BeatClass.N;
-      beats.add(new Beat(200 * i, label).withCluster(i <= 12 ? 1 : 2));
+      samples[200 * i] = i == 19 ? 40 : 1;
+      BeatClass label = i == 19 ? BeatClass.Q : BeatClass.N;
+      list.add(new Beat(200 * i, label).withCluster(i <= 12 ? 1 : 2));
     }
-    List<Template> templates =
-        Template.largest(new Beats(100, 4000, beats, List.of()), Species.HUMAN, 2);
-    assertThat(templates)
-        .extracting(Template::name)
-        .containsExactly("N, cluster 1", "V, cluster 2");
-    Template largest = templates.get(0);
-    assertThat(largest.average(Recording.of(100, samples), 0)[largest.peak()])
-        .isCloseTo(2, within(1e-6f));
+    Beats beats = new Beats(100, 4000, list, List.of());
+    assertThat(GroupSummary.largest(beats, 2))
+        .extracting(GroupSummary::name)
+        .containsExactly("N, cluster 1", "Q, cluster 2");
+    String html = new Report("a", Recording.of(100, samples), beats, Settings.defaults()).html();
+    assertThat(html).contains("800 ms by 1.05 units");
+    assertThat(texts(html, "text")).containsOnlyOnce("height ÷ 50");
   }
 
   @ParameterizedTest

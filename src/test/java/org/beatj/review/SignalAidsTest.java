@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.beatj.average.AverageBeat;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
@@ -63,9 +64,9 @@ class SignalAidsTest {
     samples[2] = 1;
     samples[300] = 2;
     samples[700] = 7 + 9;
-    Superposition beats =
-        new Superposition(Recording.of(100, samples), 0, new long[] {2, 300, 700}, Species.HUMAN);
-    int mark = 28;
+    AverageBeat beats =
+        AverageBeat.of(Recording.of(100, samples), 0, new long[] {2, 300, 700}, Species.HUMAN);
+    int mark = beats.peak();
     assertThat(beats.traces()[2][mark]).isEqualTo(9);
     assertThat(beats.traces()[0][0]).isNaN();
     assertThat(beats.median()[mark]).isEqualTo(2);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.beatj.average.AverageBeat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
@@ -16,7 +17,7 @@ import org.beatj.measure.Limits;
 import org.beatj.measure.Limits.Band;
 import org.beatj.measure.NnIntervals;
 import org.beatj.measure.Spectrum;
-import org.beatj.report.internal.Template;
+import org.beatj.review.GroupSummary;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.text.Words;
@@ -111,27 +112,48 @@ final class MeasurePlots {
     return plot;
   }
 
-  /** Returns the average beat of each large cluster, in a recording's first lead. */
+  /**
+   * Returns the average beat of each large cluster, in a recording's first lead. One that would
+   * flatten the others runs off the scale.
+   */
   Plot templates(Recording recording) {
     Lead lead = recording.leads().get(0);
     Plot plot = plot("Average beats", "Time from the peak (ms)", lead.toString(), WIDTH);
+    List<GroupSummary> templates = GroupSummary.largest(beats, CURVES.length);
+    if (templates.isEmpty()) {
+      return plot;
+    }
+    AverageBeat usual =
+        AverageBeat.of(recording, 0, GroupSummary.usual(templates).examples(), species);
     List<String> labels = new ArrayList<>();
     Set<BeatClass> seen = EnumSet.noneOf(BeatClass.class);
+    double low = 0;
+    double high = 0;
     plot.setLineWidth(2);
-    for (Template template : Template.largest(beats, species, CURVES.length)) {
+    for (GroupSummary template : templates) {
       if (!seen.add(template.label()) && template.size() < LEAST_BEATS) {
         continue;
       }
-      float[] average = template.average(recording, 0);
-      int[] all = IntStream.range(0, average.length).toArray();
+      AverageBeat average = AverageBeat.of(recording, 0, template.examples(), species);
+      int[] all = IntStream.range(0, average.median().length).toArray();
       plot.setColor(new Color(CURVES[labels.size()]));
       plot.add(
           "line",
-          values(all, i -> 1000 * (i - template.peak()) / beats.rate()),
-          values(all, i -> average[i]));
-      labels.add(template.name() + " (" + Words.count(template.size(), "beat") + ")");
+          values(all, i -> 1000 * (i - average.peak()) / beats.rate()),
+          values(all, i -> average.median()[i]));
+      String size = Words.count(template.size(), "beat");
+      labels.add(template.name() + " (" + size + (average.dwarfs(usual) ? ", off scale)" : ")"));
+      if (!average.dwarfs(usual)) {
+        low = Math.min(low, average.middle() - average.height() / 2);
+        high = Math.max(high, average.middle() + average.height() / 2);
+      }
     }
-    return withLegend(plot, labels);
+    double[] fitted = withLegend(plot, labels).getLimits();
+    if (high > low) {
+      double margin = MARGIN * (high - low);
+      plot.setLimits(fitted[0], fitted[1], low - margin, high + margin);
+    }
+    return plot;
   }
 
   private Plot plot(String kind, String xLabel, String yLabel, int width) {

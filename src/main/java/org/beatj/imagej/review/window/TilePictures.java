@@ -9,17 +9,16 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.beatj.average.AverageBeat;
 import org.beatj.beat.Species;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.review.Group;
 import org.beatj.review.GroupSummary;
-import org.beatj.review.Superposition;
 import org.beatj.signal.Recording;
 
 /**
@@ -52,7 +51,7 @@ final class TilePictures {
   }
 
   void follow(List<GroupSummary> shapes) {
-    commonest = shapes.stream().max(Comparator.comparingInt(GroupSummary::size)).orElse(null);
+    commonest = shapes.isEmpty() ? null : GroupSummary.usual(shapes);
     Set<Group> groups = shapes.stream().map(GroupSummary::group).collect(Collectors.toSet());
     pictures.keySet().retainAll(groups);
     pictured.keySet().retainAll(groups);
@@ -110,12 +109,12 @@ final class TilePictures {
       Graphics2D g = Style.smooth(plain);
       g.scale(density, density);
       double strip = (double) height / leads.length;
-      Superposition[] beats = new Superposition[leads.length];
+      AverageBeat[] beats = new AverageBeat[leads.length];
       double[] units = new double[leads.length];
       for (int i = 0; i < leads.length; i++) {
-        beats[i] = new Superposition(recording, leads[i], examples, species);
-        double usualSpan = new Superposition(recording, leads[i], usual, species).span();
-        units[i] = Math.max(usualSpan / USUAL_HEIGHT, beats[i].span() / MOST_HEIGHT);
+        beats[i] = AverageBeat.of(recording, leads[i], examples, species);
+        double usualHeight = AverageBeat.of(recording, leads[i], usual, species).height();
+        units[i] = Math.max(usualHeight / USUAL_HEIGHT, beats[i].height() / MOST_HEIGHT);
       }
       // Leads of one unit share a scale, as on the chart, so a small lead's noise stays small.
       if (Arrays.stream(leads).mapToObj(i -> recording.leads().get(i).unit()).distinct().count()
@@ -131,7 +130,7 @@ final class TilePictures {
       return picture;
     }
 
-    private void drawLead(Graphics2D g, Superposition beats, double scale, Rectangle2D strip) {
+    private void drawLead(Graphics2D g, AverageBeat beats, double scale, Rectangle2D strip) {
       double zero = strip.getCenterY() + beats.middle() * scale;
       double reach = 2 * strip.getHeight();
       List<float[]> traces = new ArrayList<>(Arrays.asList(beats.traces()));

@@ -1,0 +1,2 @@
+/** Beats laid over each other, for pictures and for measures. */
+package org.beatj.average;
