@@ -17,11 +17,11 @@ final class LabileSinus {
   private LabileSinus() {}
 
   /** Labels N the runs of S beats that the sinus node could have made, and leaves them unsure. */
-  static void correct(Strip strip, BeatClass[] labels, float[] confidences) {
+  static void correct(EcgSegment segment, BeatClass[] labels, float[] confidences) {
     int from = 0;
     for (int b = 0; b <= labels.length; b++) {
       if (b == labels.length || labels[b] != BeatClass.S) {
-        if (b - from >= RUN && meanInterval(strip, from, b) > FASTEST) {
+        if (b - from >= RUN && meanInterval(segment, from, b) > FASTEST) {
           Arrays.fill(labels, from, b, BeatClass.N);
           Arrays.fill(confidences, from, b, 0.5f);
         }
@@ -30,7 +30,9 @@ final class LabileSinus {
     }
   }
 
-  private static double meanInterval(Strip strip, int from, int to) {
-    return (strip.positions[to - 1] - strip.positions[from]) * strip.rhythmStep / (to - 1 - from);
+  private static double meanInterval(EcgSegment segment, int from, int to) {
+    return (segment.positions[to - 1] - segment.positions[from])
+        * segment.rhythmStep
+        / (to - 1 - from);
   }
 }

@@ -1,5 +1,8 @@
 package org.beatj.classify.learned;
 
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.beatj.beat.Beats;
 import org.beatj.classify.Classifier;
 import org.beatj.method.MethodContext;
@@ -19,11 +22,22 @@ public final class LearnedClassifier implements Classifier {
 
   /** Loads the model when the first beats are labelled. */
   private static final class Shipped {
-    static final Network NETWORK = Network.read(Resources.read(LearnedClassifier.class, MODEL));
+    static final BeatNetwork NETWORK =
+        BeatNetwork.read(Resources.read(LearnedClassifier.class, MODEL));
   }
 
-  /** Creates the plugin. */
-  public LearnedClassifier() {}
+  private final Supplier<BeatNetwork> network;
+
+  /** Creates the plugin, with the model that ships. */
+  public LearnedClassifier() {
+    network = () -> Shipped.NETWORK;
+  }
+
+  /** Creates the classifier with another model, such as one of a cross-validation. */
+  public LearnedClassifier(ByteBuffer model) {
+    BeatNetwork read = BeatNetwork.read(model);
+    network = () -> read;
+  }
 
   @Override
   public String key() {
@@ -38,6 +52,15 @@ public final class LearnedClassifier implements Classifier {
 
   @Override
   public Beats classify(Recording recording, Beats positions, MethodContext context) {
-    return Labelling.run(Shipped.NETWORK, recording, positions, context);
+    return classify(recording, positions, context, segment -> {});
+  }
+
+  /** Labels the beats, and shows an observer each segment, in order and on the calling thread. */
+  public Beats classify(
+      Recording recording,
+      Beats positions,
+      MethodContext context,
+      Consumer<LabelledSegment> observer) {
+    return SegmentedLabelling.run(network.get(), recording, positions, context, observer);
   }
 }

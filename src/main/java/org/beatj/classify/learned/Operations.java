@@ -4,8 +4,8 @@ import org.beatj.method.internal.Layer;
 import org.beatj.method.internal.Vectors;
 
 /**
- * The steps of the {@link Network}. Each works on channels that hold a value for every beat, so its
- * inner loops are long and get vectorised. Training overrides them to note their derivatives.
+ * The steps of the {@link BeatNetwork}. Each works on channels that hold a value for every beat, so
+ * its inner loops are long and get vectorised. Training overrides them to note their derivatives.
  */
 class Operations {
   /** Returns weighted sums of the inputs. */
@@ -107,7 +107,7 @@ class Operations {
   }
 
   /** Returns each beat's mean over the nearest beats of its shape. */
-  float[][] groupMeans(float[][] in, Groups groups) {
+  float[][] groupMeans(float[][] in, ClusterNeighbours groups) {
     float[][] out = new float[in.length][];
     for (int c = 0; c < in.length; c++) {
       out[c] = groups.means(in[c]);

@@ -1,11 +1,11 @@
 /**
- * The default classifier, which docs/classifier.md describes. It is no API: ask for it by its key,
- * {@code beatj}.
+ * BeatJ's own classifier, whose key is {@code beatj}.
  *
- * <p>A {@code Strip} is up to 35 minutes of the recording at the internal rate. Its beats are
- * aligned and grouped into {@code Shapes}, and the patient's {@code Normal} shape is chosen. {@code
- * LeadFeatures} and {@code RhythmFeatures} describe each beat relative to that, and a small {@code
- * Network} labels the whole sequence. The {@code Gallery} numbers the shapes across strips.
+ * <p>An {@code EcgSegment} is up to 35 minutes of the recording at the internal rate. {@code
+ * QrsClustering} aligns its beats and groups them by shape, and {@code NormalClusters} picks the
+ * patient's normal one. {@code LeadFeatures} and {@code TimingFeatures} describe each beat relative
+ * to that, the {@code BeatNetwork} scores the whole sequence, and the {@code LabelDecoder} chooses
+ * the labels. The {@code ClusterMerger} numbers the clusters across segments.
  *
  * <p>Times in comments are a human's. The model is trained on these very features, so any change to
  * them calls for training it again.

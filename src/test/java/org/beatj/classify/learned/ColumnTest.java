@@ -27,17 +27,17 @@ class ColumnTest {
 
   @Test
   void meansFavourQuietBeats() {
-    Means means = new Means(new int[][] {{0, 1}, {2}, {1, 2}}, of(0, 0, 0.01f));
+    TemplateMeans means = new TemplateMeans(new int[][] {{0, 1}, {2}, {1, 2}}, of(0, 0, 0.01f));
     assertThat(means.of(of(2, 4, 8)).values).containsExactly(new float[] {3, 8, 5}, within(1e-5f));
   }
 
   @Test
   void wavesAreComparedWithThosePickedForThem() {
-    Wave waves = new Wave(new Column[] {of(3, -6, 4), of(4, -8, -3)});
-    Wave.Likeness likeness = waves.against(waves.pick(new int[] {0, 0, 0}));
-    assertThat(likeness.correlation().values)
+    Waveform waves = new Waveform(new Column[] {of(3, -6, 4), of(4, -8, -3)});
+    Waveform.Similarity similarity = waves.against(waves.pick(new int[] {0, 0, 0}));
+    assertThat(similarity.correlation().values)
         .containsExactly(new float[] {1, -1, 0}, within(1e-5f));
-    assertThat(likeness.distance().values).containsExactly(0, 225, 50);
+    assertThat(similarity.distance().values).containsExactly(0, 225, 50);
   }
 
   @Test
@@ -45,7 +45,7 @@ class ColumnTest {
     float[] intervals = new float[60];
     Arrays.fill(intervals, 20, 45, -0.5f);
     intervals[8] = -0.5f;
-    Episodes episodes = new Episodes(of(intervals));
+    RateSteps episodes = new RateSteps(of(intervals));
     assertThat(episodes.lengths[8]).isEqualTo(20);
     assertThat(episodes.lengths[30]).isEqualTo(25);
     assertThat(episodes.entries[30]).isEqualTo(0.5f);

@@ -17,15 +17,15 @@ class TapeTest {
 
   @Test
   void gradientOfEachLayerPredictsTheChangeOfTheScores() {
-    Network network = new Network();
+    BeatNetwork network = new BeatNetwork();
     for (Layer layer : network.layers) {
       for (float[] weights : layer.weights()) {
         System.arraycopy(noise(1, weights.length, 0.15f)[0], 0, weights, 0, weights.length);
       }
     }
-    Features features = features();
+    BeatFeatures features = features();
     Tape tape = new Tape();
-    float[] slopes = tape.gradient(network.scores(features, tape)[0]);
+    float[] slopes = tape.gradient(network.scores(network.embed(features, tape), tape)[0]);
     Arrays.fill(slopes, 1);
     tape.rewind();
     for (Layer layer : network.layers) {
@@ -45,28 +45,33 @@ class TapeTest {
 
   /** Moves a layer's weights uphill, and returns the sum of the first class's scores. */
   private static double moved(
-      Network network, Layer layer, Tape tape, float by, Features features) {
+      BeatNetwork network, Layer layer, Tape tape, float by, BeatFeatures features) {
     for (float[] weights : layer.weights()) {
       for (int i = 0; i < weights.length; i++) {
         weights[i] += by * Math.signum(tape.gradient(weights)[i]);
       }
     }
     double sum = 0;
-    for (float score : network.scores(features, new Operations())[0]) {
+    for (float score :
+        network.scores(network.embed(features, new Operations()), new Operations())[0]) {
       sum += score;
     }
     return sum;
   }
 
-  private Features features() {
-    float[][][] leads = {noise(LeadFeatures.COUNT, BEATS, 1), noise(LeadFeatures.COUNT, BEATS, 1)};
+  private BeatFeatures features() {
+    FeatureTable[] leads = {
+      new FeatureTable(noise(LeadFeatures.COUNT, BEATS, 1)),
+      new FeatureTable(noise(LeadFeatures.COUNT, BEATS, 1))
+    };
     float[][] weights = {Column.filled(BEATS, 0.3f).values, Column.filled(BEATS, 0.7f).values};
     int[] groups = random.ints(BEATS, -1, 3).toArray();
     boolean[] joined = new boolean[BEATS];
     for (int b = 0; b < BEATS; b++) {
       joined[b] = b % 25 != 0;
     }
-    return new Features(leads, weights, noise(RhythmFeatures.COUNT, BEATS, 1), groups, joined);
+    return new BeatFeatures(
+        leads, weights, new FeatureTable(noise(TimingFeatures.COUNT, BEATS, 1)), groups, joined);
   }
 
   private float[][] noise(int rows, int columns, float deviation) {

@@ -34,7 +34,8 @@ final class Noises {
 
   Noises(Path folder) {
     for (Kind kind : Kind.values()) {
-      float[][] leads = Patient.samples(Recordings.open(folder.resolve(kind.record + ".hea")));
+      float[][] leads =
+          TrainingRecord.samples(Recordings.open(folder.resolve(kind.record + ".hea")));
       for (float[] lead : leads) {
         standardise(lead, kind.gain);
       }

@@ -201,7 +201,7 @@ final class Tape extends Operations {
   }
 
   @Override
-  float[][] groupMeans(float[][] in, Groups groups) {
+  float[][] groupMeans(float[][] in, ClusterNeighbours groups) {
     float[][] out = super.groupMeans(in, groups);
     return note(
         out,
@@ -213,7 +213,7 @@ final class Tape extends Operations {
   }
 
   /** A beat counts in the means of just those beats that count in its own. */
-  private static void groupMeansBack(float[] back, Groups groups, float[] slope) {
+  private static void groupMeansBack(float[] back, ClusterNeighbours groups, float[] slope) {
     int[] order = groups.order;
     double[] sums = new double[order.length + 1];
     for (int i = 0; i < order.length; i++) {

@@ -14,20 +14,21 @@ public final class TrainedClassifier {
 
   private static final long SEED = 1;
 
-  private final Network network;
+  private final BeatNetwork network;
 
-  private TrainedClassifier(Network network) {
+  private TrainedClassifier(BeatNetwork network) {
     this.network = network;
   }
 
   /** Trains on a folder of data, without some records of the supraventricular database. */
   public static TrainedClassifier without(Path data, Set<String> heldOut) {
-    return new TrainedClassifier(Trainer.train(new Curriculum(data, heldOut).lessons(), SEED));
+    return new TrainedClassifier(Trainer.train(new BeatCorpus(data, heldOut).examples(), SEED));
   }
 
   /** Labels the beats of a human. */
   public Beats classify(Recording recording, Beats positions) {
-    return Labelling.run(network, recording, positions, MethodContext.DEFAULT);
+    return SegmentedLabelling.run(
+        network, recording, positions, MethodContext.DEFAULT, segment -> {});
   }
 
   /** Writes the model. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.beatj.method.internal.Layer;
 import org.beatj.training.Dice;
 
-/** Fits a network to lessons by cross-entropy, with Adam and decoupled weight decay. */
+/** Fits a network to examples by cross-entropy, with Adam and decoupled weight decay. */
 final class Trainer {
   private static final int STEPS = 6000;
   private static final int WARM_UP = 100;
@@ -15,7 +15,7 @@ final class Trainer {
   /** Strong decay keeps the network from learning the few patients by heart. */
   private static final double DECAY = 0.5;
 
-  private final Network network = new Network();
+  private final BeatNetwork network = new BeatNetwork();
 
   /** By row of weights, the running means of the gradient and of its square. */
   private final Map<float[], float[][]> moments = new IdentityHashMap<>();
@@ -31,15 +31,18 @@ final class Trainer {
     }
   }
 
-  /** Returns a trained network. The same lessons and seed give the same bits. */
-  static Network train(List<Lesson> lessons, long seed) {
+  /** Returns a trained network. The same examples and seed give the same bits. */
+  static BeatNetwork train(List<BeatExample> examples, long seed) {
     Dice dice = new Dice(seed);
     Trainer trainer = new Trainer(dice);
-    Batches batches = new Batches(lessons, dice);
+    BeatBatches batches = new BeatBatches(examples, dice);
     for (int step = 1; step <= STEPS; step++) {
-      Batches.Batch batch = batches.next();
+      BeatBatches.Batch batch = batches.next();
       Tape tape = new Tape();
-      seedGradient(trainer.network.scores(batch.features(), tape), batch.labels(), tape);
+      seedGradient(
+          trainer.network.scores(trainer.network.embed(batch.features(), tape), tape),
+          batch.labels(),
+          tape);
       tape.rewind();
       trainer.descend(tape, step);
     }
@@ -55,7 +58,7 @@ final class Trainer {
       slopes[c] = tape.gradient(scores[c]);
     }
     for (int b = 0; b < labels.length; b++) {
-      if (labels[b] == Lesson.UNTAUGHT) {
+      if (labels[b] == BeatExample.UNTAUGHT) {
         continue;
       }
       float best = scores[0][b];

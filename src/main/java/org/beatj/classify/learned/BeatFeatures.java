@@ -1,0 +1,61 @@
+package org.beatj.classify.learned;
+
+/**
+ * What the {@link BeatNetwork} sees of a sequence of beats. Each array's last index is the beat.
+ */
+final class BeatFeatures {
+  /** By lead, the columns of {@link LeadFeatures}. */
+  final FeatureTable[] leads;
+
+  /** By lead, its weight by {@link LeadQuality}. */
+  final float[][] weights;
+
+  /** The columns of {@link TimingFeatures}. */
+  final FeatureTable timing;
+
+  /** A number that beats of one shape share, from 0. It is -1 for a beat like no other. */
+  final int[] groups;
+
+  /** Whether a beat follows on the one before. */
+  final boolean[] joined;
+
+  BeatFeatures(
+      FeatureTable[] leads,
+      float[][] weights,
+      FeatureTable timing,
+      int[] groups,
+      boolean[] joined) {
+    this.leads = leads;
+    this.weights = weights;
+    this.timing = timing;
+    this.groups = groups;
+    this.joined = joined;
+  }
+
+  static BeatFeatures of(QrsClustering clustering) {
+    EcgSegment segment = clustering.segment;
+    LogIntervals intervals = new LogIntervals(segment);
+    NormalClusters normal = new NormalClusters(clustering, intervals);
+    BeatIndices indices = new BeatIndices(clustering, normal);
+    TemplateSets sets = new TemplateSets(clustering, normal, intervals, indices);
+    FeatureTable[] leads = new FeatureTable[segment.leads()];
+    for (int lead = 0; lead < leads.length; lead++) {
+      leads[lead] = LeadFeatures.of(clustering, sets, indices, lead);
+    }
+    int[] groups = new int[segment.size()];
+    for (int b = 0; b < groups.length; b++) {
+      groups[b] = clustering.stray[b] ? -1 : clustering.clusterOf[b];
+    }
+    FeatureTable timing = TimingFeatures.of(clustering, normal, intervals);
+    return new BeatFeatures(leads, clustering.quality.weights, timing, groups, segment.joined);
+  }
+
+  /** Returns the logarithm of the interval before each beat. */
+  Column intervals() {
+    return new Column(timing.get("rr"));
+  }
+
+  int size() {
+    return groups.length;
+  }
+}

@@ -1,0 +1,91 @@
+package org.beatj.classify.learned;
+
+import org.beatj.beat.BeatClass;
+
+/**
+ * Turns the network's scores into labels. A rhythm rarely passes between the sinus node and an
+ * atrial focus without a change of interval, so N and S are chosen as a sequence, by Viterbi's
+ * algorithm. The constants gave the best F1 score in cross-validation over the training records.
+ */
+final class LabelDecoder {
+  private static final BeatClass[] CLASSES = BeatClass.values();
+
+  /** The log-odds added for S, of which the network finds too few. */
+  private static final float FAVOUR = 0.6f;
+
+  /** The most log-odds that one beat brings to the sequence. */
+  private static final float SUREST = 4;
+
+  /** The cost in log-odds of a change between N and S at a steady interval. */
+  private static final float SWITCH = 5;
+
+  /** The change of log interval from which that is free. */
+  private static final float FREE = 0.12f;
+
+  final BeatClass[] labels;
+
+  /** The network's probability for each label. */
+  final float[] confidences;
+
+  /** By class and beat. */
+  final float[][] probabilities;
+
+  private final float[][] scores;
+
+  /** By beat, the cost of a change from the one before. */
+  private final float[] costs;
+
+  /** By beat, how much better the best sequence up to it is if it ends in S than in N. */
+  private final float[] leads;
+
+  /** Takes scores by class and beat, and the logarithm of the interval before each beat. */
+  LabelDecoder(float[][] scores, Column intervals) {
+    this.scores = scores;
+    int size = intervals.size();
+    labels = new BeatClass[size];
+    confidences = new float[size];
+    probabilities = new float[scores.length][size];
+    leads = new float[size];
+    Column change = intervals.minus(intervals.shifted(-1)).abs().clamp(0, FREE);
+    costs = Column.filled(size, SWITCH).plus(-SWITCH / FREE, change).clamp(0, SWITCH).values;
+    for (int b = 0; b < size; b++) {
+      advance(b);
+    }
+    for (int b = size - 1; b >= 0; b--) {
+      settle(b);
+    }
+  }
+
+  private void advance(int b) {
+    int best = 0;
+    for (int c = 1; c < scores.length; c++) {
+      best = scores[c][b] > scores[best][b] ? c : best;
+    }
+    labels[b] = CLASSES[best];
+    if (isConducted(b)) {
+      float odds = scores[BeatClass.S.ordinal()][b] - scores[BeatClass.N.ordinal()][b] + FAVOUR;
+      float carried = isConducted(b - 1) ? Numbers.clamp(leads[b - 1], -costs[b], costs[b]) : 0;
+      leads[b] = carried + Numbers.clamp(odds, -SUREST, SUREST);
+    }
+  }
+
+  private void settle(int b) {
+    float highest = scores[labels[b].ordinal()][b];
+    if (isConducted(b)) {
+      boolean follows = isConducted(b + 1) && Math.abs(leads[b]) < costs[b + 1];
+      labels[b] = follows ? labels[b + 1] : leads[b] > 0 ? BeatClass.S : BeatClass.N;
+    }
+    float total = 0;
+    for (float[] score : scores) {
+      total += Numbers.exp(score[b] - highest);
+    }
+    for (int c = 0; c < scores.length; c++) {
+      probabilities[c][b] = Numbers.exp(scores[c][b] - highest) / total;
+    }
+    confidences[b] = probabilities[labels[b].ordinal()][b];
+  }
+
+  private boolean isConducted(int b) {
+    return b >= 0 && b < labels.length && (labels[b] == BeatClass.N || labels[b] == BeatClass.S);
+  }
+}

@@ -1,0 +1,135 @@
+package org.beatj.classify.learned;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.beatj.beat.BeatClass;
+import org.beatj.method.internal.RateReader;
+import org.beatj.method.internal.Vectors;
+import org.beatj.signal.Recording;
+import org.beatj.training.Dice;
+
+/**
+ * Makes an ECG look as if other electrodes, another recorder and a fallible detector had been at
+ * work: mixed or dropped leads, noise, another speed and rate, and missed and false beats.
+ */
+final class BeatAugmentation {
+  /**
+   * The seconds that a false beat keeps from a true one, as a detector's refractory time makes it.
+   */
+  private static final double REFRACTORY = 0.22;
+
+  private final Noises noises;
+  private final Dice dice;
+
+  BeatAugmentation(Noises noises, Dice dice) {
+    this.noises = noises;
+    this.dice = dice;
+  }
+
+  /** Returns an example from an ECG, whose samples it may change. */
+  BeatExample apply(String patient, BeatExample.Kind kind, LabelledEcg ecg) {
+    LabelledEcg mixed = new LabelledEcg(mix(ecg), ecg.marks());
+    List<TrueBeat> marks = new ArrayList<>(mixed.marks());
+    if (kind == BeatExample.Kind.DISTORTED && dice.chance(0.15)) {
+      BundleBranchBlock.apply(mixed, dice);
+    }
+    if (dice.chance(0.45)) {
+      addBursts(mixed, marks);
+    }
+    if (dice.chance(0.25)) {
+      addSteadyNoise(mixed);
+    }
+    marks = misplace(marks);
+    double speed = dice.factor(0.09);
+    Recording recording = Recording.of(LabelledEcg.RATE, mixed.leads());
+    if (dice.chance(0.12)) {
+      RateReader reader = new RateReader(recording, dice.scale(50, 130));
+      recording =
+          Recording.of(LabelledEcg.RATE / reader.step(), reader.read(0, (int) reader.length()));
+    }
+    double rate = recording.rate();
+    return BeatExample.of(patient, kind, recording.withRate(rate * speed), marks, rate);
+  }
+
+  /** Returns one or two leads: as recorded, or mixtures, which look at the heart from elsewhere. */
+  private float[][] mix(LabelledEcg ecg) {
+    float[][] leads = ecg.leads();
+    if (dice.chance(0.55)) {
+      float[] heights = {ecg.height(0), ecg.height(1)};
+      double angle = dice.between(0, Math.PI);
+      leads = new float[2][ecg.length()];
+      for (float[] lead : leads) {
+        Vectors.add((float) StrictMath.cos(angle) / heights[0], ecg.leads()[0], lead);
+        Vectors.add((float) StrictMath.sin(angle) / heights[1], ecg.leads()[1], lead);
+        angle += dice.between(0.3, 0.7) * Math.PI;
+      }
+    }
+    return dice.chance(0.35) ? new float[][] {leads[dice.chance(0.65) ? 0 : 1]} : leads;
+  }
+
+  private void addSteadyNoise(LabelledEcg ecg) {
+    for (int lead = 0; lead < ecg.leads().length; lead++) {
+      double level = ecg.height(lead) * dice.scale(0.01, 0.1);
+      noises.add(Noises.Kind.any(dice), level, ecg.leads()[lead], 0, ecg.length(), dice);
+    }
+  }
+
+  /** Adds bursts of noise, and a false beat on some of their steepest slopes. */
+  private void addBursts(LabelledEcg ecg, List<TrueBeat> marks) {
+    int leads = ecg.leads().length;
+    float[] heights = {ecg.height(0), ecg.height(leads - 1)};
+    double loudest = dice.scale(0.08, 0.6);
+    double falseShare = dice.scale(0.01, 0.25);
+    int from = (int) (dice.between(0, Math.min(30, ecg.duration())) * LabelledEcg.RATE);
+    while (from < ecg.length()) {
+      int to = Math.min(ecg.length(), from + (int) (dice.scale(1, 60) * LabelledEcg.RATE));
+      Noises.Kind kind = Noises.Kind.any(dice);
+      int first = dice.below(leads);
+      double level = loudest * dice.between(0.3, 1);
+      noises.add(kind, level * heights[first], ecg.leads()[first], from, to, dice);
+      if (leads > 1 && dice.chance(0.55)) {
+        double other = level * dice.between(0.3, 1) * heights[1 - first];
+        noises.add(kind, other, ecg.leads()[1 - first], from, to, dice);
+      }
+      if (level > 0.1 && kind != Noises.Kind.WANDER) {
+        addFalseBeats(ecg, ecg.leads()[first], from, to, falseShare, marks);
+      }
+      from = to + (int) (dice.scale(4, 90) * LabelledEcg.RATE);
+    }
+    marks.sort(Comparator.comparingDouble(TrueBeat::time));
+  }
+
+  private void addFalseBeats(
+      LabelledEcg ecg, float[] lead, int from, int to, double share, List<TrueBeat> marks) {
+    for (int b = 1; b < ecg.marks().size(); b++) {
+      int start = (int) ((ecg.marks().get(b - 1).time() + REFRACTORY) * LabelledEcg.RATE);
+      int end = (int) ((ecg.marks().get(b).time() - REFRACTORY) * LabelledEcg.RATE);
+      if (start >= from && end < to && start < end && dice.chance(share)) {
+        int steepest = start;
+        for (int i = start; i < end; i++) {
+          steepest = slope(lead, i) > slope(lead, steepest) ? i : steepest;
+        }
+        marks.add(TrueBeat.of(steepest / LabelledEcg.RATE, BeatClass.Q));
+      }
+    }
+  }
+
+  private static float slope(float[] lead, int at) {
+    return Math.abs(lead[at + 3] - lead[at - 3]);
+  }
+
+  /** Moves the marks off their peaks, and loses a few. */
+  private List<TrueBeat> misplace(List<TrueBeat> marks) {
+    double offset = dice.chance(0.3) ? 0.02 * dice.normal() : 0;
+    double jitter = dice.scale(0.002, 0.015);
+    double lost = dice.chance(0.3) ? dice.scale(0.001, 0.015) : 0;
+    List<TrueBeat> moved = new ArrayList<>();
+    for (TrueBeat mark : marks) {
+      if (moved.isEmpty() || !dice.chance(lost)) {
+        moved.add(mark.at(Math.max(0, mark.time() + offset + jitter * dice.normal())));
+      }
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,105 @@
+package org.beatj.classify.learned;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.beatj.classify.learned.ConductionModel.Path;
+import org.beatj.training.Dice;
+
+/**
+ * Plays a {@link ConductionModel} with recorded QRS complexes and T waves, and drawn atrial waves.
+ */
+final class BeatSplicer {
+  private static final int FEWEST_BEATS = 20;
+
+  private final Noises noises;
+  private final List<BeatLibrary> ventricular;
+  private final List<BeatLibrary> blocked;
+
+  /** Creates a splicer that borrows, from some donors, the kinds of beat that a patient lacks. */
+  BeatSplicer(Noises noises, List<TrainingRecord> donors) {
+    this.noises = noises;
+    ventricular = libraries(donors, "V");
+    blocked = libraries(donors, "LR");
+  }
+
+  private static List<BeatLibrary> libraries(List<TrainingRecord> donors, String symbols) {
+    return donors.stream()
+        .map(donor -> BeatLibrary.of(donor.ecg(), symbols))
+        .filter(library -> library.beats().size() >= FEWEST_BEATS)
+        .toList();
+  }
+
+  /** Returns a patient's beats in a new rhythm, or null if it has too few normal ones. */
+  LabelledEcg play(TrainingRecord record, Dice dice) {
+    BeatLibrary normal = BeatLibrary.of(record.ecg(), "NLR");
+    if (normal.beats().size() < FEWEST_BEATS) {
+      return null;
+    }
+    BeatLibrary own = BeatLibrary.of(record.ecg(), "V");
+    Map<Path, BeatLibrary> libraries = new EnumMap<>(Path.class);
+    libraries.put(Path.CONDUCTED, normal.some(600, dice));
+    boolean lacking = own.beats().size() < FEWEST_BEATS || dice.chance(0.4);
+    libraries.put(Path.ECTOPIC, (lacking ? dice.oneOf(ventricular) : own).some(60, dice));
+    libraries.put(Path.BLOCKED_BUNDLE, dice.oneOf(blocked).some(600, dice));
+    libraries.put(Path.PACED, dice.oneOf(ventricular).some(1, dice));
+    ConductionModel heart = RhythmScenarios.play(dice);
+    float[][] leads = new float[2][(int) (heart.seconds() * LabelledEcg.RATE)];
+    PWaveModel atria = new PWaveModel(record.ecg(), dice);
+    for (int lead = 0; lead < leads.length; lead++) {
+      drawComplexes(heart, libraries, lead, leads[lead], dice);
+      for (ConductionModel.PWave wave : heart.pWaves) {
+        atria.draw(wave, lead, leads[lead]);
+      }
+      double height = dice.scale(0.006, 0.06);
+      for (ConductionModel.AtrialEpisode episode : heart.episodes) {
+        drawAtrialRhythm(episode, height, leads[lead], dice);
+      }
+      int length = leads[lead].length;
+      noises.add(Noises.Kind.MUSCLE, dice.scale(0.003, 0.04), leads[lead], 0, length, dice);
+      noises.add(Noises.Kind.WANDER, dice.scale(0.003, 0.03), leads[lead], 0, length, dice);
+    }
+    return new LabelledEcg(
+        leads,
+        heart.complexes.stream().map(each -> TrueBeat.of(each.time(), each.label())).toList());
+  }
+
+  private static void drawComplexes(
+      ConductionModel heart,
+      Map<Path, BeatLibrary> libraries,
+      int lead,
+      float[] samples,
+      Dice dice) {
+    double spike = dice.scale(0.15, 1.5) * (dice.chance(0.5) ? 1 : -1);
+    double delay = dice.between(0.05, 0.1);
+    double cycle = 0.8;
+    double last = 0;
+    int turn = 0;
+    for (ConductionModel.Complex complex : heart.complexes) {
+      cycle += 0.2 * (Math.min(complex.time() - last, 1.3) - cycle);
+      last = complex.time();
+      double before = complex.path() == Path.CONDUCTED ? 0.085 : 0.12;
+      libraries.get(complex.path()).paste(turn++, lead, cycle, before, last, samples);
+      if (complex.path() == Path.PACED) {
+        samples[(int) ((last - delay) * LabelledEcg.RATE)] +=
+            (float) (spike * dice.between(0.5, 1));
+      }
+    }
+  }
+
+  /** Draws a saw-tooth wave: steady in flutter, and of changing pace and size in fibrillation. */
+  private static void drawAtrialRhythm(
+      ConductionModel.AtrialEpisode episode, double height, float[] samples, Dice dice) {
+    boolean flutter = episode.rhythm() == ConductionModel.AtrialRhythm.FLUTTER;
+    double end = Math.min(samples.length, episode.to() * LabelledEcg.RATE);
+    for (double start = episode.from() * LabelledEcg.RATE; start < end; ) {
+      double length = episode.cycle() * LabelledEcg.RATE * (flutter ? 1 : dice.factor(0.2));
+      double size = height * (flutter ? 2 : dice.factor(0.4));
+      for (int i = (int) Math.ceil(start); i < Math.min(end, start + length); i++) {
+        double x = (i - start) / length;
+        samples[i] += (float) (size * 6 * x * (1 - x) * (x - 0.35));
+      }
+      start += length;
+    }
+  }
+}
