@@ -77,7 +77,7 @@ public final class Analysis {
 
   /**
    * Labels beats that were detected, edited or loaded. Positions stay, and so do the labels of
-   * edited beats. The classifier sees the positions alone.
+   * edited and inferred beats. The classifier sees the positions alone.
    */
   public Result classify(Recording recording, Beats beats) {
     return label(input(recording), beats);
@@ -144,6 +144,9 @@ public final class Analysis {
     }
     if (isLabelledByUser(old)) {
       return beat.withLabel(old.label()).withConfidence(old.confidence()).withEdited(true);
+    }
+    if (old.inferred()) {
+      return beat.withLabel(old.label()).withConfidence(old.confidence()).withInferred(true);
     }
     return beat.edited() == old.edited() ? beat : beat.withEdited(old.edited());
   }

@@ -23,7 +23,7 @@ final class BeatTable {
   private static final BeatColumn[] COLUMNS = BeatColumn.values();
   private static final String[] HEADINGS =
       Arrays.stream(COLUMNS).map(BeatColumn::heading).toArray(String[]::new);
-  private static final int WINDOW_WIDTH = 860;
+  private static final int WINDOW_WIDTH = 940;
 
   private ResultsTable table;
   private Beats beats;

@@ -23,7 +23,9 @@ public enum BeatColumn {
   /** The peak-to-peak height of the QRS complex. */
   AMPLITUDE("amplitude", 4),
   /** 1 if a user added, moved or relabelled the beat, and else 0. */
-  EDITED("edited", 0);
+  EDITED("edited", 0),
+  /** 1 if the label follows from a user's answers about other beats, and else 0. */
+  INFERRED("inferred", 0);
 
   private final String heading;
   private final int decimals;
@@ -68,6 +70,8 @@ public enum BeatColumn {
         return beat.amplitude();
       case EDITED:
         return beat.edited() ? 1 : 0;
+      case INFERRED:
+        return beat.inferred() ? 1 : 0;
       default:
         return Double.NaN;
     }

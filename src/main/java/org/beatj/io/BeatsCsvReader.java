@@ -171,7 +171,8 @@ final class BeatsCsvReader {
           .withCluster(Math.max(Beat.NO_CLUSTER, (int) number(BeatColumn.CLUSTER)))
           .withConfidence(number(BeatColumn.CONFIDENCE))
           .withSize(number(BeatColumn.QRS_WIDTH), number(BeatColumn.AMPLITUDE))
-          .withEdited(number(BeatColumn.EDITED) > 0);
+          .withEdited(number(BeatColumn.EDITED) > 0)
+          .withInferred(number(BeatColumn.INFERRED) > 0);
     } catch (UsageException e) {
       throw wrong("the label '" + label + "' is not N, S, V, F or Q");
     }

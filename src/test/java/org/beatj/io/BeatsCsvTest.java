@@ -36,14 +36,15 @@ class BeatsCsvTest {
             .withConfidence(0.75)
             .withSize(120.5, 1.25)
             .withEdited(true);
-    Beats beats = TestBeats.of("").withBeats(List.of(new Beat(100, BeatClass.N), full));
+    Beats beats =
+        TestBeats.of("").withBeats(List.of(new Beat(100, BeatClass.N).withInferred(true), full));
     Path file = write(beats);
     assertThat(Files.readString(file))
         .isEqualTo(
             """
-            sample,time_s,label,rr_ms,cluster,confidence,qrs_width_ms,amplitude,edited
-            100,1.0000,N,,,,,,0
-            181,1.8100,V,810.00,2,0.750,120.5,1.2500,1
+            sample,time_s,label,rr_ms,cluster,confidence,qrs_width_ms,amplitude,edited,inferred
+            100,1.0000,N,,,,,,0,1
+            181,1.8100,V,810.00,2,0.750,120.5,1.2500,1,0
             """);
     assertThat(BeatsCsv.read(file, 100, 1000)).isEqualTo(beats);
   }

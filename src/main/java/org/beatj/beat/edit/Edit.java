@@ -1,6 +1,7 @@
 package org.beatj.beat.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Edit {
   private final String description;
   private final Beats removed;
   private final Beats added;
+  private final List<Answer> answers;
 
   /**
    * Creates an edit.
@@ -25,14 +27,20 @@ public final class Edit {
    * @param description what was done, in words that follow "Undo", such as {@code delete 3 beats}
    */
   public Edit(String description, Beats removed, Beats added) {
+    this(description, removed, added, Collections.emptyList());
+  }
+
+  /** Creates the edit that followed from a user's answers. */
+  public Edit(String description, Beats removed, Beats added, List<Answer> answers) {
+    this.answers = Collections.unmodifiableList(new ArrayList<>(answers));
     this.description = Objects.requireNonNull(description);
     this.removed = Objects.requireNonNull(removed);
     this.added = Objects.requireNonNull(added);
   }
 
   /** Returns the edit that turns some beats into others. */
-  static Edit between(String description, Beats before, Beats after) {
-    return new Edit(description, onlyIn(before, after), onlyIn(after, before));
+  static Edit between(String description, Beats before, Beats after, List<Answer> answers) {
+    return new Edit(description, onlyIn(before, after), onlyIn(after, before), answers);
   }
 
   private static Beats onlyIn(Beats these, Beats others) {
@@ -81,8 +89,13 @@ public final class Edit {
     return added;
   }
 
+  /** Returns the answers that it followed from. An edit by hand has none. */
+  public List<Answer> answers() {
+    return answers;
+  }
+
   boolean isEmpty() {
-    return removed.equals(added);
+    return removed.equals(added) && answers.isEmpty();
   }
 
   Edit inverse() {
@@ -108,7 +121,8 @@ public final class Edit {
 
   /** Returns this edit with the cluster numbers of a new classification. */
   Edit withClustersOf(Beats classified) {
-    return new Edit(description, renumber(removed, classified), renumber(added, classified));
+    return new Edit(
+        description, renumber(removed, classified), renumber(added, classified), answers);
   }
 
   private static Beats renumber(Beats beats, Beats classified) {
@@ -133,12 +147,13 @@ public final class Edit {
     return other instanceof Edit
         && description.equals(((Edit) other).description)
         && removed.equals(((Edit) other).removed)
-        && added.equals(((Edit) other).added);
+        && added.equals(((Edit) other).added)
+        && answers.equals(((Edit) other).answers);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(description, removed, added);
+    return Objects.hash(description, removed, added, answers);
   }
 
   @Override

@@ -102,7 +102,8 @@ public final class History {
     List<Beat> result = new ArrayList<>(beats.asList());
     result.remove(index);
     int before = beats.indexFrom(sample);
-    result.add(before > index ? before - 1 : before, beat.withSample(sample).withEdited(true));
+    Beat moved = beat.withSample(sample).withEdited(true).withInferred(false);
+    result.add(before > index ? before - 1 : before, moved);
     return then(
         "move the beat at " + time(beat.sample()) + " to " + time(sample), beats.withBeats(result));
   }
@@ -196,7 +197,12 @@ public final class History {
    * @param description what was done, in words that follow "Undo"
    */
   public History then(String description, Beats result) {
-    Edit edit = Edit.between(description, beats, result);
+    return then(description, result, Collections.emptyList());
+  }
+
+  /** Makes answers, and the beats that follow from them, one edit, even if no beat changes. */
+  public History then(String description, Beats result, List<Answer> answers) {
+    Edit edit = Edit.between(description, beats, result, answers);
     return edit.isEmpty() ? this : new History(result, with(done, edit), Collections.emptyList());
   }
 

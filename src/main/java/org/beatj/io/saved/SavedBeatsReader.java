@@ -20,8 +20,10 @@ import org.beatj.beat.NamedSpan;
 import org.beatj.beat.PulseShape;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
+import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
+import org.beatj.beat.edit.Reply;
 import org.beatj.io.internal.UnicodeText;
 
 /**
@@ -165,10 +167,14 @@ final class SavedBeatsReader {
     String description = null;
     Beats removed = null;
     Beats added = null;
+    List<Answer> answers = new ArrayList<>();
     for (json.beginObject(); json.hasNext(); ) {
       switch (json.nextName()) {
         case "description":
           description = json.nextString();
+          break;
+        case "answers":
+          answers = list(() -> row(() -> new Answer(json.nextLong(), constant(Reply.class))));
           break;
         case "removed":
           removed = beats();
@@ -184,7 +190,8 @@ final class SavedBeatsReader {
     return new Edit(
         required(description, "description"),
         required(removed, "removed"),
-        required(added, "added"));
+        required(added, "added"),
+        answers);
   }
 
   private Beats beats() throws IOException {

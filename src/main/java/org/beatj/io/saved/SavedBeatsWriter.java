@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -19,6 +20,7 @@ import org.beatj.beat.PulseShape;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Stretch;
 import org.beatj.beat.Unreadable;
+import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
 
 /** Writes saved beats as JSON with a line per beat, so that two reviews can be compared as text. */
@@ -52,6 +54,7 @@ final class SavedBeatsWriter {
     json.name("edits").beginArray();
     for (Edit edit : saved.history().edits()) {
       json.beginObject().name("description").value(edit.description());
+      write(edit.answers());
       write("removed", edit.removed());
       write("added", edit.added());
       json.endObject();
@@ -59,6 +62,16 @@ final class SavedBeatsWriter {
     json.endArray().endObject();
     text.write('\n');
     text.flush();
+  }
+
+  private void write(List<Answer> answers) throws IOException {
+    if (!answers.isEmpty()) {
+      json.name("answers").beginArray();
+      for (Answer answer : answers) {
+        json.jsonValue("[" + answer.sample() + ",\"" + answer.reply() + "\"]");
+      }
+      json.endArray();
+    }
   }
 
   private void write(Fingerprint fingerprint) throws IOException {
