@@ -32,7 +32,7 @@ class ArchitectureTest {
     "method, signal beat dsp",
     "detect, signal beat dsp method",
     "classify, signal beat dsp method detect",
-    "measure, beat",
+    "measure, beat method",
     "evaluate, beat",
     "io, signal beat",
     "synthetic, signal beat",

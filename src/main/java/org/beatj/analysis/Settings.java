@@ -10,13 +10,14 @@ import org.beatj.beat.BeatSource;
 import org.beatj.beat.Species;
 import org.beatj.classify.Classifier;
 import org.beatj.detect.Detector;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.OptionValues;
 import org.beatj.signal.Recording;
 
 /**
- * Everything that decides the beats of a recording. It is immutable.
+ * Everything that decides the beats of a recording and their measures. It is immutable.
  *
  * <pre>{@code
  * Settings settings = Settings.defaults().withSpecies(Species.MOUSE).with("detector", "chen");
@@ -28,19 +29,19 @@ public final class Settings {
   private final Detector detector;
   private final Classifier classifier;
   private final LeadChoice leads;
-  private final Species species;
+  private final MeasureSettings measures;
   private final OptionValues values;
 
   private Settings(
       Detector detector,
       Classifier classifier,
       LeadChoice leads,
-      Species species,
+      MeasureSettings measures,
       OptionValues values) {
     this.detector = detector;
     this.classifier = classifier;
     this.leads = leads;
-    this.species = species;
+    this.measures = measures;
     this.values = values;
   }
 
@@ -50,7 +51,7 @@ public final class Settings {
         Methods.detector("beatj"),
         Methods.classifier("beatj"),
         LeadChoice.AUTO,
-        Species.HUMAN,
+        MeasureSettings.of(Species.HUMAN),
         OptionValues.DEFAULTS);
   }
 
@@ -61,6 +62,8 @@ public final class Settings {
       settings = settings.with(option.getKey(), option.getValue());
     }
     settings.checkOptionsApply();
+    // Bands that overlap are refused here, before any work is done.
+    settings.measures.limits();
     return settings;
   }
 
@@ -86,7 +89,12 @@ public final class Settings {
 
   /** Returns the species. */
   public Species species() {
-    return species;
+    return measures.species();
+  }
+
+  /** Returns how the beats are measured. */
+  public MeasureSettings measures() {
+    return measures;
   }
 
   /** Returns the sampling rate in Hz that overrides the recording's own, if one is set. */
@@ -104,27 +112,32 @@ public final class Settings {
 
   /** Returns what a method needs to know of these settings. */
   public MethodContext context() {
-    return new MethodContext(species, values);
+    return new MethodContext(species(), values);
   }
 
   /** Returns these settings with another detector. */
   public Settings withDetector(Detector newDetector) {
-    return new Settings(newDetector, classifier, leads, species, values);
+    return new Settings(newDetector, classifier, leads, measures, values);
   }
 
   /** Returns these settings with another classifier. */
   public Settings withClassifier(Classifier newClassifier) {
-    return new Settings(detector, newClassifier, leads, species, values);
+    return new Settings(detector, newClassifier, leads, measures, values);
   }
 
   /** Returns these settings with other leads. */
   public Settings withLeads(LeadChoice newLeads) {
-    return new Settings(detector, classifier, newLeads, species, values);
+    return new Settings(detector, classifier, newLeads, measures, values);
   }
 
   /** Returns these settings with another species. */
   public Settings withSpecies(Species newSpecies) {
-    return new Settings(detector, classifier, leads, newSpecies, values);
+    return withMeasures(measures.withSpecies(newSpecies));
+  }
+
+  /** Returns these settings with others for the measures, and with their species. */
+  public Settings withMeasures(MeasureSettings newMeasures) {
+    return new Settings(detector, classifier, leads, newMeasures, values);
   }
 
   /** Returns these settings with a sampling rate in Hz; 0 stands for the recording's own. */
@@ -132,14 +145,17 @@ public final class Settings {
     return with(RATE, rate);
   }
 
-  /** Returns these settings with a value for an option of a method. */
+  /** Returns these settings with a value for an option of a method or of the measures. */
   public <T> Settings with(Option<T> option, T value) {
-    return withValues(values.with(option, value));
+    return MeasureSettings.options().contains(option)
+        ? withMeasures(measures.with(option, value))
+        : withValues(values.with(option, value));
   }
 
   /**
    * Returns these settings with one option as a macro spells it: {@code detector}, {@code
-   * classifier}, {@code leads}, {@code species}, {@code rate}, or an option of a method.
+   * classifier}, {@code leads}, {@code species}, {@code rate}, or an option of a method or of the
+   * measures.
    *
    * @throws UsageException if the key is unknown or the value isn't allowed
    */
@@ -156,13 +172,16 @@ public final class Settings {
       case "rate":
         return withValues(values.withText(RATE, value));
       default:
+        if (MeasureSettings.option(key).isPresent()) {
+          return withMeasures(measures.with(key, value));
+        }
         Option<?> option = Methods.option(key).orElseThrow(() -> unusable(key, "is unknown"));
         return withValues(values.withText(option, value));
     }
   }
 
   private Settings withValues(OptionValues newValues) {
-    return new Settings(detector, classifier, leads, species, newValues);
+    return new Settings(detector, classifier, leads, measures, newValues);
   }
 
   /** Returns every setting as a macro spells it, in a fixed order. */
@@ -171,11 +190,12 @@ public final class Settings {
     text.put("detector", detector.key());
     text.put("classifier", classifier.key());
     text.put("leads", leads.toString());
-    text.put("species", species.key());
+    text.put("species", species().key());
     text.put("rate", values.text(RATE));
     for (Option<?> option : options()) {
       text.put(option.key(), values.text(option));
     }
+    text.putAll(measures.toText());
     return text;
   }
 

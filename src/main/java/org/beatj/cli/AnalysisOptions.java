@@ -38,7 +38,8 @@ final class AnalysisOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "A parameter of the detector or classifier. May be repeated.")
+      description =
+          "A parameter of the detector or classifier, or a setting of the measures, such as hf_hz=0.15-0.5. May be repeated.")
   private List<String> parameters = new ArrayList<>();
 
   @Option(

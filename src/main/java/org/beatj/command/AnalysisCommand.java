@@ -45,6 +45,10 @@ abstract class AnalysisCommand extends MenuCommand {
   @Parameter(label = "Parameters", style = METHOD_OPTIONS, required = false, persist = false)
   private String parameters;
 
+  /** The settings of the measures, as a macro spells them: {@code hf_hz=0.15-0.5}. */
+  @Parameter(label = "Measure Settings", style = MEASURE_OPTIONS, required = false, persist = false)
+  private String measureSettings;
+
   @Override
   protected void prepare(Form form) {
     Settings defaults = Settings.defaults();
@@ -54,6 +58,26 @@ abstract class AnalysisCommand extends MenuCommand {
     // The leads and the rate of the last recording say nothing of the next.
     form.suggest("leads", defaults.leads());
     form.suggest("rate", null);
+  }
+
+  /** Makes the dialog start from the settings of an earlier analysis, but for its rate. */
+  static void suggest(Form form, Settings earlier) {
+    Map<String, String> last = earlier.toText();
+    for (String key : new String[] {"detector", "classifier", "species", "leads"}) {
+      form.suggest(key, last.remove(key));
+    }
+    Map<String, String> measures = earlier.measures().toText();
+    last.remove("rate");
+    last.keySet().removeAll(measures.keySet());
+    form.suggest("parameters", MacroOptions.format(last));
+    form.suggest("measure_settings", MacroOptions.format(measures));
+  }
+
+  /** Returns the options in a group of them, which may be null. */
+  static Map<String, String> optionsIn(String group) {
+    Map<String, String> options = MacroOptions.parse(group == null ? "" : group);
+    options.replaceAll((key, value) -> value == null ? "" : value);
+    return options;
   }
 
   static void offerSpecies(Form form) {
@@ -75,8 +99,8 @@ abstract class AnalysisCommand extends MenuCommand {
     given.put("leads", leads);
     given.put("rate", rate == null ? null : rate.toString());
     given.values().removeIf(value -> value == null);
-    MacroOptions.parse(parameters == null ? "" : parameters)
-        .forEach((key, value) -> given.put(key, value == null ? "" : value));
+    given.putAll(optionsIn(parameters));
+    given.putAll(optionsIn(measureSettings));
     return given;
   }
 

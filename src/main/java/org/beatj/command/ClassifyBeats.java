@@ -68,6 +68,7 @@ public final class ClassifyBeats extends SignalCommand {
     for (String key : new String[] {"detector", "species", "leads", "rate"}) {
       options.put(key, found.get(key));
     }
+    options.putAll(detection.measures().toText());
     options.putAll(given());
     Settings settings = Settings.fromText(options).withDetector(detection.detector());
     for (Option<?> option : detection.detector().options()) {

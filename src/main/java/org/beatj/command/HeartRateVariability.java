@@ -1,13 +1,16 @@
 package org.beatj.command;
 
 import ij.measure.ResultsTable;
+import java.util.Map;
 import org.beatj.UsageException;
 import org.beatj.beat.Species;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
+import org.beatj.imagej.bridge.MacroOptions;
 import org.beatj.imagej.measure.MeasureWindows;
 import org.beatj.imagej.measure.Snapshot;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.Measures;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -19,8 +22,9 @@ import org.scijava.plugin.Plugin;
  * Shows the heart rate, its variability and the rhythm events of an image's beats.
  *
  * <p>Inputs: {@code image}; {@code window} in seconds; {@code species} (default: that of the
- * analysis); {@code plots}; {@code table}, which says what a macro finds in Results. Outputs:
- * {@code measures}, and that table as {@code results}.
+ * analysis); {@code measureSettings} as a macro spells them (likewise), which the report and the
+ * saved beats then have too; {@code plots}; {@code table}, which says what a macro finds in
+ * Results. Outputs: {@code measures}, and that table as {@code results}.
  */
 @Plugin(
     type = Command.class,
@@ -38,6 +42,9 @@ public final class HeartRateVariability extends DocumentCommand {
 
   @Parameter(label = "Species", required = false, persist = false)
   private String species;
+
+  @Parameter(label = "Measure Settings", style = MEASURE_OPTIONS, required = false, persist = false)
+  private String measureSettings;
 
   @Parameter(label = "Plots", required = false, persist = false)
   private boolean plots = true;
@@ -64,6 +71,7 @@ public final class HeartRateVariability extends DocumentCommand {
     form.note(document.image().getTitle());
     AnalysisCommand.offerSpecies(form);
     form.suggest("species", document.settings().species().key());
+    form.suggest("measure_settings", MacroOptions.format(document.settings().measures().toText()));
     form.hide("table");
   }
 
@@ -73,8 +81,15 @@ public final class HeartRateVariability extends DocumentCommand {
     if (window != 0 && !(window >= 1) || window == 0 && chosen.equals("windows")) {
       throw new UsageException("window: a window must last 1 s or more, as in window=300.");
     }
-    Snapshot snapshot =
-        new Snapshot(document(), species == null ? null : Species.parse(species), window);
+    EcgDocument document = document();
+    Species chosenSpecies = species == null ? null : Species.parse(species);
+    MeasureSettings settings = document.measuresOfAnalysis();
+    for (Map.Entry<String, String> option : AnalysisCommand.optionsIn(measureSettings).entrySet()) {
+      settings = settings.with(option.getKey(), option.getValue());
+    }
+    document.requireBeats();
+    document.measureWith(settings);
+    Snapshot snapshot = new Snapshot(document, chosenSpecies, window);
     measures = snapshot.measures();
     results =
         chosen.equals("events")

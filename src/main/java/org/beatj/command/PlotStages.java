@@ -2,14 +2,12 @@ package org.beatj.command;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.util.Map;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.internal.RealTime;
 import org.beatj.analysis.stages.Stages;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
-import org.beatj.imagej.bridge.MacroOptions;
 import org.beatj.imagej.input.HostSignal;
 import org.beatj.imagej.stages.StagePlot;
 import org.beatj.signal.Recording;
@@ -50,12 +48,8 @@ public final class PlotStages extends AnalysisCommand {
     HostSignal.check(target);
     form.note(target.getTitle());
     Settings last = EcgDocument.of(target).map(EcgDocument::settings).orElseGet(Settings::defaults);
-    Map<String, String> start = RealTime.nearest(last).toText();
-    for (String key : new String[] {"detector", "classifier", "species", "leads"}) {
-      form.suggest(key, start.remove(key));
-    }
-    start.remove("rate");
-    form.suggest("parameters", MacroOptions.format(start));
+    suggest(form, RealTime.nearest(last));
+    form.hide("measure_settings");
   }
 
   @Override

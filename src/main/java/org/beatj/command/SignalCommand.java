@@ -9,7 +9,6 @@ import ij.text.TextWindow;
 import java.awt.Window;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ import org.beatj.beat.edit.History;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
-import org.beatj.imagej.bridge.MacroOptions;
 import org.beatj.imagej.chart.Captions;
 import org.beatj.imagej.input.HostSignal;
 import org.beatj.imagej.input.TableSignal;
@@ -141,12 +139,7 @@ abstract class SignalCommand extends AnalysisCommand {
             + String.join(", ", names)
             + (names.size() < recording.leads().size() ? ", ..." : ""));
     if (document.beats().isPresent()) {
-      Map<String, String> last = document.settings().toText();
-      for (String key : new String[] {"detector", "classifier", "species", "leads"}) {
-        form.suggest(key, last.remove(key));
-      }
-      last.remove("rate");
-      form.suggest("parameters", MacroOptions.format(last));
+      suggest(form, document.settings());
     }
   }
 }

@@ -19,6 +19,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.chart.Chart;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.signal.Recording;
 
 /**
@@ -42,6 +43,7 @@ public final class EcgDocument {
   private volatile List<Edit> savedEdits = Collections.emptyList();
   private volatile List<String> warnings = Collections.emptyList();
   private volatile Settings settings = Settings.defaults();
+  private volatile MeasureSettings measuresOfAnalysis = settings.measures();
 
   private EcgDocument(ImagePlus image, Chart chart, Recording recording, Path source) {
     this.image = image;
@@ -141,6 +143,7 @@ public final class EcgDocument {
     boolean sameRate = Double.compare(newRecording.rate(), beats.rate()) == 0;
     recording = sameRate ? newRecording : newRecording.withRate(beats.rate());
     settings = newSettings;
+    measuresOfAnalysis = newSettings.measures();
     warnings = Collections.emptyList();
     if (found.edits().isEmpty()) {
       savedEdits = found.edits();
@@ -155,6 +158,23 @@ public final class EcgDocument {
   public synchronized void edit(History edited) {
     checkFit(recording, edited.beats());
     publish(edited, BeatsChange.edit(requireBeats(), edited.beats()));
+  }
+
+  /** Returns the settings of the measures that came with the beats. */
+  public MeasureSettings measuresOfAnalysis() {
+    return measuresOfAnalysis;
+  }
+
+  /** Makes {@link #settings()} hold other settings of the measures. The species stays. */
+  public synchronized void measureWith(MeasureSettings measures) {
+    Settings changed = settings.withMeasures(measures.withSpecies(settings.species()));
+    if (!changed.equals(settings)) {
+      // Bands that overlap are refused here, and the old settings stay.
+      changed.measures().limits();
+      settings = changed;
+      BeatsChange none = BeatsChange.edit(requireBeats(), requireBeats());
+      listeners.forEach(listener -> listener.accept(none));
+    }
   }
 
   private static void checkFit(Recording recording, Beats beats) {

@@ -1,5 +1,7 @@
 package org.beatj.measure;
 
+import java.util.Arrays;
+import org.beatj.UsageException;
 import org.beatj.beat.Species;
 
 /**
@@ -37,7 +39,8 @@ public final class Limits {
   private final double pnnMs;
   private final double bradycardiaBpm;
   private final double tachycardiaBpm;
-  private final double[] edges;
+  private final Bounds[] bands;
+  private final Bounds nnMs;
 
   private Limits(
       Species species,
@@ -49,7 +52,36 @@ public final class Limits {
     this.pnnMs = pnnMs;
     this.bradycardiaBpm = bradycardiaBpm;
     this.tachycardiaBpm = tachycardiaBpm;
-    this.edges = edges;
+    bands = new Bounds[edges.length - 1];
+    Arrays.setAll(bands, i -> new Bounds(edges[i], edges[i + 1]));
+    nnMs = new Bounds(Math.rint(scale(200)), 1.5 * pauseMs());
+  }
+
+  private Limits(Limits usual, MeasureSettings settings) {
+    species = usual.species;
+    pnnMs = settings.get(MeasureSettings.PNN).orElse(usual.pnnMs);
+    bradycardiaBpm = usual.bradycardiaBpm;
+    tachycardiaBpm = usual.tachycardiaBpm;
+    bands =
+        new Bounds[] {
+          settings.get(MeasureSettings.VLF).orElse(usual.band(Band.VLF)),
+          settings.get(MeasureSettings.LF).orElse(usual.band(Band.LF)),
+          settings.get(MeasureSettings.HF).orElse(usual.band(Band.HF))
+        };
+    nnMs = settings.get(MeasureSettings.NN).orElse(usual.nnMs);
+  }
+
+  /** Returns these limits with those that a user has set in their place. */
+  Limits adjustedTo(MeasureSettings settings) {
+    Limits limits = new Limits(this, settings);
+    if (limits.to(Band.VLF) > limits.from(Band.LF) || limits.to(Band.LF) > limits.from(Band.HF)) {
+      throw new UsageException(
+          "The bands must follow each other without overlap, but they are"
+              + (" vlf_hz=" + limits.band(Band.VLF))
+              + (" lf_hz=" + limits.band(Band.LF))
+              + (" hf_hz=" + limits.band(Band.HF) + "."));
+    }
+    return limits;
   }
 
   /** Returns the limits of a species. */
@@ -68,14 +100,19 @@ public final class Limits {
     }
   }
 
+  /** Returns the frequencies of a band in Hz. */
+  public Bounds band(Band band) {
+    return bands[band.ordinal()];
+  }
+
   /** Returns the lowest frequency of a band in Hz. */
   public double from(Band band) {
-    return edges[band.ordinal()];
+    return band(band).from();
   }
 
   /** Returns the highest frequency of a band in Hz. */
   public double to(Band band) {
-    return edges[band.ordinal() + 1];
+    return band(band).to();
   }
 
   /** Returns the threshold of {@link Measure#PNNX} in milliseconds. */
@@ -99,19 +136,15 @@ public final class Limits {
     return species == Species.DOG ? 2000 : Math.rint(scale(200)) * 10;
   }
 
-  /** Returns the shortest interval between normal beats that is believed, in milliseconds. */
-  double shortestNnMs() {
-    return scale(200);
-  }
-
-  /** Returns the longest interval between normal beats that is believed, in milliseconds. */
-  double longestNnMs() {
-    return 1.5 * pauseMs();
+  /** Returns the milliseconds between two normal beats that are believed. */
+  public Bounds nnMs() {
+    return nnMs;
   }
 
   /** Returns the seconds of recording that a band needs: as many cycles as a human's has. */
   double secondsFor(Band band) {
-    return Math.ceil(band.humanSeconds * (HUMAN.from(band) / from(band)));
+    return Math.ceil(
+        band.humanSeconds * (HUMAN.from(band) / Math.max(from(band), HUMAN.from(Band.VLF))));
   }
 
   /** Returns the time that holds as many beats as a time of a human does. */

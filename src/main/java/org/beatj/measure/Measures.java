@@ -28,7 +28,9 @@ public final class Measures {
   private final Sheet sheet = new Sheet();
   private final List<RhythmEvent> events;
 
-  private Measures(RrSeries rhythm, Limits limits, List<RhythmEvent> overlapping, Window window) {
+  private Measures(
+      RrSeries rhythm, MeasureSettings settings, List<RhythmEvent> overlapping, Window window) {
+    Limits limits = settings.limits();
     start = window.start;
     events = Counts.fill(sheet, rhythm, overlapping, window);
     NnIntervals nn = NnIntervals.of(rhythm, limits, window.first, window.end);
@@ -38,19 +40,28 @@ public final class Measures {
     Fluctuation.fill(sheet, nn);
   }
 
-  /** Measures a whole recording. */
+  /** Measures a whole recording, with the defaults of a species. */
   public static Measures of(Beats beats, Species species) {
+    return of(beats, MeasureSettings.of(species));
+  }
+
+  /** Measures a whole recording. */
+  public static Measures of(Beats beats, MeasureSettings settings) {
     RrSeries rhythm = new RrSeries(beats);
-    Limits limits = Limits.of(species);
-    return new Measures(
-        rhythm, limits, RhythmEvents.find(rhythm, limits), new Window(beats, 0, beats.length()));
+    List<RhythmEvent> events = RhythmEvents.find(rhythm, settings.limits());
+    return new Measures(rhythm, settings, events, new Window(beats, 0, beats.length()));
+  }
+
+  /** Measures windows as {@link #perWindow(Beats, MeasureSettings, double)} does, with defaults. */
+  public static List<Measures> perWindow(Beats beats, Species species, double seconds) {
+    return perWindow(beats, MeasureSettings.of(species), seconds);
   }
 
   /**
    * Measures windows of a length, one after the other from the start. The last may be shorter. An
    * interval counts where it ends, and an event where it starts.
    */
-  public static List<Measures> perWindow(Beats beats, Species species, double seconds) {
+  public static List<Measures> perWindow(Beats beats, MeasureSettings settings, double seconds) {
     if (!(seconds > 0)) {
       throw new UsageException("window: " + seconds + " is not a positive number of seconds.");
     }
@@ -60,8 +71,7 @@ public final class Measures {
           "Windows of " + seconds + " s would be more than " + MAX_WINDOWS + ". Use longer ones.");
     }
     RrSeries rhythm = new RrSeries(beats);
-    Limits limits = Limits.of(species);
-    List<RhythmEvent> events = RhythmEvents.find(rhythm, limits);
+    List<RhythmEvent> events = RhythmEvents.find(rhythm, settings.limits());
     List<RhythmEvent> overlapping = new ArrayList<>();
     List<Measures> windows = new ArrayList<>();
     int next = 0;
@@ -72,7 +82,7 @@ public final class Measures {
       while (next < events.size() && events.get(next).firstBeat() < window.end) {
         overlapping.add(events.get(next++));
       }
-      windows.add(new Measures(rhythm, limits, overlapping, window));
+      windows.add(new Measures(rhythm, settings, overlapping, window));
       from = to;
     }
     return windows;

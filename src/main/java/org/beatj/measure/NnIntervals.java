@@ -22,7 +22,12 @@ public final class NnIntervals {
 
   /** Returns the intervals of a whole recording. */
   public static NnIntervals of(Beats beats, Species species) {
-    return of(new RrSeries(beats), Limits.of(species), 0, beats.size());
+    return of(beats, MeasureSettings.of(species));
+  }
+
+  /** Returns the intervals of a whole recording, with settings. */
+  public static NnIntervals of(Beats beats, MeasureSettings settings) {
+    return of(new RrSeries(beats), settings.limits(), 0, beats.size());
   }
 
   /** Returns the intervals that end on the beats from {@code first} to before {@code end}. */
@@ -30,8 +35,8 @@ public final class NnIntervals {
     double[] times = new double[end - first];
     double[] ms = new double[end - first];
     boolean[] follows = new boolean[end - first];
-    double shortest = limits.shortestNnMs();
-    double longest = limits.longestNnMs();
+    double shortest = limits.nnMs().from();
+    double longest = limits.nnMs().to();
     int size = 0;
     boolean unbroken = false;
     for (int i = Math.max(1, first); i < end; i++) {

@@ -29,7 +29,12 @@ public final class Spectrum {
 
   /** Returns the spectrum up to the top of the HF band. It is empty if the intervals are few. */
   public static Spectrum of(NnIntervals nn, Species species) {
-    return of(nn, Limits.of(species));
+    return of(nn, MeasureSettings.of(species));
+  }
+
+  /** Returns the spectrum with settings. */
+  public static Spectrum of(NnIntervals nn, MeasureSettings settings) {
+    return of(nn, settings.limits());
   }
 
   private static Spectrum of(NnIntervals nn, Limits limits) {

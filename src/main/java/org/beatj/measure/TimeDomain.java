@@ -92,7 +92,7 @@ final class TimeDomain {
 
   private static double triangularIndex(NnIntervals nn, Limits limits) {
     double bin = limits.scale(HISTOGRAM_BIN_MS);
-    int[] histogram = new int[(int) (limits.longestNnMs() / bin) + 2];
+    int[] histogram = new int[(int) (limits.nnMs().to() / bin) + 2];
     int highest = 0;
     for (int i = 0; i < nn.size(); i++) {
       highest = Math.max(highest, ++histogram[(int) ((nn.ms(i) + ROUNDING) / bin)]);

@@ -94,6 +94,24 @@ public final class Option<T> {
         value -> names.get(value.ordinal()));
   }
 
+  /**
+   * Creates an option of any other type.
+   *
+   * @param accepts the allowed values in words
+   * @param parser throws an {@link IllegalArgumentException} for a text that isn't allowed
+   * @param printer writes what the parser reads back
+   */
+  public static <T> Option<T> of(
+      String key,
+      String label,
+      T defaultValue,
+      String accepts,
+      Function<String, T> parser,
+      Function<T, String> printer) {
+    return new Option<>(
+        key, label, defaultValue, accepts, Collections.emptyList(), parser, printer);
+  }
+
   private static <V> V ifValid(V value, Predicate<V> valid) {
     if (!valid.test(value)) {
       throw new IllegalArgumentException();

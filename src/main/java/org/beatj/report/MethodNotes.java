@@ -7,6 +7,7 @@ import org.beatj.analysis.Settings;
 import org.beatj.beat.Species;
 import org.beatj.measure.Limits;
 import org.beatj.measure.Limits.Band;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.method.Method;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
@@ -17,7 +18,8 @@ final class MethodNotes {
 
   static void write(Html html, Settings settings) {
     StringJoiner options = new StringJoiner(" ");
-    Map<String, String> given = new LinkedHashMap<>(settings.toText());
+    Map<String, String> given =
+        new LinkedHashMap<>(settings.withMeasures(settings.measures().resolved()).toText());
     if (!settings.rate().isPresent()) {
       given.remove("rate");
     }
@@ -27,7 +29,7 @@ final class MethodNotes {
     item(html, "Detector", describe(settings.detector()));
     item(html, "Classifier", describe(settings.classifier()));
     item(html, "Classes", "N, S, V, F and Q are the beat classes of ANSI/AAMI EC57.");
-    item(html, "Variability", variability(settings.species()));
+    item(html, "Variability", variability(settings.measures()));
     item(html, "Events", events(Limits.of(settings.species())));
     html.markup("</dl>\n");
   }
@@ -40,8 +42,9 @@ final class MethodNotes {
     return method.key() + ": " + method.description();
   }
 
-  private static String variability(Species species) {
-    Limits limits = Limits.of(species);
+  private static String variability(MeasureSettings settings) {
+    Species species = settings.species();
+    Limits limits = settings.limits();
     StringJoiner bands = new StringJoiner(", ");
     for (Band band : Band.values()) {
       bands.add(band + " " + Words.plain(limits.from(band)) + "–" + Words.plain(limits.to(band)));

@@ -82,7 +82,7 @@ public final class Report {
   /** Returns the page. */
   public String html() {
     Subject subject =
-        new Subject(new Analysis(settings).input(recording), beats, settings.species());
+        new Subject(new Analysis(settings).input(recording), beats, settings.measures());
     Html html = new Html().startPage(title + ": ECG report");
     heading(html, subject);
     section(html, "Summary", () -> Tables.summary(html, subject));

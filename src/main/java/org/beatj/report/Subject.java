@@ -2,6 +2,7 @@ package org.beatj.report;
 
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.Measures;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
@@ -15,13 +16,15 @@ final class Subject {
 
   final Beats beats;
   final Species species;
+  final MeasureSettings settings;
   final Measures measures;
 
-  Subject(Recording recording, Beats beats, Species species) {
+  Subject(Recording recording, Beats beats, MeasureSettings settings) {
     this.recording = recording;
     this.beats = beats;
-    this.species = species;
-    measures = Measures.of(beats, species);
+    this.settings = settings;
+    species = settings.species();
+    measures = Measures.of(beats, settings);
   }
 
   double duration() {

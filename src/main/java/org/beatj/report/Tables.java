@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.beatj.beat.BeatClass;
-import org.beatj.beat.Species;
-import org.beatj.measure.Limits;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;
@@ -49,7 +47,7 @@ final class Tables {
 
   static void variability(Html html, Subject subject) {
     Set<Measure> time = EnumSet.range(Measure.NN_INTERVALS, Measure.PNNX);
-    if (subject.species == Species.HUMAN) {
+    if (subject.settings.limits().pnnMs() == 50) {
       time.remove(Measure.PNNX);
     }
     html.markup("<div class=\"columns\">");
@@ -71,7 +69,7 @@ final class Tables {
       html.element("th", measure.label());
     }
     html.markup("</tr>\n");
-    for (Measures period : Measures.perWindow(subject.beats, subject.species, seconds)) {
+    for (Measures period : Measures.perWindow(subject.beats, subject.settings, seconds)) {
       html.markup("<tr>").element("td", Words.clock(period.start()));
       for (Measure measure : PER_PERIOD) {
         html.element("td", value(period, measure));
@@ -101,7 +99,7 @@ final class Tables {
     for (Measure measure : rows) {
       String label =
           measure == Measure.PNNX
-              ? "pNN" + Words.plain(Limits.of(subject.species).pnnMs())
+              ? "pNN" + Words.plain(subject.settings.limits().pnnMs())
               : measure.label();
       html.row("td", label, value(subject.measures, measure));
       subject

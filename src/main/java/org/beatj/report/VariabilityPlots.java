@@ -22,7 +22,7 @@ final class VariabilityPlots {
   private VariabilityPlots() {}
 
   static void write(Html html, Subject subject) {
-    NnIntervals nn = NnIntervals.of(subject.beats, subject.species);
+    NnIntervals nn = NnIntervals.of(subject.beats, subject.settings);
     if (nn.size() < 2) {
       return;
     }
@@ -34,7 +34,7 @@ final class VariabilityPlots {
     histogram(svg, nn, range, 1000 / subject.beats.rate());
     poincare(svg, nn, range);
     if (!Double.isNaN(subject.measures.get(Measure.HF))) {
-      spectrum(svg, Spectrum.of(nn, subject.species), Limits.of(subject.species));
+      spectrum(svg, Spectrum.of(nn, subject.settings), subject.settings.limits());
     }
     svg.end();
   }

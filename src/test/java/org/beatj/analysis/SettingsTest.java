@@ -28,12 +28,26 @@ class SettingsTest {
     assertThat(Settings.fromText(settings.toText())).isEqualTo(settings);
   }
 
+  @Test
+  void settingsOfTheMeasuresReadBackAndFollowTheSpeciesUnlessSet() {
+    Settings settings = Settings.fromText(Map.of("hf_hz", "1.5 - 4.0", "species", "mouse"));
+    assertThat(settings.toText()).containsEntry("hf_hz", "1.5-4").containsEntry("lf_hz", "auto");
+    assertThat(Settings.fromText(settings.toText())).isEqualTo(settings);
+    assertThat(settings.measures().resolved().toText())
+        .containsEntry("lf_hz", "0.152-1.24")
+        .containsEntry("hf_hz", "1.5-4");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "detector, chan, Use one of beatj",
     "species, cat, 'human, dog, rabbit, rat or mouse'",
     "rate, abc, is not a number",
     "leads, 0, numbers from 1",
+    "hf_hz, 0.4-0.15, two rising numbers",
+    "hf_hz, 0.1-0.4, without overlap",
+    "nn_ms, 300, two rising numbers",
+    "pnn_ms, -1, a number from 0",
     "detecter, chen, is unknown",
     "chen_alpha, 0.1, isn't chosen"
   })

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.beatj.UsageException;
+import org.beatj.analysis.Methods;
+import org.beatj.measure.MeasureSettings;
 import org.scijava.command.CommandModuleItem;
 import org.scijava.plugin.Parameter;
 import org.scijava.util.Types;
@@ -23,7 +25,8 @@ final class Field {
     FILE_TO_OPEN,
     FILE_TO_SAVE,
     FOLDER,
-    METHOD_OPTIONS
+    METHOD_OPTIONS,
+    MEASURE_OPTIONS
   }
 
   final String name;
@@ -58,9 +61,27 @@ final class Field {
     } else if (type == Double.class || type == Integer.class || type == Long.class) {
       kind = Kind.NUMBER;
     } else if (type == String.class || type.isEnum()) {
-      kind = style.equals(MenuCommand.METHOD_OPTIONS) ? Kind.METHOD_OPTIONS : Kind.TEXT;
+      kind = textKind(style);
     }
     return Optional.ofNullable(kind).map(known -> new Field(item, known, defaultValue));
+  }
+
+  private static Kind textKind(String style) {
+    if (style.equals(MenuCommand.METHOD_OPTIONS)) {
+      return Kind.METHOD_OPTIONS;
+    }
+    return style.equals(MenuCommand.MEASURE_OPTIONS) ? Kind.MEASURE_OPTIONS : Kind.TEXT;
+  }
+
+  /** Returns whether it holds several options, each of which a macro gives under its own key. */
+  boolean isGroup() {
+    return kind == Kind.METHOD_OPTIONS || kind == Kind.MEASURE_OPTIONS;
+  }
+
+  /** Returns whether it is the group that an option belongs to. */
+  boolean gathers(String option) {
+    return kind == Kind.METHOD_OPTIONS && Methods.option(option).isPresent()
+        || kind == Kind.MEASURE_OPTIONS && MeasureSettings.option(option).isPresent();
   }
 
   String label() {

@@ -8,11 +8,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beatj.UsageException;
-import org.beatj.analysis.Methods;
 import org.beatj.imagej.bridge.Field.Kind;
+import org.beatj.measure.MeasureSettings;
+import org.beatj.method.Option;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandModuleItem;
 import org.scijava.module.ModuleItem;
@@ -78,25 +81,28 @@ public final class Form {
 
   /** Takes the options of a macro line, and refuses any that the command doesn't have. */
   void read(String line) {
-    Field gatherer =
-        fields.values().stream().filter(f -> f.kind == Kind.METHOD_OPTIONS).findAny().orElse(null);
-    Map<String, String> gathered = new LinkedHashMap<>();
+    Map<String, Map<String, String>> groups = new HashMap<>();
     for (Map.Entry<String, String> option : MacroOptions.parse(line).entrySet()) {
       String key = option.getKey();
-      Field field = fields.get(key);
-      boolean own = field != null && field != gatherer;
-      if (!own && (gatherer == null || !Methods.option(key).isPresent())) {
-        throw unknown(key, option.getValue() == null, gatherer != null);
-      }
-      boolean flag = own && field.kind == Kind.FLAG;
-      if (option.getValue() == null && !flag) {
+      Field field = taker(key).orElseThrow(() -> unknown(key, option.getValue() == null));
+      if (option.getValue() == null && field.kind != Kind.FLAG) {
         throw new UsageException("The option '" + key + "' needs a value, as in " + key + "=...");
       }
-      (own ? texts : gathered).put(key, option.getValue() == null ? "true" : option.getValue());
+      Map<String, String> target =
+          field.isGroup()
+              ? groups.computeIfAbsent(field.key, group -> new LinkedHashMap<>())
+              : texts;
+      target.put(key, option.getValue() == null ? "true" : option.getValue());
     }
-    if (gatherer != null) {
-      texts.put(gatherer.key, MacroOptions.format(gathered));
-    }
+    groups.forEach((key, options) -> texts.put(key, MacroOptions.format(options)));
+  }
+
+  /** Returns the field that takes an option of a macro. */
+  private Optional<Field> taker(String key) {
+    Field own = fields.get(key);
+    return own != null && !own.isGroup()
+        ? Optional.of(own)
+        : fields.values().stream().filter(field -> field.gathers(key)).findAny();
   }
 
   /** Sets the command's inputs, or throws a {@link UsageException} for the first wrong text. */
@@ -116,7 +122,7 @@ public final class Form {
     Map<String, String> options = new LinkedHashMap<>();
     for (Field field : shown()) {
       String text = text(field).trim();
-      if (field.kind == Kind.METHOD_OPTIONS) {
+      if (field.isGroup()) {
         options.putAll(MacroOptions.parse(text));
       } else if (field.kind == Kind.FLAG && Boolean.parseBoolean(text)) {
         options.put(field.key, null);
@@ -135,11 +141,16 @@ public final class Form {
     return field;
   }
 
-  private UsageException unknown(String key, boolean bare, boolean hasMethods) {
+  private UsageException unknown(String key, boolean bare) {
+    boolean hasMethods = fields.values().stream().anyMatch(f -> f.kind == Kind.METHOD_OPTIONS);
     String keys =
         fields.values().stream()
             .filter(field -> field.kind != Kind.METHOD_OPTIONS)
-            .map(field -> field.key)
+            .flatMap(
+                field ->
+                    field.isGroup()
+                        ? MeasureSettings.options().stream().map(Option::key)
+                        : Stream.of(field.key))
             .collect(Collectors.joining(", "));
     return new UsageException(
         "The option '"

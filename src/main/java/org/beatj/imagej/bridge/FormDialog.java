@@ -113,6 +113,10 @@ final class FormDialog {
         MethodDialog methods = new MethodDialog(text, this::chosen);
         dialog.addButton(field.label() + "...", event -> methods.show(dialog));
         return methods::options;
+      case MEASURE_OPTIONS:
+        MeasureDialog measures = new MeasureDialog(text, this::chosen);
+        dialog.addButton(field.label() + "...", event -> measures.show(dialog));
+        return measures::options;
       case FOLDER:
         dialog.addDirectoryField(field.label(), text, PATH_COLUMNS);
         return lastText(dialog);

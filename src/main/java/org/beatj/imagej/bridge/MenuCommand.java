@@ -16,6 +16,9 @@ public abstract class MenuCommand implements Command {
   /** The style of the one string that gathers the options of detector and classifier. */
   public static final String METHOD_OPTIONS = "method options";
 
+  /** The style of the one string that gathers the settings of the measures. */
+  public static final String MEASURE_OPTIONS = "measure options";
+
   /** Creates the command. */
   protected MenuCommand() {}
 

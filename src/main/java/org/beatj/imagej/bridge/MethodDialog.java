@@ -77,7 +77,7 @@ final class MethodDialog {
     return methods;
   }
 
-  private static <T> String defaultText(Option<T> option) {
+  static <T> String defaultText(Option<T> option) {
     return option.format(option.defaultValue());
   }
 }

@@ -15,6 +15,7 @@ import org.beatj.beat.Species;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.measure.Limits;
 import org.beatj.measure.Limits.Band;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.NnIntervals;
 import org.beatj.measure.Spectrum;
 import org.beatj.review.GroupSummary;
@@ -44,13 +45,15 @@ final class MeasurePlots {
   private final String name;
   private final Beats beats;
   private final Species species;
+  private final MeasureSettings settings;
   private final NnIntervals nn;
 
-  MeasurePlots(String name, Beats beats, Species species) {
+  MeasurePlots(String name, Beats beats, MeasureSettings settings) {
     this.name = name;
     this.beats = beats;
-    this.species = species;
-    nn = NnIntervals.of(beats, species);
+    this.settings = settings;
+    species = settings.species();
+    nn = NnIntervals.of(beats, settings);
   }
 
   /** Returns each RR interval by time, in the colour of the beat that ends it. */
@@ -86,8 +89,8 @@ final class MeasurePlots {
 
   Plot spectrum() {
     Plot plot = plot("Spectrum", "Frequency (Hz)", "Power density (ms^^2^^/Hz)", WIDTH);
-    Spectrum spectrum = Spectrum.of(nn, species);
-    Limits limits = Limits.of(species);
+    Spectrum spectrum = Spectrum.of(nn, settings);
+    Limits limits = settings.limits();
     // The periodogram's own frequencies are many to a pixel, and would draw a smear.
     double step = limits.to(Band.HF) / FREQUENCIES;
     IntToDoubleFunction density = i -> spectrum.power(i * step, (i + 1) * step) / step;

@@ -11,6 +11,7 @@ import org.beatj.analysis.Analysis;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.imagej.EcgDocument;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.Measures;
 
 /** The measures of a document's beats at one moment, and the tables and plots of them. */
@@ -18,7 +19,7 @@ public final class Snapshot {
   final EcgDocument document;
   private final Beats beats;
   private final Species chosenSpecies;
-  private final Species species;
+  private final MeasureSettings settings;
   private final double seconds;
   private final Measures whole;
   private final List<Measures> windows;
@@ -34,9 +35,10 @@ public final class Snapshot {
     this.chosenSpecies = chosenSpecies;
     this.seconds = seconds;
     beats = document.requireBeats();
-    species = chosenSpecies == null ? document.settings().species() : chosenSpecies;
-    whole = Measures.of(beats, species);
-    windows = seconds > 0 ? Measures.perWindow(beats, species, seconds) : Collections.emptyList();
+    MeasureSettings own = document.settings().measures();
+    settings = chosenSpecies == null ? own : own.withSpecies(chosenSpecies);
+    whole = Measures.of(beats, settings);
+    windows = seconds > 0 ? Measures.perWindow(beats, settings, seconds) : Collections.emptyList();
   }
 
   /** Returns the measures of the whole recording. */
@@ -71,7 +73,7 @@ public final class Snapshot {
   }
 
   List<Plot> plots() {
-    MeasurePlots plots = new MeasurePlots(document.name(), beats, species);
+    MeasurePlots plots = new MeasurePlots(document.name(), beats, settings);
     return Arrays.asList(
         plots.tachogram(),
         plots.poincare(),

@@ -5,9 +5,9 @@ import java.util.List;
 import javax.swing.JLabel;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
-import org.beatj.beat.Species;
 import org.beatj.imagej.chart.Captions;
 import org.beatj.measure.Measure;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.Measures;
 import org.beatj.review.Landmark;
 import org.beatj.text.Decimals;
@@ -25,6 +25,7 @@ final class LiveMeasures {
 
   private final Desk desk;
   private Beats measured;
+  private MeasureSettings measuredWith;
   private boolean working;
   private List<Landmark> events = Collections.emptyList();
   private Measures measures;
@@ -51,15 +52,16 @@ final class LiveMeasures {
             .orElse("");
     headline.setText(summary + differences);
     Beats beats = desk.beats();
-    if (working || beats == measured) {
+    MeasureSettings settings = desk.review.document().settings().measures();
+    if (working || beats == measured && settings.equals(measuredWith)) {
       return;
     }
     working = true;
     measured = beats;
-    Species species = desk.species();
+    measuredWith = settings;
     desk.inBackground(
         () -> {
-          Measures newMeasures = Measures.of(beats, species);
+          Measures newMeasures = Measures.of(beats, settings);
           List<Landmark> newEvents = Landmark.of(beats, newMeasures.events());
           return (Runnable) () -> show(beats, newMeasures, newEvents);
         },
