@@ -1,15 +1,10 @@
 package org.beatj.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
-import org.beatj.beat.Beat;
-import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.method.MethodContext;
 import org.beatj.signal.Recording;
@@ -88,17 +83,9 @@ public final class Analysis {
       throw new BeatJException(
           "The beats are of a recording of " + beats.length() + " samples, not " + input.length());
     }
-    List<Beat> bare = new ArrayList<>(beats.size());
-    for (Beat beat : beats) {
-      bare.add(new Beat(beat.sample(), BeatClass.Q));
-    }
-    Beats positions =
-        new Beats(input.rate(), input.length(), bare, beats.unreadable())
-            .withEpisodes(beats.episodes());
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-    Beats labelled = settings.classifier().classify(input, positions, context(warnings));
-    return new Result(
-        positions.withBeats(keepEdits(beats, labelled)).withSpans(beats.spans()), warnings);
+    Beats labelled = new Relabelling(settings.classifier(), input).label(beats, context(warnings));
+    return new Result(labelled, warnings);
   }
 
   /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */
@@ -125,39 +112,5 @@ public final class Analysis {
         .withThreads(threads)
         .withProgress(progress)
         .withWarnings(warnings::add);
-  }
-
-  private List<Beat> keepEdits(Beats before, Beats labelled) {
-    if (labelled.size() != before.size()) {
-      throw moved();
-    }
-    Beat[] kept = new Beat[before.size()];
-    for (int i = 0; i < kept.length; i++) {
-      kept[i] = keepEdit(before.get(i), labelled.get(i));
-    }
-    return Arrays.asList(kept);
-  }
-
-  private Beat keepEdit(Beat old, Beat beat) {
-    if (beat.sample() != old.sample()) {
-      throw moved();
-    }
-    if (isLabelledByUser(old)) {
-      return beat.withLabel(old.label()).withConfidence(old.confidence()).withEdited(true);
-    }
-    if (old.inferred()) {
-      return beat.withLabel(old.label()).withConfidence(old.confidence()).withInferred(true);
-    }
-    return beat.edited() == old.edited() ? beat : beat.withEdited(old.edited());
-  }
-
-  private BeatJException moved() {
-    return new BeatJException(
-        "The classifier " + settings.classifier().key() + " didn't keep the beats' positions.");
-  }
-
-  /** A beat that was only moved, and that nobody has labelled yet, still takes a label. */
-  private static boolean isLabelledByUser(Beat beat) {
-    return beat.edited() && (beat.label() != BeatClass.Q || !Float.isNaN(beat.confidence()));
   }
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.beatj.beat.RhythmEpisode.Kind;
 
 /**
  * The beats of one recording, in order of time, with its unreadable stretches, episodes of
@@ -30,7 +34,18 @@ public final class Beats implements Iterable<Beat> {
   private final List<Unreadable> unreadable;
   private final List<RhythmEpisode> episodes;
   private final List<NamedSpan> spans;
-  private final BeatSource source;
+  private final Origin origin;
+
+  /** What the beats were taken from, and which episodes were looked for. */
+  private static final class Origin {
+    final BeatSource source;
+    final Set<Kind> sought;
+
+    Origin(BeatSource source, Set<Kind> sought) {
+      this.source = Objects.requireNonNull(source);
+      this.sought = sought;
+    }
+  }
 
   /**
    * Creates the beats of an ECG.
@@ -48,7 +63,7 @@ public final class Beats implements Iterable<Beat> {
         unreadable,
         Collections.emptyList(),
         Collections.emptyList(),
-        BeatSource.ECG);
+        new Origin(BeatSource.ECG, EnumSet.noneOf(Kind.class)));
   }
 
   private Beats(
@@ -58,14 +73,21 @@ public final class Beats implements Iterable<Beat> {
       List<Unreadable> unreadable,
       List<RhythmEpisode> episodes,
       List<NamedSpan> spans,
-      BeatSource source) {
+      Origin origin) {
     this.rate = rate;
     this.length = length;
     this.beats = beats.toArray(new Beat[0]);
     this.unreadable = disjoint(unreadable, length);
     this.episodes = inOrder(episodes);
     this.spans = inOrder(spans);
-    this.source = Objects.requireNonNull(source);
+    this.origin = origin;
+    long free = 0;
+    for (RhythmEpisode episode : this.episodes) {
+      if (episode.start() < free || episode.end() > length) {
+        throw new IllegalArgumentException(episode + " overlaps another episode or the end");
+      }
+      free = episode.end();
+    }
     long previous = -1;
     for (Beat beat : this.beats) {
       if (beat.sample() <= previous || beat.sample() >= length) {
@@ -114,7 +136,7 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns what the beats were taken from. */
   public BeatSource source() {
-    return source;
+    return origin.source;
   }
 
   /** Returns the number of beats. */
@@ -142,9 +164,36 @@ public final class Beats implements Iterable<Beat> {
     return unreadable;
   }
 
-  /** Returns the episodes of fibrillation, in order. */
+  /** Returns the episodes of fibrillation, in order and without overlap. */
   public List<RhythmEpisode> episodes() {
     return episodes;
+  }
+
+  /** Returns the episode that a sample lies in. */
+  public Optional<RhythmEpisode> episodeAt(long sample) {
+    int index = firstEndingAfter(episodes, sample);
+    return index < episodes.size() && episodes.get(index).contains(sample)
+        ? Optional.of(episodes.get(index))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns whether an episode of a kind touches the samples from start up to, but without, end.
+   */
+  public boolean hasEpisode(Kind kind, long start, long end) {
+    for (int i = firstEndingAfter(episodes, start); i < episodes.size(); i++) {
+      if (episodes.get(i).start() >= end || episodes.get(i).kind() == kind) {
+        return episodes.get(i).start() < end;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether a method looked for episodes of a kind, so that to have none means something.
+   */
+  public boolean isSought(Kind kind) {
+    return origin.sought.contains(kind);
   }
 
   /** Returns the spans that a user has named, in order of their starts. */
@@ -168,31 +217,40 @@ public final class Beats implements Iterable<Beat> {
 
   /**
    * Returns the milliseconds since the beat before, or NaN for the first beat and where an
-   * unreadable stretch lies between the two.
+   * unreadable stretch or ventricular fibrillation lies between the two.
    */
   public double rrMs(int index) {
-    if (index == 0 || !isReadable(beats[index - 1].sample(), beats[index].sample() + 1)) {
+    if (index == 0 || !showsBeats(beats[index - 1].sample(), beats[index].sample() + 1)) {
       return Double.NaN;
     }
     double fraction = (double) beats[index].offset() - beats[index - 1].offset();
     return (beats[index].sample() - beats[index - 1].sample() + fraction) * 1000 / rate;
   }
 
+  private boolean showsBeats(long start, long end) {
+    return isReadable(start, end) && !hasEpisode(Kind.VENTRICULAR_FIBRILLATION, start, end);
+  }
+
   /**
    * Returns whether no unreadable stretch touches the samples from start up to, but without, end.
    */
   public boolean isReadable(long start, long end) {
+    int index = firstEndingAfter(unreadable, start);
+    return index == unreadable.size() || unreadable.get(index).start() >= end;
+  }
+
+  private static int firstEndingAfter(List<? extends Stretch> stretches, long sample) {
     int low = 0;
-    int high = unreadable.size();
+    int high = stretches.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (unreadable.get(middle).end() <= start) {
+      if (stretches.get(middle).end() <= sample) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low == unreadable.size() || unreadable.get(low).start() >= end;
+    return low;
   }
 
   /** Returns the index of the first beat at or after a sample, or {@link #size()} if none is. */
@@ -212,27 +270,51 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns other beats of the same recording, with the same stretches, episodes and spans. */
   public Beats withBeats(List<Beat> newBeats) {
-    return new Beats(rate, length, newBeats, unreadable, episodes, spans, source);
+    return new Beats(rate, length, newBeats, unreadable, episodes, spans, origin);
   }
 
   /** Returns the same beats with other unreadable stretches. */
   public Beats withUnreadable(List<Unreadable> newUnreadable) {
-    return new Beats(rate, length, asList(), newUnreadable, episodes, spans, source);
+    return new Beats(rate, length, asList(), newUnreadable, episodes, spans, origin);
   }
 
-  /** Returns the same beats with other episodes, in any order. */
+  /** Returns the same beats with other episodes, in any order but without overlap. */
   public Beats withEpisodes(List<RhythmEpisode> newEpisodes) {
-    return new Beats(rate, length, asList(), unreadable, newEpisodes, spans, source);
+    return new Beats(rate, length, asList(), unreadable, newEpisodes, spans, origin);
+  }
+
+  /**
+   * Returns these beats as they are with other episodes. Within an atrial one, S beats that no user
+   * edited are N. Within a ventricular one there are no beats, and no noise or flat line. Each
+   * episode keeps what it covers, and what the present ones cover comes back.
+   */
+  public Beats withEpisodesApplied(List<RhythmEpisode> newEpisodes) {
+    return episodes.isEmpty() && newEpisodes.isEmpty()
+        ? this
+        : EpisodeCover.lay(EpisodeCover.lift(this), newEpisodes);
+  }
+
+  /** Returns the same beats as searched for episodes of a kind, or as not. */
+  public Beats withSought(Kind kind, boolean isSought) {
+    Set<Kind> kinds = EnumSet.copyOf(origin.sought);
+    if (isSought) {
+      kinds.add(kind);
+    } else {
+      kinds.remove(kind);
+    }
+    return new Beats(
+        rate, length, asList(), unreadable, episodes, spans, new Origin(origin.source, kinds));
   }
 
   /** Returns the same beats with other spans, in any order. */
   public Beats withSpans(List<NamedSpan> newSpans) {
-    return new Beats(rate, length, asList(), unreadable, episodes, newSpans, source);
+    return new Beats(rate, length, asList(), unreadable, episodes, newSpans, origin);
   }
 
   /** Returns the same beats as taken from another source. */
   public Beats withSource(BeatSource newSource) {
-    return new Beats(rate, length, asList(), unreadable, episodes, spans, newSource);
+    return new Beats(
+        rate, length, asList(), unreadable, episodes, spans, new Origin(newSource, origin.sought));
   }
 
   @Override
@@ -247,7 +329,8 @@ public final class Beats implements Iterable<Beat> {
         && unreadable.equals(that.unreadable)
         && episodes.equals(that.episodes)
         && spans.equals(that.spans)
-        && source == that.source;
+        && source() == that.source()
+        && origin.sought.equals(that.origin.sought);
   }
 
   @Override

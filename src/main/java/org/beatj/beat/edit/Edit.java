@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode;
 
 /**
  * One correction: the beats, stretches, episodes and spans that it took away, and those that it put
@@ -103,7 +104,11 @@ public final class Edit {
   }
 
   /** Beats are matched by position, so an edit still applies after they were classified anew. */
-  Beats applyTo(Beats beats) {
+  Beats applyTo(Beats before) {
+    Beats beats =
+        fitsEpisodes(before)
+            ? before.withEpisodes(replaced(before.episodes(), removed.episodes(), added.episodes()))
+            : EpisodeEdits.repeat(Collections.singletonList(this), before);
     List<Beat> result = new ArrayList<>(beats.size() + added.size());
     for (Beat beat : beats) {
       if (!holds(removed, beat.sample()) && !holds(added, beat.sample())) {
@@ -115,8 +120,19 @@ public final class Edit {
     return beats
         .withBeats(result)
         .withUnreadable(replaced(beats.unreadable(), removed.unreadable(), added.unreadable()))
-        .withEpisodes(replaced(beats.episodes(), removed.episodes(), added.episodes()))
         .withSpans(replaced(beats.spans(), removed.spans(), added.spans()));
+  }
+
+  /** A new classification may have found other episodes than those that this edit changed. */
+  private boolean fitsEpisodes(Beats beats) {
+    for (RhythmEpisode other : without(beats.episodes(), removed.episodes())) {
+      for (RhythmEpisode episode : added.episodes()) {
+        if (other.start() < episode.end() && episode.start() < other.end()) {
+          return false;
+        }
+      }
+    }
+    return beats.episodes().containsAll(removed.episodes());
   }
 
   /** Returns this edit with the cluster numbers of a new classification. */

@@ -12,6 +12,7 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
 
 /**
@@ -149,7 +150,7 @@ public final class History {
     beats.forEach(beat -> result.put(beat.sample(), beat));
     return then(
         "mark " + time(start) + " to " + time(end) + " readable",
-        cleared.withBeats(new ArrayList<>(result.values())));
+        cleared.withBeats(new ArrayList<>(result.values())).withEpisodesApplied(beats.episodes()));
   }
 
   /** Returns, by sample, the beats that marking a stretch dropped and no later edit put back. */
@@ -182,13 +183,16 @@ public final class History {
     return new History(edit.applyTo(beats), with(done, edit), withoutLast(undone));
   }
 
-  /** Returns these beats as a classifier has labelled them anew. The edits can still be undone. */
+  /**
+   * Returns these beats as a classifier has labelled them anew, with the episodes that the user
+   * added, trimmed or removed as the user left them. The edits can still be undone.
+   */
   public History reclassified(Beats classified) {
     List<Edit> edits = new ArrayList<>();
     for (Edit edit : done) {
       edits.add(edit.withClustersOf(classified));
     }
-    return of(classified, edits);
+    return of(EpisodeEdits.repeat(done, classified), edits);
   }
 
   /**
@@ -222,9 +226,13 @@ public final class History {
       throw new BeatJException(
           time(sample) + " is in an unreadable stretch. Mark it readable first.");
     }
+    if (beats.hasEpisode(RhythmEpisode.Kind.VENTRICULAR_FIBRILLATION, sample, sample + 1)) {
+      throw new BeatJException(
+          time(sample) + " is in ventricular fibrillation. Trim or remove the episode first.");
+    }
   }
 
-  private void requireStretch(long start, long end) {
+  void requireStretch(long start, long end) {
     if (start < 0 || end <= start || start >= beats.length()) {
       throw new BeatJException(
           "No stretch runs from "
@@ -245,7 +253,7 @@ public final class History {
     return samples.length == 1 ? "the beat at " + time(samples[0]) : samples.length + " beats";
   }
 
-  private String time(long sample) {
+  String time(long sample) {
     return String.format(Locale.ROOT, "%.3f s", sample / beats.rate());
   }
 

@@ -199,6 +199,7 @@ final class SavedBeatsReader {
     List<Unreadable> unreadable = null;
     List<RhythmEpisode> episodes = new ArrayList<>();
     List<NamedSpan> spans = new ArrayList<>();
+    List<RhythmEpisode.Kind> sought = new ArrayList<>();
     BeatSource source = BeatSource.ECG;
     for (json.beginObject(); json.hasNext(); ) {
       switch (json.nextName()) {
@@ -211,6 +212,9 @@ final class SavedBeatsReader {
         case "source":
           source = constant(BeatSource.class);
           break;
+        case "sought":
+          sought = list(() -> constant(RhythmEpisode.Kind.class));
+          break;
         case "episodes":
           episodes = list(() -> row(this::episode));
           break;
@@ -222,14 +226,19 @@ final class SavedBeatsReader {
       }
     }
     json.endObject();
-    return new Beats(
-            fingerprint.rate,
-            fingerprint.length,
-            required(beats, "beats"),
-            required(unreadable, "unreadable"))
-        .withEpisodes(episodes)
-        .withSpans(spans)
-        .withSource(source);
+    Beats read =
+        new Beats(
+                fingerprint.rate,
+                fingerprint.length,
+                required(beats, "beats"),
+                required(unreadable, "unreadable"))
+            .withEpisodes(episodes)
+            .withSpans(spans)
+            .withSource(source);
+    for (RhythmEpisode.Kind kind : sought) {
+      read = read.withSought(kind, true);
+    }
+    return read;
   }
 
   private Beat beat() throws IOException {
@@ -263,7 +272,8 @@ final class SavedBeatsReader {
   }
 
   private RhythmEpisode episode() throws IOException {
-    return new RhythmEpisode(json.nextLong(), json.nextLong(), constant(RhythmEpisode.Kind.class));
+    return new RhythmEpisode(json.nextLong(), json.nextLong(), constant(RhythmEpisode.Kind.class))
+        .covering(list(() -> row(this::beat)), list(() -> row(this::stretch)));
   }
 
   private NamedSpan span() throws IOException {

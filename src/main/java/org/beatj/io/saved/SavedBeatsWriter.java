@@ -88,23 +88,44 @@ final class SavedBeatsWriter {
   private void write(String name, Beats beats) throws IOException {
     json.name(name).beginObject();
     json.name("source").value(beats.source().name().toLowerCase(Locale.ROOT));
-    json.name("unreadable").beginArray();
-    for (Unreadable stretch : beats.unreadable()) {
-      write(stretch, stretch.cause().name().toLowerCase(Locale.ROOT));
+    json.name("unreadable");
+    writeUnreadable(beats.unreadable());
+    json.name("sought").beginArray();
+    for (RhythmEpisode.Kind kind : RhythmEpisode.Kind.values()) {
+      if (beats.isSought(kind)) {
+        json.value(kind.key());
+      }
     }
     json.endArray().name("episodes").beginArray();
     for (RhythmEpisode episode : beats.episodes()) {
-      write(episode, episode.kind().key());
+      json.beginArray().value(episode.start()).value(episode.end()).value(episode.kind().key());
+      writeBeats(episode.coveredBeats());
+      writeUnreadable(episode.coveredNoise());
+      json.endArray();
     }
     json.endArray().name("spans").beginArray();
     for (NamedSpan span : beats.spans()) {
       write(span, span.name());
     }
-    json.endArray().name("beats").beginArray();
+    json.endArray().name("beats");
+    writeBeats(beats);
+    json.endObject();
+  }
+
+  private void writeBeats(Iterable<Beat> beats) throws IOException {
+    json.beginArray();
     for (Beat beat : beats) {
       json.jsonValue(row(beat));
     }
-    json.endArray().endObject();
+    json.endArray();
+  }
+
+  private void writeUnreadable(Iterable<Unreadable> stretches) throws IOException {
+    json.beginArray();
+    for (Unreadable stretch : stretches) {
+      write(stretch, stretch.cause().name().toLowerCase(Locale.ROOT));
+    }
+    json.endArray();
   }
 
   private void write(Stretch stretch, String what) throws IOException {
