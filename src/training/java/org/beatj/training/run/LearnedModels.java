@@ -1,0 +1,20 @@
+package org.beatj.training.run;
+
+import java.util.List;
+import org.beatj.training.LearnedModel;
+
+/** All learned models, in the order of the analysis. */
+final class LearnedModels {
+  private static final List<LearnedModel<?>> ALL = List.of();
+
+  private LearnedModels() {}
+
+  /** Returns the models with these names, or all if there are no names. */
+  static List<LearnedModel<?>> named(List<String> names) {
+    List<String> known = ALL.stream().map(LearnedModel::name).toList();
+    if (!known.containsAll(names)) {
+      throw new IllegalArgumentException("The models are " + String.join(", ", known) + ".");
+    }
+    return ALL.stream().filter(model -> names.isEmpty() || names.contains(model.name())).toList();
+  }
+}
