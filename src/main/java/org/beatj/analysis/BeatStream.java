@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.beatj.analysis.internal.RealTime;
+import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Unreadable;
+import org.beatj.classify.ClassificationRun;
 import org.beatj.classify.StreamingClassifier;
-import org.beatj.classify.internal.ClassificationRun;
 import org.beatj.detect.BeatFinder;
+import org.beatj.detect.DetectionRun;
 import org.beatj.detect.StreamingDetector;
-import org.beatj.detect.internal.DetectionRun;
 import org.beatj.method.Feed;
+import org.beatj.method.Method;
 import org.beatj.method.Trace;
 import org.beatj.signal.Lead;
 
@@ -39,7 +40,7 @@ public final class BeatStream implements AutoCloseable {
   private boolean closed;
 
   private BeatStream(Settings settings, double rate, List<Lead> leads, Consumer<Beat> beats) {
-    RealTime.check(settings);
+    check(settings);
     leadCount = leads.size();
     chosen = settings.leads().resolve(leads);
     List<Lead> used = Arrays.stream(chosen).mapToObj(leads::get).collect(Collectors.toList());
@@ -52,7 +53,22 @@ public final class BeatStream implements AutoCloseable {
 
   /** Returns the default settings with {@code pan-tompkins} and {@code gonzalez} as the methods. */
   public static Settings defaults() {
-    return RealTime.nearest(Settings.defaults());
+    return Settings.defaults().with("detector", "pan-tompkins").with("classifier", "gonzalez");
+  }
+
+  /** Throws a {@link UsageException} that lists the choices, if a method isn't a real-time one. */
+  public static void check(Settings settings) {
+    check("detector", settings.detector(), StreamingDetector.class, Methods.detectors());
+    check("classifier", settings.classifier(), StreamingClassifier.class, Methods.classifiers());
+  }
+
+  private static void check(String kind, Method method, Class<?> type, List<? extends Method> all) {
+    if (!type.isInstance(method)) {
+      String keys =
+          all.stream().filter(type::isInstance).map(Method::key).collect(Collectors.joining(", "));
+      throw new UsageException(
+          kind + ": '" + method.key() + "' needs the whole recording. Use one of " + keys + ".");
+    }
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
-import org.beatj.classify.internal.ClassificationRun;
 import org.beatj.method.Feed;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Trace;

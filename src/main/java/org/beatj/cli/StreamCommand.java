@@ -6,10 +6,10 @@ import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.analysis.BeatStream;
 import org.beatj.analysis.Settings;
-import org.beatj.analysis.internal.RealTime;
+import org.beatj.analysis.realtime.RealTime;
 import org.beatj.file.FileFailures;
 import org.beatj.io.text.TextStream;
-import org.beatj.method.internal.Rates;
+import org.beatj.prepare.Rates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +31,7 @@ final class StreamCommand implements Runnable {
   @Override
   public void run() {
     Settings settings = RealTime.fromText(options.given());
-    RealTime.check(settings);
+    BeatStream.check(settings);
     options.threads();
     double rate =
         settings

@@ -3,7 +3,7 @@ package org.beatj.command;
 import ij.ImagePlus;
 import ij.WindowManager;
 import org.beatj.analysis.Settings;
-import org.beatj.analysis.internal.RealTime;
+import org.beatj.analysis.realtime.RealTime;
 import org.beatj.analysis.stages.Stages;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;

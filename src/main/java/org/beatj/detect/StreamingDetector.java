@@ -7,7 +7,6 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
-import org.beatj.detect.internal.DetectionRun;
 import org.beatj.method.Feed;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Trace;

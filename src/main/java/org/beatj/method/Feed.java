@@ -7,7 +7,7 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Unreadable;
 import org.beatj.dsp.Inlet;
 import org.beatj.dsp.Wave;
-import org.beatj.method.internal.Rates;
+import org.beatj.prepare.Rates;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 

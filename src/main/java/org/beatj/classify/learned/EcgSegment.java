@@ -2,8 +2,8 @@ package org.beatj.classify.learned;
 
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
-import org.beatj.method.internal.Gaps;
-import org.beatj.method.internal.RateReader;
+import org.beatj.prepare.Gaps;
+import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 
 /**

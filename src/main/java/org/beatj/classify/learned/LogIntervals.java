@@ -1,7 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.Arrays;
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /** The logarithms of the intervals between the beats of a segment, in a human's seconds. */
 final class LogIntervals {

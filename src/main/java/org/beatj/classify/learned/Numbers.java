@@ -1,6 +1,6 @@
 package org.beatj.classify.learned;
 
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /** Quick arithmetic that gives the same bits on every machine, unlike {@link Math#log}. */
 final class Numbers {

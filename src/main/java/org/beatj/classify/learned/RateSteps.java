@@ -1,7 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.Arrays;
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /**
  * Cuts the rhythm where its pace jumps and stays changed. Single early beats and pauses don't cut

@@ -3,7 +3,7 @@ package org.beatj.classify.learned;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /**
  * Chooses the sets of beats whose means the beats are compared with. The choice holds for all

@@ -9,7 +9,7 @@ import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
-import org.beatj.method.internal.ChenDelay;
+import org.beatj.method.published.ChenDelay;
 import org.scijava.plugin.Plugin;
 
 /** The trimmed-average beat classifier of Chen and Chen (2003). It gives N and V. */

@@ -1,7 +1,7 @@
 package org.beatj.classify.published;
 
 import java.util.Arrays;
-import org.beatj.method.internal.Daubechies;
+import org.beatj.method.published.Daubechies;
 
 /** What González and Cañizares compare of the samples around a reference point. */
 enum FeatureSpace {

@@ -8,7 +8,7 @@ import org.beatj.classify.Classifier;
 import org.beatj.classify.StreamingClassifier;
 import org.beatj.method.Feed;
 import org.beatj.method.Option;
-import org.beatj.method.internal.GonzalezFilter;
+import org.beatj.method.published.GonzalezFilter;
 import org.scijava.plugin.Plugin;
 
 /** The clustering classifier of González and Cañizares (2018). It gives N, V and Q. */

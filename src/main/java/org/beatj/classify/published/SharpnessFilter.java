@@ -9,7 +9,7 @@ import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.Stage;
 import org.beatj.method.Trace;
-import org.beatj.method.internal.ChenDelay;
+import org.beatj.method.published.ChenDelay;
 
 /** The feature wave of Chen and Chen, with its options: trimmed high-pass, squaring, summation. */
 final class SharpnessFilter {

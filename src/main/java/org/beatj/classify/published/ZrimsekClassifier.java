@@ -9,7 +9,7 @@ import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 import org.beatj.method.Option;
 import org.beatj.method.Trace;
-import org.beatj.method.internal.ChenDelay;
+import org.beatj.method.published.ChenDelay;
 import org.scijava.plugin.Plugin;
 
 /** Zrimšek's form (2021) of Chen's classifier: a median, over summed leads. It gives N and V. */

@@ -12,7 +12,7 @@ import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
 import org.beatj.method.Stage;
 import org.beatj.method.Trace;
-import org.beatj.method.internal.ChenDelay;
+import org.beatj.method.published.ChenDelay;
 import org.scijava.plugin.Plugin;
 
 /** The moving-average QRS detector of Chen and Chen (2003). */

@@ -11,7 +11,7 @@ import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 import org.beatj.method.Option;
 import org.beatj.method.Stage;
-import org.beatj.method.internal.GonzalezFilter;
+import org.beatj.method.published.GonzalezFilter;
 import org.scijava.plugin.Plugin;
 
 /** The QRS detector of Pan and Tompkins (1985), behind the filters of González and Cañizares. */

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.Unreadable.Cause;
-import org.beatj.method.internal.Gaps;
+import org.beatj.prepare.Gaps;
 
 /** Finds where a lead carries no signal, and bridges those stretches so that they leave no step. */
 final class Damage {

@@ -1,6 +1,6 @@
 package org.beatj.detect.sequence;
 
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /**
  * Takes mains hum out of a lead. A human's ECG rarely needs this, since {@link Track}'s low-pass is

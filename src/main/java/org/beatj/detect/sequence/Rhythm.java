@@ -1,6 +1,6 @@
 package org.beatj.detect.sequence;
 
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /**
  * Which intervals a segment's heart makes, learned from its sure beats. Intervals are measured

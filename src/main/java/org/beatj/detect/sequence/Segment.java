@@ -1,7 +1,7 @@
 package org.beatj.detect.sequence;
 
 import org.beatj.beat.Species;
-import org.beatj.method.internal.RateReader;
+import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 
 /** Some minutes of all leads of a recording, ready for analysis. Indices count from its padding. */

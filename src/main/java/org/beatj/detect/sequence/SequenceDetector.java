@@ -5,7 +5,7 @@ import org.beatj.beat.Unreadable;
 import org.beatj.beat.Unreadable.Cause;
 import org.beatj.detect.Detector;
 import org.beatj.method.MethodContext;
-import org.beatj.method.internal.Rates;
+import org.beatj.prepare.Rates;
 import org.beatj.signal.Recording;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;

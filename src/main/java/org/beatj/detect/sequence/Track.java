@@ -3,7 +3,7 @@ package org.beatj.detect.sequence;
 import java.util.Arrays;
 import java.util.List;
 import org.beatj.beat.Unreadable;
-import org.beatj.method.internal.Order;
+import org.beatj.prepare.Order;
 
 /**
  * One lead of a {@link Segment}: its smoothed samples, the energy of their slopes per frame, and

@@ -3,7 +3,7 @@ package org.beatj.detect.sequence;
 import java.util.Arrays;
 import java.util.Optional;
 import org.beatj.beat.Species;
-import org.beatj.method.internal.Rates;
+import org.beatj.prepare.Rates;
 import org.beatj.signal.Recording;
 
 /** An excerpt of a recording that gives clear beats at a possible rate if taken for a species. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.BeatClass;
-import org.beatj.method.internal.RateReader;
 import org.beatj.method.internal.Vectors;
+import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 

@@ -7,8 +7,8 @@ import org.beatj.beat.BeatClass;
 import org.beatj.io.Recordings;
 import org.beatj.io.wfdb.Annotation;
 import org.beatj.io.wfdb.Annotations;
-import org.beatj.method.internal.Gaps;
-import org.beatj.method.internal.RateReader;
+import org.beatj.prepare.Gaps;
+import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 
 /** A labelled record of the training data. */

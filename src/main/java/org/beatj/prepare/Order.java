@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.prepare;
 
 /** Order statistics of some hundred values at most, for which insertion is the quickest sort. */
 public final class Order {

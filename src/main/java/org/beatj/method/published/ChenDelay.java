@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.method.published;
 
 /** The delay in the high-pass of Chen and Chen, which their papers print one sample off centre. */
 public enum ChenDelay {

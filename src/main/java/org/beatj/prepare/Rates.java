@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.prepare;
 
 import java.math.BigDecimal;
 import org.beatj.BeatJException;

@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.prepare;
 
 /** Finds and bridges runs of missing samples. */
 public final class Gaps {

@@ -1,4 +1,4 @@
-package org.beatj.classify.internal;
+package org.beatj.classify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.beatj.beat.Beat;
-import org.beatj.classify.BeatLabeller;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 

@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.method.published;
 
 /** One level of the discrete wavelet transform with Daubechies' wavelet of the second order. */
 public final class Daubechies {

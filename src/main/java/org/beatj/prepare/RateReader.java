@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.prepare;
 
 import java.util.Arrays;
 import org.beatj.signal.Recording;

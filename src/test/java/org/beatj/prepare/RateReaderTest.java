@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

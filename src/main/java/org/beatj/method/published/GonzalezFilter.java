@@ -1,4 +1,4 @@
-package org.beatj.method.internal;
+package org.beatj.method.published;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,9 @@
-package org.beatj.detect.internal;
+package org.beatj.detect;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongConsumer;
 import org.beatj.beat.Unreadable;
-import org.beatj.detect.BeatFinder;
-import org.beatj.detect.StreamingDetector;
 import org.beatj.dsp.Wave;
 import org.beatj.method.Feed;
 
