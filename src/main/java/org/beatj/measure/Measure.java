@@ -93,7 +93,9 @@ public enum Measure {
   /** The number of episodes of irregular rhythm. */
   IRREGULAR("irregular_episodes", "Irregular episodes", "", 0),
   /** The share of the time in irregular rhythm. */
-  IRREGULAR_SHARE("irregular_pct", "Irregular time", "%", 2);
+  IRREGULAR_SHARE("irregular_pct", "Irregular time", "%", 2),
+  /** The number of intervals from which a beat is missing. */
+  BLOCKED_BEATS("blocked_beats", "Blocked beats", "", 0);
 
   private final String heading;
   private final String label;

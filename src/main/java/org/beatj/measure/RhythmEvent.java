@@ -23,7 +23,9 @@ public final class RhythmEvent {
     /** A heart rate that stays above {@link Limits#tachycardiaBpm()}. */
     TACHYCARDIA("Tachycardia", Measure.TACHYCARDIA),
     /** RR intervals without a pattern, which suggests atrial fibrillation. */
-    IRREGULAR("Irregular rhythm", Measure.IRREGULAR);
+    IRREGULAR("Irregular rhythm", Measure.IRREGULAR),
+    /** An interval of a steady rhythm from which a beat is missing, as in a heart block. */
+    BLOCKED_BEAT("Blocked beat", Measure.BLOCKED_BEATS);
 
     private final String label;
     private final Measure count;

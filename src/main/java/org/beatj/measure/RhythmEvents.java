@@ -51,6 +51,7 @@ public final class RhythmEvents {
     found.sustainedRate(Kind.BRADYCARDIA, limits.bradycardiaBpm(), -1);
     found.sustainedRate(Kind.TACHYCARDIA, limits.tachycardiaBpm(), 1);
     found.events.addAll(Irregularity.find(rhythm, limits));
+    found.events.addAll(BlockedBeats.find(rhythm));
     found.events.sort(Comparator.comparingInt(RhythmEvent::firstBeat));
     return Collections.unmodifiableList(found.events);
   }

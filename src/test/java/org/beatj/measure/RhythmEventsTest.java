@@ -51,6 +51,33 @@ class RhythmEventsTest {
     assertThat(pause.duration()).isCloseTo(2.4, within(1e-9));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "one beat dropped, 600 600 1200 600 600, 3",
+    "two in a row, 600 600 1800 600 600, 3",
+    "every third, 600 1200 600 1200 600 1200 600, 2 4 6",
+    "Wenckebach, 680 630 1090 680 630 1090 680, 3 6",
+    "every second for a while, 600 600 1200 1210 1190 600, 3 4 5",
+    "a slower rhythm, 600 600 1000 1000 1000 600, ''",
+    "a rate that stays halved, 600 600 1200 1200 1200, ''",
+    "a pause without a steady rhythm, 450 800 600 1200 600 850, ''",
+    "breathing, 600 650 800 1050 800 650 600, ''",
+  })
+  void findsBlockedBeats(String what, String intervals, String beatsAfter) {
+    double[] rr = Arrays.stream(intervals.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    assertThat(events(new Series().normal(rr)))
+        .allMatch(event -> event.kind() == Kind.BLOCKED_BEAT && event.beatCount() == 2)
+        .extracting(event -> String.valueOf(event.lastBeat()))
+        .as(what)
+        .containsExactly(beatsAfter.isEmpty() ? new String[0] : beatsAfter.split(" "));
+  }
+
+  @Test
+  void pauseAfterAnEctopicBeatIsNoBlock() {
+    assertThat(events(new Series().repeat(5, 600).add("V", 600).normal(1200).repeat(5, 600)))
+        .isEmpty();
+  }
+
   @Test
   void noEventSpansAGap() {
     assertThat(events(new Series().add("NV", 800).gap(5000).add("VN", 800))).isEmpty();
