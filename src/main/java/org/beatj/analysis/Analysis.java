@@ -6,6 +6,7 @@ import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
 import org.beatj.beat.Beats;
+import org.beatj.io.identity.Fingerprint;
 import org.beatj.method.MethodContext;
 import org.beatj.signal.Recording;
 
@@ -53,7 +54,7 @@ public final class Analysis {
     Result labelled = withProgress(progress.part(0.5, 1)).label(input, found.beats());
     Set<String> warnings = new LinkedHashSet<>(found.warnings());
     warnings.addAll(labelled.warnings());
-    return new Result(labelled.beats(), warnings);
+    return new Result(labelled.beats(), warnings, settings);
   }
 
   /** Finds the beats and leaves them labelled Q. */
@@ -67,7 +68,7 @@ public final class Analysis {
     if (beats.size() == 0 && warnings.isEmpty()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
-    return new Result(beats, warnings);
+    return new Result(beats.withRecordingId(Fingerprint.id(input)), warnings, settings);
   }
 
   /**
@@ -85,7 +86,7 @@ public final class Analysis {
     }
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     Beats labelled = new Relabelling(settings.classifier(), input).label(beats, context(warnings));
-    return new Result(labelled, warnings);
+    return new Result(labelled.withRecordingId(beats.recordingId()), warnings, settings);
   }
 
   /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */

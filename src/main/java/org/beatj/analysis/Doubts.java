@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.measure.Measure;
@@ -41,13 +42,17 @@ public final class Doubts {
     }
     share(measures.get(Measure.UNREADABLE), 1, "of the time is unreadable.");
     share(uncertainPercent(beats), 1, "of the labels are uncertain.");
-    share(measures.get(Measure.Q_SHARE), 0.5, "of the beats are of unknown class.");
+    // Beats that were only detected are all Q, and that is no news.
+    boolean labelled =
+        beats.count(BeatClass.Q) < beats.size()
+            || beats.size() > 0 && !Float.isNaN(beats.get(0).confidence());
+    share(labelled ? measures.get(Measure.Q_SHARE) : 0, 0.5, "of the beats are of unknown class.");
     share(
         measures.get(Measure.IRREGULAR_SHARE),
         0.1,
         "of the time is irregular, where HRV isn't that of sinus rhythm.");
     double leftOut = 100 - 100 * measures.get(Measure.NN_INTERVALS) / (beats.size() - 1);
-    if (beats.size() > 1 && leftOut >= 20) {
+    if (labelled && beats.size() > 1 && leftOut >= 20) {
       share(leftOut, 0.1, "of the intervals are left out of HRV.");
     }
     long pauses = (long) measures.get(Measure.PAUSES);

@@ -4,103 +4,63 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.beatj.BeatJException;
-import org.beatj.UsageException;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Result;
 import org.beatj.analysis.Settings;
-import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.file.FileNames;
-import org.beatj.io.BeatsCsv;
 import org.beatj.io.Recordings;
-import org.beatj.io.saved.SavedBeats;
+import org.beatj.method.Option;
 import org.beatj.report.Report;
+import org.beatj.review.Corrections;
+import org.beatj.review.LoadedBeats;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 
-/** A recording with its beats: those that a user saved, or else those of an analysis. */
+/** A recording with its beats: those that a user corrected, or else those of an analysis. */
 final class AnalysedRecording {
   final Recording recording;
   final List<String> warnings;
   final Beats beats;
 
-  /** The settings that found the beats, but always with the batch's species and leads. */
-  Settings settings;
+  /** The batch's settings, but with the methods that found any saved beats. */
+  final Settings settings;
 
   /** The file that the beats are from, or null. */
-  Path saved;
+  final Path saved;
 
-  /**
-   * Opens a recording and gets its beats.
-   *
-   * @param candidates existing files that may hold a user's beats, the preferred one first
-   */
-  AnalysedRecording(Path file, List<Path> candidates, Settings settings, Analysis analysis) {
-    this.settings = settings;
-    recording = Recordings.open(file, settings.rate());
-    warnings = new ArrayList<>(recording.warnings());
-    for (Path candidate : candidates) {
-      Optional<Beats> corrected =
-          FileNames.name(candidate).endsWith(SavedBeats.SUFFIX)
-              ? savedBeats(candidate)
-              : editedTable(candidate, analysis);
-      if (corrected.isPresent()) {
-        saved = candidate;
-        beats = corrected.get();
-        return;
-      }
+  /** Opens a recording and gets its beats. */
+  AnalysedRecording(Path file, Sources sources, Settings batch, Analysis analysis) {
+    Recording opened = Recordings.open(file, batch.rate());
+    warnings = new ArrayList<>(opened.warnings());
+    Optional<LoadedBeats> corrected =
+        new Corrections(opened, batch, analysis, warnings::add).find(sources.corrections(opened));
+    if (corrected.isPresent()) {
+      saved = corrected.get().file();
+      beats = corrected.get().beats();
+      settings = withMethodsOf(corrected.get().settings(), batch);
+      recording = opened.withRate(beats.rate());
+    } else {
+      Result result = analysis.analyze(opened);
+      warnings.addAll(result.warnings());
+      saved = null;
+      beats = result.beats();
+      settings = batch;
+      recording = opened;
     }
-    Result result = analysis.analyze(recording);
-    warnings.addAll(result.warnings());
-    beats = result.beats();
   }
 
-  /** Returns saved beats. A damaged file fails the recording, as it may hold hours of work. */
-  private Optional<Beats> savedBeats(Path file) {
-    SavedBeats read = SavedBeats.read(file);
-    Optional<String> difference = read.difference(recording);
-    if (difference.isPresent()) {
+  private Settings withMethodsOf(Settings own, Settings batch) {
+    if (own.species() != batch.species()) {
       warnings.add(
-          FileNames.name(file)
-              + " isn't used. It is of another recording: "
-              + difference.get()
-              + ".");
-      return Optional.empty();
+          ("The saved beats are a " + own.species().key() + "'s, ")
+              + ("but are measured as a " + batch.species().key() + "'s."));
     }
-    try {
-      Settings own = Settings.fromText(read.settings());
-      if (own.species() != settings.species() && read.settings().containsKey("species")) {
-        warnings.add(
-            "The saved beats are a "
-                + own.species().key()
-                + "'s, but are measured as a "
-                + settings.species().key()
-                + "'s.");
-      }
-      settings =
-          own.withSpecies(settings.species())
-              .withLeads(settings.leads())
-              .withRate(settings.rate().orElse(0));
-    } catch (UsageException e) {
-      warnings.add("The saved beats were found by a method that isn't installed.");
+    Settings merged = batch.withDetector(own.detector()).withClassifier(own.classifier());
+    for (Option<?> option : own.options()) {
+      merged = merged.with(option.key(), own.toText().get(option.key()));
     }
-    return Optional.of(read.beats());
-  }
-
-  /** Returns the beats of a table that flags an edit. Any other is just an earlier result. */
-  private Optional<Beats> editedTable(Path file, Analysis analysis) {
-    Beats table;
-    try {
-      table = BeatsCsv.read(file, recording.rate(), recording.length());
-    } catch (BeatJException e) {
-      return Optional.empty();
-    }
-    if (table.asList().stream().noneMatch(Beat::edited)) {
-      return Optional.empty();
-    }
-    // A table has no unreadable stretches, and without them intervals would span gaps.
-    return Optional.of(table.withUnreadable(analysis.detect(recording).beats().unreadable()));
+    return merged;
   }
 
   List<Lead> leads() {

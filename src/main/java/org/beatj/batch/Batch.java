@@ -4,10 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.beatj.Version;
+import org.beatj.analysis.Settings;
 import org.beatj.file.AtomicFile;
 import org.beatj.file.Csv;
 import org.beatj.measure.table.ResultColumns;
+import org.beatj.runtime.Builds;
 import org.beatj.text.Html;
 
 /**
@@ -20,33 +21,45 @@ import org.beatj.text.Html;
  * }</pre>
  */
 public final class Batch {
-  private static final String SUMMARY_START = "file,status,message,duration_s,";
+  private static final String INDEX = "index.html";
 
   private final BatchSettings settings;
   private final Path output;
   private final int threads;
   private final boolean redo;
+  private final BatchPart part;
 
   /** Creates a batch that uses every core. The output folder is created if need be. */
   public Batch(BatchSettings settings, Path output) {
-    this(settings, output, Runtime.getRuntime().availableProcessors(), false);
+    this(settings, output, Runtime.getRuntime().availableProcessors(), false, BatchPart.WHOLE);
   }
 
-  private Batch(BatchSettings settings, Path output, int threads, boolean redo) {
+  private Batch(BatchSettings settings, Path output, int threads, boolean redo, BatchPart part) {
     this.settings = settings;
     this.output = output;
     this.threads = threads;
     this.redo = redo;
+    this.part = part;
   }
 
   /** Returns this batch limited to a number of threads. No result depends on it. */
   public Batch withThreads(int newThreads) {
-    return new Batch(settings, output, Math.max(1, newThreads), redo);
+    return new Batch(settings, output, Math.max(1, newThreads), redo, part);
   }
 
   /** Returns this batch set to analyse even what is up to date. Saved beats are still used. */
   public Batch withRedo(boolean newRedo) {
-    return new Batch(settings, output, threads, newRedo);
+    return new Batch(settings, output, threads, newRedo, part);
+  }
+
+  /**
+   * Returns one of several shares of this batch, which are balanced by size and may run at once
+   * into one folder. A part writes no summary: the whole batch, run after them, does.
+   *
+   * @param number from 1 to {@code count}
+   */
+  public Batch withPart(int number, int count) {
+    return new Batch(settings, output, threads, redo, BatchPart.of(number, count));
   }
 
   /** Runs the batch with nobody listening. */
@@ -62,54 +75,76 @@ public final class Batch {
    */
   public BatchResult run(BatchListener listener) {
     List<Input> inputs = InputSearch.find(settings);
-    String stamp = Version.get() + " " + settings.analysis() + " " + settings.window();
-    try (OutputFolder folder = new OutputFolder(output)) {
-      List<Job> jobs = new ArrayList<>();
+    try (OutputFolder folder = new OutputFolder(output, part)) {
+      List<Job> jobs = part.share(jobs(inputs, folder));
       List<Job> due = new ArrayList<>();
-      for (Input input : inputs) {
-        Job job = new Job(input, settings, stamp, folder);
-        jobs.add(job);
+      boolean outdated = false;
+      for (Job job : jobs) {
         if (!job.isDone() || redo) {
           due.add(job);
+          outdated |= !job.hasCurrentTables();
         }
       }
-      Path summary = folder.resolve("summary.csv");
-      Path index = folder.resolve("index.html");
-      Path settingsFile = folder.resolve("settings.json");
-      String settingsText = SettingsFile.text(settings);
-      folder.prepare(summary);
-      keepUsersFile(folder, settingsFile, SettingsFile.START);
-      // A summary that is there tells that the batch of the settings beside it ran to its end.
-      if (!due.isEmpty() || !OutputFolder.startsWith(settingsFile, settingsText)) {
-        deleteOwn(summary, SUMMARY_START);
-        deleteOwn(index, Html.START);
-        AtomicFile.writeText(settingsFile, settingsText);
+      StudyTable summary = new StudyTable(folder, "summary.csv");
+      begin(folder, summary, outdated);
+      new JobRunner(listener, folder, threads, jobs.size()).run(due);
+      if (part.isWhole()) {
+        gather(folder, summary, jobs);
       }
-      new Workers(listener, folder, threads, jobs.size()).run(due);
-      if (settings.reports()) {
-        keepUsersFile(folder, index, Html.START);
-        IndexPage.write(index, jobs);
-      }
-      keepUsersFile(folder, summary, SUMMARY_START);
-      Csv.write(summary, ResultColumns.SUMMARY, jobs.size(), i -> jobs.get(i).row().cells);
       folder.tell(listener);
       int failed = 0;
       for (Job job : due) {
         failed += job.failure().isPresent() ? 1 : 0;
       }
-      return new BatchResult(summary, jobs.size(), failed, jobs.size() - due.size());
+      return new BatchResult(summary.file, jobs.size(), failed, jobs.size() - due.size(), part);
     }
+  }
+
+  private List<Job> jobs(List<Input> inputs, OutputFolder folder) {
+    Settings analysis = settings.analysis();
+    long build =
+        Builds.checksum(Batch.class)
+            + Builds.checksum(analysis.detector().getClass())
+            + Builds.checksum(analysis.classifier().getClass());
+    String stamp = build + " " + analysis + " " + settings.window();
+    StrayCorrections strays = new StrayCorrections(folder, inputs);
+    List<Job> jobs = new ArrayList<>();
+    for (Input input : inputs) {
+      jobs.add(new Job(input, settings, stamp, folder, strays));
+    }
+    return jobs;
+  }
+
+  /** A summary that is there tells that the batch of the settings beside it ran to its end. */
+  private void begin(OutputFolder folder, StudyTable summary, boolean outdated) {
+    Path settingsFile = folder.resolve("settings.json");
+    String settingsText = SettingsFile.text(settings);
+    folder.prepare(settingsFile);
+    keepUsersFile(folder, settingsFile, SettingsFile.START);
+    if (outdated) {
+      summary.withdraw();
+    }
+    boolean same = OutputFolder.startsWith(settingsFile, settingsText);
+    if ((outdated || !same) && OutputFolder.startsWith(folder.resolve(INDEX), Html.START)) {
+      OutputFolder.delete(folder.resolve(INDEX));
+    }
+    if (!same) {
+      AtomicFile.writeText(settingsFile, settingsText);
+    }
+  }
+
+  private void gather(OutputFolder folder, StudyTable summary, List<Job> jobs) {
+    if (settings.reports()) {
+      keepUsersFile(folder, folder.resolve(INDEX), Html.START);
+      IndexPage.write(folder.resolve(INDEX), jobs);
+    }
+    summary.write(
+        file -> Csv.write(file, ResultColumns.SUMMARY, jobs.size(), i -> jobs.get(i).row().cells));
   }
 
   private static void keepUsersFile(OutputFolder folder, Path file, String ownStart) {
     if (Files.isRegularFile(file) && !OutputFolder.startsWith(file, ownStart)) {
       folder.setAside(file);
-    }
-  }
-
-  private static void deleteOwn(Path file, String ownStart) {
-    if (OutputFolder.startsWith(file, ownStart)) {
-      OutputFolder.delete(file);
     }
   }
 }

@@ -16,4 +16,7 @@ public interface BatchListener {
 
   /** Hears of a failure or a warning, in words that name the file. */
   default void problem(String message) {}
+
+  /** Hears why a result needs a look before it is used, in words that name the file. */
+  default void doubt(String message) {}
 }

@@ -9,8 +9,10 @@ public final class BatchResult {
   private final int recordings;
   private final int failed;
   private final int upToDate;
+  private final BatchPart part;
 
-  BatchResult(Path summary, int recordings, int failed, int upToDate) {
+  BatchResult(Path summary, int recordings, int failed, int upToDate, BatchPart part) {
+    this.part = part;
     this.summary = summary;
     this.recordings = recordings;
     this.failed = failed;
@@ -45,7 +47,9 @@ public final class BatchResult {
         + (recordings - failed)
         + (upToDate == 0 ? " ok, " : " ok (" + upToDate + " up to date), ")
         + failed
-        + " failed. The summary is "
-        + summary;
+        + " failed. "
+        + (part.isWhole()
+            ? "The summary is " + summary
+            : "Run the batch without a part to get its summary.");
   }
 }

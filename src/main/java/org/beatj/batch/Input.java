@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.beatj.file.FileFailures;
+import org.beatj.file.FileNames;
 import org.beatj.io.Recordings;
 
 /** A recording of a batch, with the names that tell it from every other. */
 final class Input {
   final Path file;
 
-  /** Why a folder gave no recordings, or null for a recording. */
-  final String failure;
+  private final String failure;
 
   private final Path absolute;
 
@@ -79,6 +80,12 @@ final class Input {
 
   private static String fold(String name) {
     return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns why a folder gave no recordings or a name can't be used, or else null. */
+  String failure() {
+    boolean spellable = FileNames.isSpellable(label());
+    return failure != null || spellable ? failure : file + ": " + FileFailures.LOCALE;
   }
 
   Path absolute() {

@@ -52,7 +52,7 @@ final class InputSearch {
     }
     List<Input> inputs = new ArrayList<>(search.found.values());
     if (search.matches == 0) {
-      throw new BeatJException(inputs.get(0).failure);
+      throw new BeatJException(inputs.get(0).failure());
     }
     Input.assignNames(inputs);
     return inputs;
@@ -117,7 +117,7 @@ final class InputSearch {
   }
 
   private void add(Input input) {
-    matches += input.failure == null ? 1 : 0;
+    matches += input.failure() == null ? 1 : 0;
     found.putIfAbsent(input.absolute(), input);
   }
 }

@@ -1,10 +1,7 @@
 package org.beatj.batch;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,46 +27,67 @@ final class Job {
   private final BatchSettings settings;
   private final String settingsStamp;
   private final OutputFolder folder;
-  private long bytes = 1;
+  private final StrayCorrections strays;
+  private Sources sources;
+  private boolean currentTables;
+  private boolean writing;
   private String failure;
   private boolean outOfMemory;
 
-  /** Creates a job; the stamp stands for all settings that results depend on. */
-  Job(Input input, BatchSettings settings, String settingsStamp, OutputFolder folder) {
+  /** Creates a job; the stamp stands for the build and all settings that results depend on. */
+  Job(
+      Input input,
+      BatchSettings settings,
+      String settingsStamp,
+      OutputFolder folder,
+      StrayCorrections strays) {
     this.input = input;
     this.settings = settings;
     this.settingsStamp = settingsStamp;
     this.folder = folder;
+    this.strays = strays;
+  }
+
+  private Sources sources() {
+    sources = sources == null ? new Sources(input, folder, strays) : sources;
+    return sources;
   }
 
   /** Returns whether every wanted result is there, intact, and made from what is there now. */
   boolean isDone() {
     try {
-      Sources sources = new Sources(input, folder);
-      bytes = sources.bytes;
-      Receipt receipt = Receipt.read(receiptFile()).orElse(null);
-      if (receipt == null
-          || !receipt.origin.equals(origin(sources, receipt.checksums))
-          || settings.reports() && !receipt.checksums.containsKey(Output.REPORT)) {
+      Receipt receipt = receipt();
+      if (!receipt.origin.equals(origin(receipt.checksums))
+          || receipt.row.cells.size() != ResultColumns.SUMMARY.size()) {
         return false;
       }
       for (Output output : receipt.checksums.keySet()) {
-        if (!isIntact(output, receipt.checksums)) {
+        if (output != Output.REPORT && !receipt.isIntact(output, file(output))) {
           return false;
         }
       }
+      currentTables = true;
       folder.prepare(file(Output.TABLE));
-      folder.prepare(receiptFile());
-      return true;
+      folder.prepare(folder.receipt(input.name()));
+      return !settings.reports() || receipt.isIntact(Output.REPORT, file(Output.REPORT));
     } catch (RuntimeException e) {
       // Running the job meets the same fault, and makes it a row.
       return false;
     }
   }
 
-  /** Returns the size of the recording, which is known after {@link #isDone}. */
+  /** Returns whether all but the report still held when {@link #isDone} looked. */
+  boolean hasCurrentTables() {
+    return currentTables;
+  }
+
+  /** Returns the size of the recording. */
   long bytes() {
-    return bytes;
+    try {
+      return sources().bytes;
+    } catch (RuntimeException e) {
+      return 1;
+    }
   }
 
   /** Returns why the last run failed, naming the file. */
@@ -82,10 +100,11 @@ final class Job {
   }
 
   Row row() {
-    return failure != null
+    Path file = failure != null && !currentTables ? null : folder.receipt(input.name());
+    return file == null
         ? Row.failed(input, failure)
-        : Receipt.read(receiptFile())
-            .orElseThrow(() -> new BeatJException(receiptFile() + " is gone. Run the batch again."))
+        : Receipt.read(file)
+            .orElseThrow(() -> new BeatJException(file + " is gone. Run the batch again."))
             .row;
   }
 
@@ -94,8 +113,8 @@ final class Job {
     failure = null;
     outOfMemory = false;
     try {
-      if (input.failure != null) {
-        throw new BeatJException(input.failure);
+      if (input.failure() != null) {
+        throw new BeatJException(input.failure());
       }
       return analyze(threads, progress);
     } catch (CancellationException e) {
@@ -112,37 +131,37 @@ final class Job {
   }
 
   private Row analyze(int threads, Progress progress) {
-    Sources sources = new Sources(input, folder);
-    Map<Output, Long> before = lastChecksums();
-    List<Path> corrections = new ArrayList<>(sources.corrections);
+    Receipt before = receipt();
+    sources = new Sources(input, folder, strays);
     Path table = file(Output.TABLE);
-    if (Files.isRegularFile(table) && !isIntact(Output.TABLE, before)) {
-      corrections.add(table);
+    if (!before.isIntact(Output.TABLE, table)) {
+      sources.addOwnTable();
     }
     Analysis analysis =
         new Analysis(settings.analysis())
             .withThreads(threads)
             .withProgress(progress.part(0, ANALYSIS_SHARE));
     AnalysedRecording findings =
-        new AnalysedRecording(input.file, corrections, settings.analysis(), analysis);
+        new AnalysedRecording(input.file, sources, settings.analysis(), analysis);
     Measures measures = Measures.of(findings.beats, findings.settings.species());
     Row row = Row.of(input, findings, measures);
     Map<Output, Consumer<Path>> writers = writers(findings, measures);
     if (table.equals(findings.saved)) {
       writers.remove(Output.TABLE);
     }
+    writing = true;
     folder.prepare(table);
-    folder.prepare(receiptFile());
+    folder.prepare(folder.receipt(input.name()));
     Map<Output, Long> checksums = new EnumMap<>(Output.class);
     for (Output output : Output.values()) {
       progress.report(ANALYSIS_SHARE);
       if (writers.containsKey(output)) {
         checksums.put(output, write(output, writers.get(output), before));
-      } else if (isIntact(output, before)) {
+      } else if (before.isIntact(output, file(output))) {
         OutputFolder.delete(file(output));
       }
     }
-    new Receipt(origin(sources, checksums), checksums, row).write(receiptFile());
+    new Receipt(origin(checksums), checksums, row).write(folder.receipt(input.name()));
     return row;
   }
 
@@ -180,9 +199,9 @@ final class Job {
   }
 
   /** Writes a result and returns its checksum. A file that someone else wrote is kept. */
-  private long write(Output output, Consumer<Path> writer, Map<Output, Long> before) {
+  private long write(Output output, Consumer<Path> writer, Receipt before) {
     Path file = file(output);
-    if (Files.isRegularFile(file) && !isIntact(output, before)) {
+    if (Files.isRegularFile(file) && !before.isIntact(output, file)) {
       // A batch that was killed before its receipt wrote just what this one is going to.
       Path trial = folder.state(input.name() + ".trial");
       writer.accept(trial);
@@ -196,44 +215,35 @@ final class Job {
     return OutputFolder.checksum(file);
   }
 
-  /** Notes the cause, and removes the results of an earlier run, which no longer hold. */
+  /** Notes the cause, and removes the results of an earlier run if they no longer hold. */
   private void fail(String cause) {
     failure = cause.startsWith(input.file + ": ") ? cause : input.file + ": " + cause;
+    if (currentTables || writing || input.failure() != null) {
+      return;
+    }
     try {
-      Map<Output, Long> before = lastChecksums();
-      for (Output output : before.keySet()) {
-        if (isIntact(output, before)) {
+      Receipt before = receipt();
+      for (Output output : before.checksums.keySet()) {
+        if (before.isIntact(output, file(output))) {
           OutputFolder.delete(file(output));
         }
       }
-      if (!before.isEmpty()) {
-        OutputFolder.delete(receiptFile());
-      }
-    } catch (BeatJException | InvalidPathException e) {
+      OutputFolder.delete(folder.receipt(input.name()));
+    } catch (BeatJException e) {
       failure += " Its earlier results, if any, are outdated.";
     }
   }
 
-  private String origin(Sources sources, Map<Output, Long> written) {
+  private String origin(Map<Output, Long> written) {
     String usersTable = written.containsKey(Output.TABLE) ? "" : Sources.stamp(file(Output.TABLE));
-    return Csv.oneLine(settingsStamp + " " + input.label()) + sources.stamp + usersTable;
+    return Csv.oneLine(settingsStamp + " " + input.label()) + sources().stamp + usersTable;
   }
 
-  private Map<Output, Long> lastChecksums() {
-    Optional<Receipt> receipt = Receipt.read(receiptFile());
-    return receipt.isPresent() ? receipt.get().checksums : Collections.emptyMap();
-  }
-
-  private boolean isIntact(Output output, Map<Output, Long> checksums) {
-    Long checksum = checksums.get(output);
-    return checksum != null && checksum == OutputFolder.checksum(file(output));
+  private Receipt receipt() {
+    return Receipt.read(folder.receipt(input.name())).orElse(Receipt.NONE);
   }
 
   private Path file(Output output) {
     return folder.resolve(input.name() + output.suffix);
-  }
-
-  private Path receiptFile() {
-    return folder.state(input.name() + ".receipt");
   }
 }

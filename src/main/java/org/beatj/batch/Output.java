@@ -1,10 +1,11 @@
 package org.beatj.batch;
 
 import org.beatj.report.Report;
+import org.beatj.review.Corrections;
 
 /** The files that a recording gets. */
 enum Output {
-  TABLE(".beats.csv"),
+  TABLE(Corrections.TABLE_SUFFIX),
   ANNOTATIONS(".beatj"),
   EVENTS(".events.csv"),
   WINDOWS(".windows.csv"),

@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ import org.beatj.file.AtomicFile;
 import org.beatj.file.ByteFile;
 import org.beatj.file.FileFailures;
 
-/** The folder of a batch's results, which one batch at a time may write. */
+/** The folder of a batch's results, which one batch, or the parts of one, may write at a time. */
 final class OutputFolder implements AutoCloseable {
   /** The checksum of a file that isn't there. */
   private static final long ABSENT = -1;
@@ -30,13 +31,15 @@ final class OutputFolder implements AutoCloseable {
   private static final String STATE = ".beatj-batch";
 
   private final Path root;
+  private final BatchPart part;
   private final FileChannel lock;
   private final Set<Path> prepared = new HashSet<>();
   private final Queue<String> notices = new ConcurrentLinkedQueue<>();
 
   /** Creates the folder if need be, and takes it for this batch. */
-  OutputFolder(Path root) {
+  OutputFolder(Path root, BatchPart part) {
     this.root = root;
+    this.part = part;
     try {
       Files.createDirectories(root.toAbsolutePath().resolve(STATE));
       lock =
@@ -56,13 +59,17 @@ final class OutputFolder implements AutoCloseable {
 
   private boolean tryLock() {
     try {
-      return lock.tryLock() != null;
+      return (part.isWhole() ? lock.tryLock() : lock.tryLock(part.number(), 1, false)) != null;
     } catch (OverlappingFileLockException e) {
       return false;
     } catch (IOException e) {
       // Some network drives have no locks, which is no reason to refuse them.
       return true;
     }
+  }
+
+  Path receipt(String name) {
+    return state(name + ".receipt");
   }
 
   Path resolve(String name) {
@@ -74,14 +81,18 @@ final class OutputFolder implements AutoCloseable {
     return root.resolve(STATE).resolve(name);
   }
 
-  /** Creates the folder of a file and, once, clears it of what a killed batch left half written. */
+  /**
+   * Creates the folder of a file and, once, clears it of what a killed batch left half written. A
+   * part leaves those files, since another may be writing them.
+   */
   synchronized void prepare(Path file) {
     Path folder = file.toAbsolutePath().resolveSibling(".");
     try {
       if (!prepared.contains(folder)) {
         Files.createDirectories(folder);
         try (DirectoryStream<Path> partials =
-            Files.newDirectoryStream(folder, AtomicFile::isPartial)) {
+            Files.newDirectoryStream(
+                folder, each -> part.isWhole() && AtomicFile.isPartial(each))) {
           for (Path partial : partials) {
             Files.deleteIfExists(partial);
           }
@@ -104,11 +115,13 @@ final class OutputFolder implements AutoCloseable {
     }
     try {
       Files.move(file, backup);
+    } catch (NoSuchFileException e) {
+      // Another part was quicker.
+      return;
     } catch (IOException e) {
       throw unwritable(file, e);
     }
-    notices.add(
-        file + " isn't as a batch wrote it, so it is kept as " + backup.getFileName() + ".");
+    notices.add(file + " may hold your own work, so it is kept as " + backup.getFileName() + ".");
   }
 
   /** Tells a listener of the files that were set aside since the last call. */

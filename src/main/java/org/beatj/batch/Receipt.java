@@ -5,13 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.beatj.file.AtomicFile;
 import org.beatj.file.Csv;
-import org.beatj.measure.table.ResultColumns;
 
 /**
  * The proof that a recording is done, written after its results: what they were made from, their
@@ -21,6 +21,9 @@ import org.beatj.measure.table.ResultColumns;
 final class Receipt {
   private static final String FIRST_LINE = "BeatJ receipt 1";
   private static final int LINES = 7;
+
+  /** Stands for a receipt that isn't there. */
+  static final Receipt NONE = new Receipt("", Collections.emptyMap(), null);
 
   final String origin;
   final Map<Output, Long> checksums;
@@ -48,12 +51,16 @@ final class Receipt {
       }
       Row row =
           new Row(Arrays.asList(lines[3].split("\t", -1)), Long.parseLong(lines[4]), lines[5]);
-      return row.cells.size() == ResultColumns.SUMMARY.size()
-          ? Optional.of(new Receipt(lines[1], checksums, row))
-          : Optional.empty();
+      return Optional.of(new Receipt(lines[1], checksums, row));
     } catch (IOException | IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  /** Returns whether a result is there, and as it was written. */
+  boolean isIntact(Output output, Path file) {
+    Long checksum = checksums.get(output);
+    return checksum != null && checksum == OutputFolder.checksum(file);
   }
 
   void write(Path file) {

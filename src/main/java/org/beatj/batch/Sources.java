@@ -11,36 +11,39 @@ import java.util.concurrent.TimeUnit;
 import org.beatj.file.Csv;
 import org.beatj.io.Recordings;
 import org.beatj.io.saved.SavedBeats;
+import org.beatj.review.Corrections;
+import org.beatj.signal.Recording;
 
 /** The files that the results of a recording are made from, as they were when it was created. */
 final class Sources {
-  /** The files that may hold a user's beats, the preferred one first. */
-  final List<Path> corrections = new ArrayList<>();
-
   /** The size of the recording, which the time for it is taken to follow. */
   final long bytes;
 
   /** Text that changes whenever one of the files does, or is added or removed. */
   final String stamp;
 
-  Sources(Input input, OutputFolder folder) {
-    String beside = Recordings.name(input.file);
+  private final List<Path> corrections = new ArrayList<>();
+  private final Input input;
+  private final Path table;
+  private final StrayCorrections strays;
+
+  Sources(Input input, OutputFolder folder, StrayCorrections strays) {
+    this.input = input;
+    this.strays = strays;
+    table = folder.resolve(input.name() + Output.TABLE.suffix);
     addCorrection(folder.resolve(input.name() + SavedBeats.SUFFIX));
-    addCorrection(input.file.resolveSibling(beside + SavedBeats.SUFFIX));
-    if (corrections.size() == 2 && modified(corrections.get(1)) > modified(corrections.get(0))) {
-      corrections.add(corrections.remove(0));
+    for (Path file : Corrections.beside(input.file)) {
+      addCorrection(file);
     }
-    Path table = input.file.resolveSibling(beside + Output.TABLE.suffix);
-    if (!isSame(table, folder.resolve(input.name() + Output.TABLE.suffix))) {
-      addCorrection(table);
-    }
-    StringBuilder stamps = new StringBuilder();
+    List<Path> files = new ArrayList<>(Recordings.files(input.file));
     long total = 1;
-    for (Path file : Recordings.files(input.file)) {
-      stamps.append(stamp(file));
+    for (Path file : files) {
       total += file.toFile().length();
     }
-    for (Path file : corrections) {
+    files.addAll(corrections);
+    files.addAll(strays.perhapsOf(input));
+    StringBuilder stamps = new StringBuilder();
+    for (Path file : files) {
       stamps.append(stamp(file));
     }
     bytes = total;
@@ -48,13 +51,23 @@ final class Sources {
   }
 
   private void addCorrection(Path file) {
-    if (Files.isRegularFile(file) && (corrections.isEmpty() || !isSame(file, corrections.get(0)))) {
+    boolean known =
+        isSame(file, table) || !corrections.isEmpty() && isSame(file, corrections.get(0));
+    if (Files.isRegularFile(file) && !known) {
       corrections.add(file);
     }
   }
 
-  private static long modified(Path file) {
-    return file.toFile().lastModified();
+  /** Notes that the table among the results isn't as a batch wrote it. */
+  void addOwnTable() {
+    corrections.add(table);
+  }
+
+  /** Returns the files that may hold a user's beats. */
+  List<Path> corrections(Recording recording) {
+    List<Path> files = new ArrayList<>(corrections);
+    files.addAll(strays.of(input, recording));
+    return files;
   }
 
   private static boolean isSame(Path file, Path other) {

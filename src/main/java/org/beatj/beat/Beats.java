@@ -23,6 +23,9 @@ import org.beatj.beat.RhythmEpisode.Kind;
  * }</pre>
  */
 public final class Beats implements Iterable<Beat> {
+  /** The {@link #recordingId} of beats whose recording is unknown. */
+  public static final int NO_RECORDING_ID = 0;
+
   private static final Comparator<Stretch> BY_TIME =
       Comparator.comparingLong(Stretch::start)
           .thenComparingLong(Stretch::end)
@@ -40,8 +43,10 @@ public final class Beats implements Iterable<Beat> {
   private static final class Origin {
     final BeatSource source;
     final Set<Kind> sought;
+    final int recordingId;
 
-    Origin(BeatSource source, Set<Kind> sought) {
+    Origin(BeatSource source, Set<Kind> sought, int recordingId) {
+      this.recordingId = recordingId;
       this.source = Objects.requireNonNull(source);
       this.sought = sought;
     }
@@ -63,7 +68,7 @@ public final class Beats implements Iterable<Beat> {
         unreadable,
         Collections.emptyList(),
         Collections.emptyList(),
-        new Origin(BeatSource.ECG, EnumSet.noneOf(Kind.class)));
+        new Origin(BeatSource.ECG, EnumSet.noneOf(Kind.class), NO_RECORDING_ID));
   }
 
   private Beats(
@@ -137,6 +142,14 @@ public final class Beats implements Iterable<Beat> {
   /** Returns what the beats were taken from. */
   public BeatSource source() {
     return origin.source;
+  }
+
+  /**
+   * Returns a number that follows from the recording's signal, and ties a table of these beats to
+   * it. It plays no part in {@link #equals}.
+   */
+  public int recordingId() {
+    return origin.recordingId;
   }
 
   /** Returns the number of beats. */
@@ -303,7 +316,13 @@ public final class Beats implements Iterable<Beat> {
       kinds.remove(kind);
     }
     return new Beats(
-        rate, length, asList(), unreadable, episodes, spans, new Origin(origin.source, kinds));
+        rate,
+        length,
+        asList(),
+        unreadable,
+        episodes,
+        spans,
+        new Origin(origin.source, kinds, origin.recordingId));
   }
 
   /** Returns the same beats with other spans, in any order. */
@@ -314,7 +333,25 @@ public final class Beats implements Iterable<Beat> {
   /** Returns the same beats as taken from another source. */
   public Beats withSource(BeatSource newSource) {
     return new Beats(
-        rate, length, asList(), unreadable, episodes, spans, new Origin(newSource, origin.sought));
+        rate,
+        length,
+        asList(),
+        unreadable,
+        episodes,
+        spans,
+        new Origin(newSource, origin.sought, origin.recordingId));
+  }
+
+  /** Returns the same beats with another {@link #recordingId}. */
+  public Beats withRecordingId(int id) {
+    return new Beats(
+        rate,
+        length,
+        asList(),
+        unreadable,
+        episodes,
+        spans,
+        new Origin(origin.source, origin.sought, id));
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import org.beatj.UsageException;
 import org.beatj.analysis.Settings;
 import org.beatj.batch.Batch;
 import org.beatj.batch.BatchListener;
@@ -71,12 +72,28 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--redo", description = "Analyse even what is up to date.")
   private boolean redo;
 
+  @Option(
+      names = "--part",
+      paramLabel = "K/N",
+      description =
+          "Analyse share K of N, from 1. Parts can run at once; without it, they are gathered.")
+  private String part;
+
   @Override
   public Integer call() {
     Batch batch = new Batch(settings(), output).withThreads(analysis.threads()).withRedo(redo);
-    BatchResult result = batch.run(new Messages(spec.commandLine().getErr()));
+    BatchResult result =
+        (part == null ? batch : share(batch)).run(new Messages(spec.commandLine().getErr()));
     spec.commandLine().getOut().println(result);
     return result.failed() == 0 ? Main.OK : Main.FAILED;
+  }
+
+  private Batch share(Batch batch) {
+    if (!part.matches("\\d{1,6}/\\d{1,6}")) {
+      throw new UsageException("part: '" + part + "' is not K/N, such as 2/8.");
+    }
+    String[] numbers = part.split("/");
+    return batch.withPart(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
   }
 
   private BatchSettings settings() {
@@ -129,6 +146,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public void problem(String message) {
       err.println("beatj: " + message);
+    }
+
+    @Override
+    public void doubt(String message) {
+      err.println("beatj: look at " + message);
     }
   }
 }

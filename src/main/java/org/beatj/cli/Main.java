@@ -4,12 +4,15 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.Version;
+import org.beatj.file.FileFailures;
+import org.beatj.file.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -120,6 +123,10 @@ public final class Main {
       hint = similar.isEmpty() ? hint : "Did you mean " + similar.get(0) + "? " + hint;
     }
     String message = error.getMessage();
+    if (error.getValue() != null && !FileNames.isSpellable(error.getValue())) {
+      command.getErr().println("beatj: " + error.getValue() + ": " + FileFailures.LOCALE);
+      return FAILED;
+    }
     command.getErr().println("beatj: " + message + (message.endsWith(".") ? " " : ". ") + hint);
     return USAGE;
   }
@@ -127,6 +134,9 @@ public final class Main {
   private static int failure(Exception error, PrintWriter err) {
     if (error instanceof BeatJException) {
       err.println("beatj: " + error.getMessage());
+    } else if (error instanceof InvalidPathException) {
+      err.println(
+          "beatj: " + ((InvalidPathException) error).getInput() + ": " + FileFailures.LOCALE);
     } else {
       err.println(
           "beatj: Unexpected " + error + ". Run java with -Dbeatj.trace=true to see where.");

@@ -130,5 +130,10 @@ public final class BatchAnalyzeEcg extends AnalysisCommand {
       // The message names its file, so it needs no subject.
       Host.warn("", Collections.singletonList(message));
     }
+
+    @Override
+    public void doubt(String message) {
+      problem("look at " + message);
+    }
   }
 }

@@ -2,16 +2,24 @@ package org.beatj.command;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.GenericDialog;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.beatj.BeatJException;
+import org.beatj.beat.Beat;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
 import org.beatj.imagej.bridge.MenuCommand;
 import org.beatj.imagej.input.ImageSignal;
+import org.beatj.imagej.review.Review;
 import org.beatj.io.Recordings;
+import org.beatj.review.LoadedBeats;
 import org.beatj.signal.Recording;
+import org.beatj.text.Words;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -21,8 +29,8 @@ import org.scijava.plugin.Plugin;
 /**
  * Opens a recording as a chart or, on request, as a calibrated image of samples by leads.
  *
- * <p>Inputs: {@code file}, {@code rate} and {@code asImage}. Outputs: {@code image} and {@code
- * recording}.
+ * <p>Inputs: {@code file}, {@code rate}, {@code asImage} and {@code savedBeats}. Outputs: {@code
+ * image} and {@code recording}.
  */
 @Plugin(
     type = Command.class,
@@ -48,6 +56,10 @@ public final class OpenEcg extends MenuCommand {
       persist = false)
   private boolean asImage;
 
+  /** Whether to take any corrected beats beside the file. A user who isn't in a macro is asked. */
+  @Parameter(required = false, persist = false)
+  private boolean savedBeats;
+
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus image;
 
@@ -60,6 +72,36 @@ public final class OpenEcg extends MenuCommand {
   @Override
   protected void prepare(Form form) {
     form.suggest("rate", null);
+    form.hide("saved_beats");
+  }
+
+  @Override
+  protected void converse(Form form) {
+    try {
+      Optional<LoadedBeats> found = review().findCorrections();
+      if (found.isPresent() && wanted(found.get())) {
+        review().take(found.get());
+        form.record("saved_beats", true);
+      }
+    } catch (BeatJException e) {
+      Host.warn(image.getTitle(), Collections.singletonList(e.getMessage()));
+    }
+  }
+
+  private static boolean wanted(LoadedBeats found) {
+    long edited = found.beats().asList().stream().filter(Beat::edited).count();
+    GenericDialog question = new GenericDialog("Saved Beats");
+    question.addMessage(
+        (found.file().getFileName() + " holds " + Words.count(found.beats().size(), "beat"))
+            + (" of this recording, " + edited + " of them edited."));
+    question.setOKLabel("Load Them");
+    question.setCancelLabel("Not Now");
+    question.showDialog();
+    return question.wasOKed();
+  }
+
+  private Review review() {
+    return Review.of(EcgDocument.of(image).orElseThrow(IllegalStateException::new));
   }
 
   @Override
@@ -79,5 +121,8 @@ public final class OpenEcg extends MenuCommand {
     }
     Host.show(image);
     Host.warn(title, recording.warnings());
+    if (savedBeats) {
+      review().findCorrections().ifPresent(review()::take);
+    }
   }
 }

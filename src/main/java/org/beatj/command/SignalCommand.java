@@ -97,7 +97,8 @@ abstract class SignalCommand extends AnalysisCommand {
     beats = history.beats();
     results = ResultsTable.getResultsTable();
     overlay = image.getOverlay();
-    document.warn(result.warnings());
+    document.setWarnings(result.warnings());
+    Host.warn(image.getTitle(), result.doubts().reasons());
     IJ.showStatus(Captions.counts(beats));
   }
 

@@ -15,6 +15,11 @@ public final class FileFailures {
   /** The cause when a file is absent. */
   public static final String NO_SUCH_FILE = "There is no such file.";
 
+  /** The cause when Java can't make a path of a name. */
+  public static final String LOCALE =
+      "The name has characters that Java can't use under this locale. Start it with a UTF-8"
+          + " locale, as with LC_ALL=C.UTF-8, or rename the file.";
+
   private static final int QUOTED_LENGTH = 24;
 
   private FileFailures() {}

@@ -1,6 +1,8 @@
 package org.beatj.file;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Locale;
 
 /** The parts of a file's name. */
@@ -11,6 +13,16 @@ public final class FileNames {
   public static String name(Path file) {
     Path name = file.getFileName();
     return name == null ? "" : name.toString();
+  }
+
+  /** Returns whether a name can be made a path, which an ASCII locale denies to most letters. */
+  public static boolean isSpellable(String name) {
+    try {
+      Paths.get(name);
+      return true;
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   /** Returns the name without its folder and last extension. */

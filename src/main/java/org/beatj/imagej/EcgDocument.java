@@ -197,10 +197,9 @@ public final class EcgDocument {
     return warnings;
   }
 
-  /** Tells the user of an analysis's doubts, and keeps them until the beats are next replaced. */
-  public void warn(List<String> doubts) {
-    warnings = doubts;
-    Host.warn(image.getTitle(), doubts);
+  /** Keeps the warnings of an analysis until the beats are next replaced. */
+  public void setWarnings(List<String> newWarnings) {
+    warnings = newWarnings;
   }
 
   /** Notes that a file now holds the edits. */

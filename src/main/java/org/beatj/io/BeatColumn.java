@@ -25,7 +25,9 @@ public enum BeatColumn {
   /** 1 if a user added, moved or relabelled the beat, and else 0. */
   EDITED("edited", 0),
   /** 1 if the label follows from a user's answers about other beats, and else 0. */
-  INFERRED("inferred", 0);
+  INFERRED("inferred", 0),
+  /** The number that ties the table to its recording. */
+  RECORDING_ID("recording_id", 0);
 
   private final String heading;
   private final int decimals;
@@ -72,6 +74,8 @@ public enum BeatColumn {
         return beat.edited() ? 1 : 0;
       case INFERRED:
         return beat.inferred() ? 1 : 0;
+      case RECORDING_ID:
+        return beats.recordingId() == Beats.NO_RECORDING_ID ? Double.NaN : beats.recordingId();
       default:
         return Double.NaN;
     }

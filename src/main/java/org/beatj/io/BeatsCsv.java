@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.beatj.beat.Beats;
 import org.beatj.text.Decimals;
@@ -49,6 +50,14 @@ public final class BeatsCsv {
    */
   public static Beats read(Path file, double rate, long length) {
     return new BeatsCsvReader(file, rate, length).read();
+  }
+
+  /**
+   * Returns the {@link Beats#recordingId} of a table that a user has corrected, even if it is
+   * damaged, and nothing for an uncorrected table or any other file.
+   */
+  public static OptionalInt editedRecordingId(Path file) {
+    return new BeatsCsvReader(file, 1, 1).editedRecordingId();
   }
 
   /** Writes a row from its end, as digits come, and returns where it starts. */

@@ -13,14 +13,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
+import org.beatj.io.identity.OtherRecordingException;
 import org.beatj.io.internal.UnicodeText;
 
 /** Reads one beat table, and refuses it with the line and the cause if anything is wrong. */
@@ -33,6 +37,10 @@ final class BeatsCsvReader {
 
   /** Twice a mouse's highest heart rate, and below the lowest sampling rate. */
   private static final int MOST_BEATS_PER_SECOND = 30;
+
+  private static final Pattern UNFLAGGED = Pattern.compile("[0.,]*|NaN|NA");
+  private static final Pattern LABEL = Pattern.compile("[NSVFQnsvfq]?");
+  private static final Pattern RECORDING_ID = Pattern.compile("(\\d{9})([.,]0*)?");
 
   private final Path file;
   private final double rate;
@@ -51,7 +59,13 @@ final class BeatsCsvReader {
 
   Beats read() {
     try (BufferedReader lines = UnicodeText.open(file)) {
-      readHeader(lines);
+      if (!readHeader(lines)) {
+        throw new BeatJException(
+            file
+                + (lineNumber == 0
+                    ? " is empty."
+                    : " is no beat table: it has no column sample or time_s."));
+      }
       NavigableMap<Long, Beat> beats = new TreeMap<>();
       Set<Long> withoutInterval = new HashSet<>();
       for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
@@ -72,24 +86,40 @@ final class BeatsCsvReader {
     }
   }
 
+  OptionalInt editedRecordingId() {
+    try (BufferedReader lines = UnicodeText.open(file)) {
+      boolean edited = false;
+      int id = Beats.NO_RECORDING_ID;
+      for (String line = readHeader(lines) ? nextLine(lines) : null;
+          line != null;
+          line = nextLine(lines)) {
+        cells = parser.parseLine(line);
+        edited |=
+            !UNFLAGGED.matcher(cell(BeatColumn.EDITED)).matches()
+                || !LABEL.matcher(cell(BeatColumn.LABEL)).matches();
+        Matcher number = RECORDING_ID.matcher(cell(BeatColumn.RECORDING_ID));
+        id = number.matches() ? Integer.parseInt(number.group(1)) : id;
+      }
+      return edited ? OptionalInt.of(id) : OptionalInt.empty();
+    } catch (IOException e) {
+      throw UnicodeText.failure(file, e);
+    }
+  }
+
   /** Finds the header, which may follow a title, and with it the separator. */
-  private void readHeader(BufferedReader lines) throws IOException {
+  private boolean readHeader(BufferedReader lines) throws IOException {
     for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
       for (char separator : SEPARATORS.toCharArray()) {
         parser = new RFC4180ParserBuilder().withSeparator(separator).build();
         if (findColumns(parser.parseLine(line))) {
-          return;
+          return true;
         }
       }
       if (lineNumber > MOST_TITLE_LINES) {
         break;
       }
     }
-    throw new BeatJException(
-        file
-            + (lineNumber == 0
-                ? " is empty."
-                : " is no beat table: it has no column sample or time_s."));
+    return false;
   }
 
   /** Returns the next line that holds anything and is no comment. */
@@ -184,14 +214,15 @@ final class BeatsCsvReader {
     if (Double.isNaN(sample)) {
       sample = Math.rint(time * rate);
     } else if (Math.abs(sample / rate - time) > TIME_TOLERANCE + 1 / rate) {
-      throw wrong(
+      throw misfit(
           "sample " + (long) sample + " isn't at " + time + " s in a recording of " + rate + " Hz");
     }
     if (sample != Math.rint(sample)) {
       throw wrong("it has no whole sample number and no time");
     }
     if (sample < 0 || sample >= length) {
-      throw wrong("sample " + (long) sample + " is outside the recording's " + length + " samples");
+      throw misfit(
+          "sample " + (long) sample + " is outside the recording's " + length + " samples");
     }
     return (long) sample;
   }
@@ -210,11 +241,15 @@ final class BeatsCsvReader {
 
   private String cell(BeatColumn column) {
     Integer position = positions.get(column);
-    return position == null ? "" : trim(cells[position]);
+    return position == null || position >= cells.length ? "" : trim(cells[position]);
   }
 
   private static String trim(String cell) {
     return cell.replace('\u00A0', ' ').trim();
+  }
+
+  private BeatJException misfit(String cause) {
+    return new OtherRecordingException(wrong(cause).getMessage(), cause);
   }
 
   private BeatJException wrong(String cause) {

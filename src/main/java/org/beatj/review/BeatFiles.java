@@ -3,10 +3,11 @@ package org.beatj.review;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.beatj.BeatJException;
@@ -14,11 +15,15 @@ import org.beatj.UsageException;
 import org.beatj.analysis.LeadChoice;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.evaluation.BeatFile;
+import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
 import org.beatj.file.AtomicFile;
+import org.beatj.file.FileNames;
 import org.beatj.io.BeatsCsv;
 import org.beatj.io.Recordings;
+import org.beatj.io.identity.Fingerprint;
 import org.beatj.io.saved.SavedBeats;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.signal.Lead;
@@ -30,27 +35,6 @@ public final class BeatFiles {
   private static final Pattern OTHER_FILES =
       Pattern.compile(
           "hea|dat|mat|edf|bdf|rec|wav|txt|tsv|tiff?|png|jpe?g|pdf|xlsx?|html?|xml|zip|ijm");
-
-  /** Beats from a file, with the settings that go with them. */
-  public static final class Loaded {
-    private final History history;
-    private final Settings settings;
-
-    private Loaded(History history, Settings settings) {
-      this.history = history;
-      this.settings = settings;
-    }
-
-    /** Returns the beats, with their edits if the file has any. */
-    public History history() {
-      return history;
-    }
-
-    /** Returns the file's settings, or else those in use. */
-    public Settings settings() {
-      return settings;
-    }
-  }
 
   private final Recording recording;
   private final Path source;
@@ -70,13 +54,13 @@ public final class BeatFiles {
 
   /** Returns the file that a name stands for: one without an extension is of BeatJ's own format. */
   public static Path completed(Path asked) {
-    boolean bare = extension(asked).isEmpty() && !Files.isDirectory(asked);
+    boolean bare = FileNames.extension(asked).isEmpty() && !Files.isDirectory(asked);
     return bare ? asked.resolveSibling(asked.getFileName() + SavedBeats.SUFFIX) : asked;
   }
 
   /** Returns whether a file's name is that of BeatJ's own format, which alone keeps the edits. */
   public static boolean isOwnFormat(Path file) {
-    return extension(file).equals("json");
+    return FileNames.extension(file).equals("json");
   }
 
   /**
@@ -88,11 +72,11 @@ public final class BeatFiles {
     if (isOfRecording(file)) {
       throw new UsageException(file + " is the recording itself. Choose another name.");
     }
-    String extension = extension(file);
+    String extension = FileNames.extension(file);
     if (isOwnFormat(file)) {
       SavedBeats.of(recording, history, settings.toText()).write(file);
     } else if (extension.equals("csv")) {
-      AtomicFile.writeDurably(file, out -> BeatsCsv.write(history.beats(), out));
+      AtomicFile.writeDurably(file, out -> BeatsCsv.write(flagged(history), out));
     } else if (OTHER_FILES.matcher(extension).matches()) {
       throw new UsageException(
           (file + ": beats can't be saved as ." + extension + ". Use .json for BeatJ's own file, ")
@@ -103,6 +87,22 @@ public final class BeatFiles {
     return file;
   }
 
+  /** Deleting flags no beat, so the next is flagged: else the table would pass for uncorrected. */
+  private static Beats flagged(History history) {
+    Beats beats = history.beats();
+    if (beats.size() == 0 || beats.asList().stream().anyMatch(Beat::edited)) {
+      return beats;
+    }
+    List<Beat> rows = new ArrayList<>(beats.asList());
+    for (Edit edit : history.edits()) {
+      if (edit.removed().size() > 0) {
+        int next = Math.min(beats.indexFrom(edit.removed().get(0).sample()), rows.size() - 1);
+        rows.set(next, rows.get(next).withEdited(true));
+      }
+    }
+    return beats.withBeats(rows);
+  }
+
   /**
    * Loads beats.
    *
@@ -110,9 +110,9 @@ public final class BeatFiles {
    * @param warnings hears what is doubtful
    * @throws BeatJException if the file can't be read or is of another recording
    */
-  public Loaded load(Path file, boolean checked, Consumer<String> warnings) {
+  public LoadedBeats load(Path file, boolean checked, Consumer<String> warnings) {
     if (isOwnFormat(file)) {
-      return loadOwn(file, warnings);
+      return loadOwn(file, OptionalDouble.empty(), warnings);
     }
     if (isOfRecording(file)) {
       throw new BeatJException(file + " is the recording itself, not a file of beats.");
@@ -130,10 +130,12 @@ public final class BeatFiles {
               + " option 'unchecked' loads them all the same.");
     }
     read.warnings().forEach(warnings);
-    return new Loaded(History.of(beats), settings);
+    return new LoadedBeats(
+        file, History.of(beats.withRecordingId(Fingerprint.id(ecgLeads()))), settings);
   }
 
-  private Loaded loadOwn(Path file, Consumer<String> warnings) {
+  /** Loads saved beats, at the rate that the user insists on or else at their own. */
+  LoadedBeats loadOwn(Path file, OptionalDouble rate, Consumer<String> warnings) {
     SavedBeats saved = SavedBeats.read(file);
     Settings used = Settings.defaults();
     for (Map.Entry<String, String> setting : saved.settings().entrySet()) {
@@ -148,8 +150,13 @@ public final class BeatFiles {
         warnings.accept(file + ": the setting " + setting + " is left out. " + e.getMessage());
       }
     }
-    saved.requireOf(recording.withRate(used.rate().orElse(recording.rate())), file);
-    return new Loaded(saved.history(), used);
+    saved.requireOf(recording.withRate(rate.orElse(used.rate().orElse(recording.rate()))), file);
+    return new LoadedBeats(
+        file,
+        History.of(
+            saved.beats().withRecordingId(Fingerprint.id(ecgLeads(recording, used))),
+            saved.history().edits()),
+        used);
   }
 
   private Recording ecgLeads() {
@@ -176,10 +183,5 @@ public final class BeatFiles {
       }
     }
     return false;
-  }
-
-  private static String extension(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 }

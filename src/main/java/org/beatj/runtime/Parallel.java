@@ -3,12 +3,19 @@ package org.beatj.runtime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -16,6 +23,8 @@ import org.beatj.Progress;
 
 /** Works on the parts of a job with several threads, and hands on the results in order. */
 public final class Parallel {
+  private static final long TICK_MS = 200;
+
   private Parallel() {}
 
   /** Returns the result for each item, in their order. The first failure ends the work. */
@@ -52,6 +61,69 @@ public final class Parallel {
       }
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /**
+   * Works on items, and hands each result to the calling thread as soon as it is there. If that
+   * thread fails or is cancelled, the work is stopped through its {@link Progress} and waited for:
+   * an interruption would close a file under it.
+   *
+   * @param tick runs on the calling thread several times a second
+   */
+  public static <T, R> void asTheyEnd(
+      List<T> items,
+      int threads,
+      BiFunction<T, Progress, R> work,
+      BiConsumer<T, R> take,
+      Runnable tick) {
+    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads), Parallel::daemon);
+    Progress stop =
+        fraction -> {
+          if (pool.isShutdown()) {
+            throw new CancellationException();
+          }
+        };
+    CompletionService<R> ended = new ExecutorCompletionService<>(pool);
+    Map<Future<R>, T> running = new HashMap<>();
+    try {
+      for (T item : items) {
+        running.put(
+            ended.submit(
+                () -> {
+                  stop.report(0);
+                  return work.apply(item, stop);
+                }),
+            item);
+      }
+      while (!running.isEmpty()) {
+        Future<R> next = ended.poll(TICK_MS, TimeUnit.MILLISECONDS);
+        if (next == null) {
+          tick.run();
+        } else {
+          take.accept(running.remove(next), await(next));
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The analysis was interrupted.");
+    } finally {
+      drain(pool);
+    }
+  }
+
+  private static void drain(ExecutorService pool) {
+    pool.shutdown();
+    boolean interrupted = Thread.interrupted();
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.DAYS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beatj.analysis.Settings;
+import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,8 +112,37 @@ class ResumeTest extends BatchFixture {
   }
 
   @Test
+  void reportThatCannotBeWrittenCostsNoTable() throws IOException {
+    run(settings);
+    Map<String, ByteBuffer> before = Study.contents(out);
+    Files.createDirectory(out.resolve("a.report.html"));
+    assertThat(run(settings.withReports(true)).failed()).isEqualTo(1);
+    assertThat(problems).singleElement().asString().contains("a.report.html can't be written");
+    for (String name : List.of("a.beats.csv", "a.events.csv", "a.beatj", "summary.csv")) {
+      assertThat(out.resolve(name)).hasBinaryContent(before.get(name).array());
+    }
+  }
+
+  @Test
+  void partsShareTheWorkBySizeAndEndAsOneRun() throws IOException {
+    Study.record(in.resolve("c.hea"), SyntheticEcg.seeded(1).withDuration(60), "II");
+    Batch batch = new Batch(settings.withReports(true), out);
+    assertThat(batch.withPart(2, 2).run().recordings()).isEqualTo(2);
+    assertThat(out.resolve("c.beats.csv")).doesNotExist();
+    try (OutputFolder other = new OutputFolder(out, BatchPart.of(2, 2))) {
+      assertThat(batch.withPart(1, 2).run().recordings()).isEqualTo(1);
+      assertThatThrownBy(batch::run).hasMessageContaining("Another batch");
+      assertThat(other.resolve("summary.csv")).doesNotExist();
+    }
+    assertThat(batch.withPart(9, 9).run().recordings()).isZero();
+    assertThat(batch.run().upToDate()).isEqualTo(3);
+    assertSameAsFreshRun(settings.withReports(true));
+    assertThatThrownBy(() -> batch.withPart(0, 2)).hasMessageContaining("from 1 to N");
+  }
+
+  @Test
   void twoBatchesCannotShareAFolder() {
-    try (OutputFolder taken = new OutputFolder(out)) {
+    try (OutputFolder taken = new OutputFolder(out, BatchPart.WHOLE)) {
       assertThatThrownBy(() -> run(settings)).hasMessageContaining("Another batch");
       assertThat(taken.resolve("settings.json")).doesNotExist();
     }

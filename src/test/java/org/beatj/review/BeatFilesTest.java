@@ -98,7 +98,7 @@ class BeatFilesTest {
     Map<String, String> settings = Map.of("species", "dog", "rate", "360", "detector", "gone");
     SavedBeats.of(ECG.recording(), REVIEWED, settings).write(file);
     BeatFiles misread = new BeatFiles(ECG.recording().withRate(500), null, Settings.defaults());
-    BeatFiles.Loaded loaded = misread.load(file, true, warnings::add);
+    LoadedBeats loaded = misread.load(file, true, warnings::add);
     assertThat(loaded.history().beats()).isEqualTo(REVIEWED.beats());
     assertThat(loaded.settings().species()).isEqualTo(Species.DOG);
     assertThat(warnings).singleElement().asString().contains("detector=gone");

@@ -54,7 +54,7 @@ public final class Bridge implements PlugIn {
       Form form = new Form(new CommandModule(info));
       form.read(options == null ? "" : options);
       if (!mayAsk || !Host.hasWindows()) {
-        execute(info, form);
+        execute(info, form, false);
       } else if (options == null) {
         ANSWERS.getOrDefault(info.getTitle(), Collections.emptyMap()).forEach(form::suggest);
         converse(info, form, null);
@@ -62,6 +62,8 @@ public final class Bridge implements PlugIn {
         String problem = attempt(info, form);
         if (problem != null) {
           converse(info, form, problem);
+        } else {
+          record(info.getTitle(), form.line());
         }
       }
     } catch (CancellationException e) {
@@ -81,7 +83,7 @@ public final class Bridge implements PlugIn {
       throws ModuleException {
     ((MenuCommand) new CommandModule(info).getCommand()).prepare(form);
     if (form.shown().isEmpty()) {
-      execute(info, form);
+      execute(info, form, true);
     } else {
       String problem = firstProblem;
       do {
@@ -99,7 +101,7 @@ public final class Bridge implements PlugIn {
   /** Runs the command, and returns what is wrong with the form, or null if nothing is. */
   private static String attempt(CommandInfo info, Form form) throws ModuleException {
     try {
-      execute(info, form);
+      execute(info, form, true);
       return null;
     } catch (UsageException | MissingRateException e) {
       return e.getMessage();
@@ -110,11 +112,14 @@ public final class Bridge implements PlugIn {
     return info.getTitle().replace("...", "");
   }
 
-  private static void execute(CommandInfo info, Form form) throws ModuleException {
+  private static void execute(CommandInfo info, Form form, boolean byUser) throws ModuleException {
     CommandModule module = new CommandModule(info);
     form.applyTo(module);
     try {
       module.getCommand().run();
+      if (byUser) {
+        ((MenuCommand) module.getCommand()).converse(form);
+      }
     } finally {
       IJ.showProgress(1.0);
     }

@@ -55,6 +55,12 @@ public final class Form {
     hidden.add(field(key).key);
   }
 
+  /** Puts a value into the recorded line, also for a field that the dialog didn't show. */
+  public void record(String key, Object value) {
+    suggest(key, value);
+    hidden.remove(key);
+  }
+
   /** Adds a line of text at the top of the dialog. */
   public void note(String text) {
     notes.add(text);

@@ -27,4 +27,10 @@ public abstract class MenuCommand implements Command {
    * command can't run, so that the user doesn't fill in a dialog for nothing.
    */
   protected void prepare(Form form) {}
+
+  /**
+   * Asks the user what can only be asked after the run, and {@linkplain Form#record records} the
+   * answer. A macro doesn't come here.
+   */
+  protected void converse(Form form) {}
 }

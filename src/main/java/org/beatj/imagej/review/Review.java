@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import org.beatj.analysis.Analysis;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.BeatsChange;
@@ -21,6 +22,8 @@ import org.beatj.imagej.chart.Chart;
 import org.beatj.io.saved.SavedBeats;
 import org.beatj.review.BeatFiles;
 import org.beatj.review.Comparison;
+import org.beatj.review.Corrections;
+import org.beatj.review.LoadedBeats;
 import org.beatj.review.PeakSnap;
 
 /**
@@ -140,12 +143,30 @@ public final class Review {
   /** Replaces the beats by those of a file, after asking about unsaved edits. */
   public void load(Path asked, boolean checked) {
     Path from = Files.exists(asked) ? asked : BeatFiles.completed(asked);
-    BeatFiles.Loaded loaded = read(from, checked);
+    LoadedBeats loaded = read(from, checked);
     document.confirmDiscard();
+    take(loaded);
+  }
+
+  /** Returns the corrected beats that lie beside the recording, by the rules of a batch. */
+  public Optional<LoadedBeats> findCorrections() {
+    Analysis analysis =
+        new Analysis(document.settings()).withProgress(Host.progress("Checking the saved beats"));
+    Corrections corrections =
+        new Corrections(
+            document.recording(),
+            document.settings(),
+            analysis,
+            warning -> Host.warn(document.name(), Collections.singletonList(warning)));
+    return document.source().map(Corrections::beside).flatMap(corrections::find);
+  }
+
+  /** Replaces the beats by those that were read from a file. */
+  public void take(LoadedBeats loaded) {
     synchronized (document) {
       document.replace(document.recording(), loaded.history(), loaded.settings());
       document.markSaved();
-      file = BeatFiles.isOwnFormat(from) ? from : null;
+      file = BeatFiles.isOwnFormat(loaded.file()) ? loaded.file() : null;
     }
     listeners.forEach(Runnable::run);
   }
@@ -182,9 +203,9 @@ public final class Review {
     return Optional.ofNullable(comparison);
   }
 
-  private BeatFiles.Loaded read(Path from, boolean checked) {
+  private LoadedBeats read(Path from, boolean checked) {
     List<String> warnings = new ArrayList<>();
-    BeatFiles.Loaded loaded = files().load(from, checked, warnings::add);
+    LoadedBeats loaded = files().load(from, checked, warnings::add);
     Host.warn(String.valueOf(from.getFileName()), warnings);
     return loaded;
   }

@@ -9,6 +9,8 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
 import org.beatj.file.AtomicFile;
+import org.beatj.io.identity.Fingerprint;
+import org.beatj.io.identity.OtherRecordingException;
 import org.beatj.signal.Recording;
 
 /**
@@ -75,8 +77,7 @@ public final class SavedBeats {
   public void requireOf(Recording recording, Path file) {
     Optional<String> difference = difference(recording);
     if (difference.isPresent()) {
-      throw new BeatJException(
-          file + " holds the beats of another recording: " + difference.get() + ".");
+      throw new OtherRecordingException(file, difference.get());
     }
   }
 

@@ -24,6 +24,7 @@ import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
 import org.beatj.beat.edit.Reply;
+import org.beatj.io.identity.Fingerprint;
 import org.beatj.io.internal.UnicodeText;
 
 /**
@@ -150,7 +151,10 @@ final class SavedBeatsReader {
     if (json.peek() != JsonToken.END_DOCUMENT) {
       throw new IllegalStateException();
     }
-    History history = History.of(required(result, "result"), required(edits, "edits"));
+    History history =
+        History.of(
+            required(result, "result").withRecordingId(fingerprint.ids().get(0)),
+            required(edits, "edits"));
     return new SavedBeats(fingerprint, history, required(settings, "settings"));
   }
 

@@ -22,6 +22,7 @@ import org.beatj.beat.Stretch;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
+import org.beatj.io.identity.Fingerprint;
 
 /** Writes saved beats as JSON with a line per beat, so that two reviews can be compared as text. */
 final class SavedBeatsWriter {

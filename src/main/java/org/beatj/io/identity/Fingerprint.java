@@ -1,10 +1,10 @@
-package org.beatj.io.saved;
+package org.beatj.io.identity;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.beatj.signal.Recording;
@@ -17,22 +17,48 @@ import org.beatj.signal.Recording;
  * survives a renamed file, another unit and another gain. Saved files depend on it: it must never
  * change within a version of the format.
  */
-final class Fingerprint {
+public final class Fingerprint {
   private static final int BLOCKS = 32;
   private static final int BLOCK_SAMPLES = 1024;
   private static final double RATE_TOLERANCE = 1e-6;
 
-  final double rate;
-  final long length;
-  final List<String> checksums;
+  /** The sampling rate in Hz. */
+  public final double rate;
 
-  Fingerprint(double rate, long length, List<String> checksums) {
+  /** The length in samples. */
+  public final long length;
+
+  /** Eight hexadecimal digits for each lead. */
+  public final List<String> checksums;
+
+  /** Creates a fingerprint as it was saved. */
+  public Fingerprint(double rate, long length, List<String> checksums) {
     this.rate = rate;
     this.length = length;
     this.checksums = Collections.unmodifiableList(new ArrayList<>(checksums));
   }
 
-  static Fingerprint of(Recording recording) {
+  /** Returns the {@linkplain #ids id} that a recording has by its first lead. */
+  public static int id(Recording recording) {
+    return of(recording.select(0)).ids().get(0);
+  }
+
+  /**
+   * Returns a number of nine digits for each lead, any of which stands for the recording in a beat
+   * table. Such a number comes unharmed through a spreadsheet.
+   */
+  public List<Integer> ids() {
+    List<Integer> ids = new ArrayList<>();
+    for (String checksum : checksums) {
+      CRC32 sum = new CRC32();
+      sum.update((length + " " + checksum).getBytes(StandardCharsets.UTF_8));
+      ids.add((int) (100_000_000 + sum.getValue() % 900_000_000));
+    }
+    return ids;
+  }
+
+  /** Reads a recording's fingerprint. */
+  public static Fingerprint of(Recording recording) {
     int leads = recording.leads().size();
     int count = (int) Math.min(BLOCK_SAMPLES, recording.length());
     float[][] block = new float[leads][count];
@@ -48,7 +74,7 @@ final class Fingerprint {
     }
     List<String> checksums = new ArrayList<>();
     for (CRC32 sum : sums) {
-      checksums.add(String.format(Locale.ROOT, "%08x", sum.getValue()));
+      checksums.add(Long.toHexString(sum.getValue() | 1L << 32).substring(1));
     }
     return new Fingerprint(recording.rate(), recording.length(), checksums);
   }
@@ -62,7 +88,7 @@ final class Fingerprint {
   }
 
   /** Says how another recording differs from this. Leads may be reordered, added or left out. */
-  Optional<String> difference(Fingerprint other) {
+  public Optional<String> difference(Fingerprint other) {
     if (length != other.length) {
       return Optional.of("that one has " + length + " samples, and this one " + other.length);
     }

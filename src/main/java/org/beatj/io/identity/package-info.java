@@ -1,0 +1,2 @@
+/** Tells which recording a file of beats belongs to. No API. */
+package org.beatj.io.identity;
