@@ -32,14 +32,16 @@ class ArchitectureTest {
     "method, signal beat dsp",
     "detect, signal beat dsp method",
     "classify, signal beat dsp method detect",
+    "plot, beat",
+    "span, signal beat plot",
     "measure, beat method",
     "evaluate, beat",
     "io, signal beat",
     "synthetic, signal beat",
     "analysis, signal beat dsp method detect classify measure evaluate io",
     "review, signal beat average measure evaluate io analysis",
-    "report, signal beat average method detect classify measure io analysis review",
-    "batch, signal beat method detect classify measure io analysis review report",
+    "report, signal beat plot span average method detect classify measure io analysis review",
+    "batch, signal beat span method detect classify measure io analysis review report",
   })
   void corePackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =

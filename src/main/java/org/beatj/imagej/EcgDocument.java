@@ -186,7 +186,7 @@ public final class EcgDocument {
   private void publish(History newHistory, BeatsChange change) {
     history = newHistory;
     if (chart != null) {
-      chart.setUnreadable(change.beats().unreadable());
+      chart.showStretchesOf(change.beats());
     }
     followers.follow(change);
     listeners.forEach(listener -> listener.accept(change));

@@ -3,7 +3,11 @@ package org.beatj.report;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
-import org.beatj.report.Svg.Outline;
+import org.beatj.plot.AxisScale;
+import org.beatj.plot.Lettering;
+import org.beatj.plot.PlotPath;
+import org.beatj.plot.Range;
+import org.beatj.plot.Svg;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
 
@@ -41,11 +45,12 @@ final class PaperStrip {
     int bottom = LABELS + subject.shownLeads() * LEAD_HEIGHT;
     Svg svg = new Svg(html, Svg.WIDTH, bottom + 13, title);
     strip.paper(svg, bottom);
+    subject.timeline.draw(svg, strip.x, LABELS, bottom, Lettering.PLAIN.size);
     if (to > from) {
       double rate = subject.beats.rate();
       svg.draw(
           "area",
-          new Outline()
+          new PlotPath()
               .box(strip.x.place(from * rate), LABELS - 2, strip.x.place(to * rate), LABELS));
     }
     for (int lead = 0; lead < subject.shownLeads(); lead++) {
@@ -59,7 +64,7 @@ final class PaperStrip {
   }
 
   private void paper(Svg svg, int bottom) {
-    Outline shade = new Outline();
+    PlotPath shade = new PlotPath();
     for (Unreadable stretch : subject.beats.unreadable()) {
       if (stretch.end() > first && stretch.start() < first + count) {
         shade.box(x.place(stretch.start()), LABELS, x.place(stretch.end()), bottom);
@@ -67,7 +72,7 @@ final class PaperStrip {
     }
     svg.draw("unreadable", shade);
     for (int step : new int[] {SQUARE / 5, SQUARE}) {
-      Outline grid = new Outline();
+      PlotPath grid = new PlotPath();
       for (int column = 0; column <= Svg.WIDTH; column += step) {
         grid.line(column, LABELS, column, bottom);
       }
@@ -89,10 +94,10 @@ final class PaperStrip {
     int top = LABELS + lead * LEAD_HEIGHT;
     AxisScale y = new AxisScale(middle - half, middle + half, top + LEAD_HEIGHT, top);
     double right = Svg.WIDTH * (count - 1) / (x.max - x.min);
-    svg.draw("trace", new Outline().curve(samples, 0, right, y));
+    svg.draw("trace", new PlotPath().curve(samples, 0, right, y));
     String name = subject.recording.leads().get(lead).name();
     String scale = subject.amplitude(lead, Words.plain(square));
-    svg.text("lead", 3, top + 10, name + ", " + scale + " a square");
+    svg.text("lead end", Svg.WIDTH - 3, top + 10, name + ", " + scale + " a square");
   }
 
   private void labels(Svg svg) {

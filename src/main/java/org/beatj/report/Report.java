@@ -13,6 +13,7 @@ import org.beatj.beat.Beats;
 import org.beatj.file.AtomicFile;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.span.TimeOfDay;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
 
@@ -111,6 +112,7 @@ public final class Report {
     StringJoiner facts = new StringJoiner(" · ");
     facts.add(settings.species().key()).add(Words.duration(subject.duration()));
     facts.add(Words.plain(beats.rate()) + " Hz").add(leads.toString());
+    TimeOfDay.at(recording, 0).ifPresent(time -> facts.add("started at " + time));
     long edited = beats.asList().stream().filter(Beat::edited).count();
     if (edited > 0) {
       facts.add(Words.count(edited, "edited beat"));

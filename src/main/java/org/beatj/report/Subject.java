@@ -6,6 +6,7 @@ import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.Measures;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.span.Timeline;
 
 /** What the parts of a report are about. */
 final class Subject {
@@ -18,12 +19,14 @@ final class Subject {
   final Species species;
   final MeasureSettings settings;
   final Measures measures;
+  final Timeline timeline;
 
   Subject(Recording recording, Beats beats, MeasureSettings settings) {
     this.recording = recording;
     this.beats = beats;
     this.settings = settings;
     species = settings.species();
+    timeline = new Timeline(recording.markers(), beats);
     measures = Measures.of(beats, settings);
   }
 

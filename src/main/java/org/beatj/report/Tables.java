@@ -8,6 +8,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;
+import org.beatj.plot.AxisScale;
 import org.beatj.text.Decimals;
 import org.beatj.text.Html;
 import org.beatj.text.Words;

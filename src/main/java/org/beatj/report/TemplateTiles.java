@@ -3,7 +3,10 @@ package org.beatj.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.average.AverageBeat;
-import org.beatj.report.Svg.Outline;
+import org.beatj.plot.AxisScale;
+import org.beatj.plot.PlotPath;
+import org.beatj.plot.Range;
+import org.beatj.plot.Svg;
 import org.beatj.review.GroupSummary;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
@@ -39,7 +42,8 @@ final class TemplateTiles {
     for (int i = 0; i < templates.size(); i++) {
       GroupSummary template = templates.get(i);
       svg.draw(
-          "rule", new Outline().box(left(i), top(i), left(i) + WIDTH - GAP, top(i) + height - GAP));
+          "rule",
+          new PlotPath().box(left(i), top(i), left(i) + WIDTH - GAP, top(i) + height - GAP));
       svg.text("label " + template.label(), left(i) + 4, top(i) + 12, template.name());
       svg.text("start", left(i) + 4, top(i) + 23, Words.count(template.size(), "beat"));
       shown += template.size();
@@ -87,7 +91,7 @@ final class TemplateTiles {
         }
       }
       AxisScale placed = new AxisScale(middle - half, middle + half, top + LEAD_HEIGHT - 2, top);
-      Outline examples = new Outline();
+      PlotPath examples = new PlotPath();
       float[][] traces = average.traces();
       int count = Math.min(EXAMPLES, traces.length);
       for (int j = 0; j < count; j++) {
@@ -96,7 +100,7 @@ final class TemplateTiles {
       svg.draw("faint", examples);
       svg.draw(
           "line " + templates.get(i).label(),
-          new Outline().curve(average.median(), left, right, placed));
+          new PlotPath().curve(average.median(), left, right, placed));
     }
     double ms = 1000 * (usual.median().length - 1) / subject.beats.rate();
     return (lead == 0 ? "Lead " : "Below it, lead ")

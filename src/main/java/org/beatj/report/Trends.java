@@ -8,7 +8,13 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
 import org.beatj.measure.RhythmEvent;
-import org.beatj.report.Svg.Outline;
+import org.beatj.plot.AxisScale;
+import org.beatj.plot.Lettering;
+import org.beatj.plot.Palette;
+import org.beatj.plot.Panel;
+import org.beatj.plot.PlotPath;
+import org.beatj.plot.Range;
+import org.beatj.plot.Svg;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
 
@@ -18,6 +24,7 @@ final class Trends {
   private static final int BEATS_PER_RATE = 8;
   private static final int ECTOPIC_BINS = 100;
   private static final int TITLE = 20;
+  private static final double DOT = 2.1;
   private static final int AXIS = 18;
   private static final int EVENT_ROW = 20;
 
@@ -26,6 +33,9 @@ final class Trends {
   private final Beats beats;
   private final AxisScale time;
   private final Coverage unreadable = new Coverage();
+
+  /** The picture of the panel that is being drawn. */
+  private Svg svg;
 
   private Trends(Html html, Subject subject) {
     this.html = html;
@@ -62,15 +72,20 @@ final class Trends {
       bpm[bin] = 60_000.0 * counts[bin] / bpm[bin];
       range.add(bpm[bin]);
     }
+    if (!subject.timeline.isEmpty()) {
+      range.add(range.max() + 0.25 * range.width());
+    }
     String title = "Heart rate (bpm), mean of " + Words.duration(width);
     Panel panel = panel(title, range.padded(TITLE + 90, TITLE)).yAxis(1);
-    Outline line = new Outline();
+    AxisScale samples = new AxisScale(0, beats.length(), time.from, time.to);
+    subject.timeline.draw(svg, samples, TITLE, panel.y.from, Lettering.PLAIN.size);
+    PlotPath line = new PlotPath();
     for (int bin = 0; bin < bpm.length; bin++) {
       double y = panel.y.place(bpm[bin]);
       line.to(time.place(bin * width), y).to(time.place((bin + 1) * width), y);
     }
-    panel.svg.draw("line N", line);
-    panel.svg.end();
+    svg.draw("line N", line);
+    svg.end();
   }
 
   private void tachogram() {
@@ -91,13 +106,13 @@ final class Trends {
     for (int i = 1; i < beats.size(); i++) {
       double rr = beats.rrMs(i);
       if (!Double.isNaN(rr)) {
-        dots.computeIfAbsent(beats.get(i).label(), label -> panel.new Dots())
+        dots.computeIfAbsent(beats.get(i).label(), label -> panel.new Dots(DOT))
             .add(beats.time(i), rr);
       }
     }
-    dots.forEach((label, ofLabel) -> ofLabel.draw(label.name()));
-    legend(panel, dots.keySet().toArray(new BeatClass[0]));
-    panel.svg.end();
+    dots.forEach((label, ofLabel) -> ofLabel.draw(Palette.of(label)));
+    legend(dots.keySet().toArray(new BeatClass[0]));
+    svg.end();
   }
 
   private void ectopics() {
@@ -119,7 +134,7 @@ final class Trends {
     String title = "Ectopic beats in " + Words.duration(width);
     Panel panel = panel(title, new AxisScale(0, most, TITLE + 54, TITLE)).yAxis(1);
     for (int kind = 0; kind < labels.length; kind++) {
-      Outline bars = new Outline();
+      PlotPath bars = new PlotPath();
       for (int bin = 0; bin < counts.length; bin++) {
         int below = kind == 0 ? 0 : counts[bin][0];
         if (counts[bin][kind] > 0) {
@@ -130,10 +145,10 @@ final class Trends {
               panel.y.place(below + counts[bin][kind]));
         }
       }
-      panel.svg.draw("area " + labels[kind], bars);
+      svg.draw("area " + labels[kind], bars);
     }
-    legend(panel, labels);
-    panel.svg.end();
+    legend(labels);
+    svg.end();
   }
 
   private void events() {
@@ -145,27 +160,27 @@ final class Trends {
     if (rows.isEmpty()) {
       return;
     }
-    Panel panel = panel("Events", new AxisScale(0, 1, TITLE + EVENT_ROW * rows.size(), TITLE));
+    panel("Events", new AxisScale(0, 1, TITLE + EVENT_ROW * rows.size(), TITLE));
     int top = TITLE;
     for (Map.Entry<RhythmEvent.Kind, Coverage> row : rows.entrySet()) {
-      panel.svg.text("start", time.from, top + 8, row.getKey().label());
-      panel.svg.draw("rule", new Outline().line(time.from, top + 14, time.to, top + 14));
-      panel.svg.draw("area", row.getValue().boxes(top + 11, top + 17));
+      svg.text("start", time.from, top + 8, row.getKey().label());
+      svg.draw("rule", new PlotPath().line(time.from, top + 14, time.to, top + 14));
+      svg.draw("area", row.getValue().boxes(top + 11, top + 17));
       top += EVENT_ROW;
     }
-    panel.svg.end();
+    svg.end();
   }
 
   private Panel panel(String title, AxisScale y) {
-    Svg svg = new Svg(html, Svg.WIDTH, y.from + AXIS, title);
+    svg = new Svg(html, Svg.WIDTH, y.from + AXIS, title);
     svg.draw("unreadable", unreadable.boxes(y.to, y.from));
     return new Panel(svg, title, time, y).timeAxis();
   }
 
-  private void legend(Panel panel, BeatClass... labels) {
+  private void legend(BeatClass... labels) {
     for (int i = 0; i < labels.length; i++) {
       double right = time.to - 28 * (labels.length - 1 - i);
-      panel.svg.text("end label " + labels[i], right, TITLE - 6, "● " + labels[i]);
+      svg.text("end label " + labels[i], right, TITLE - 6, "● " + labels[i]);
     }
   }
 
@@ -177,8 +192,8 @@ final class Trends {
       Arrays.fill(covered, (int) time.place(start), (int) time.place(end) + 1, true);
     }
 
-    Outline boxes(double top, double bottom) {
-      Outline boxes = new Outline();
+    PlotPath boxes(double top, double bottom) {
+      PlotPath boxes = new PlotPath();
       for (int x = 0, first = 0; x < covered.length; x++) {
         if (!covered[x]) {
           if (first < x) {

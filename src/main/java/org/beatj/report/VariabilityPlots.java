@@ -1,12 +1,18 @@
 package org.beatj.report;
 
 import java.util.Arrays;
+import org.beatj.beat.BeatClass;
 import org.beatj.measure.Limits;
 import org.beatj.measure.Limits.Band;
 import org.beatj.measure.Measure;
 import org.beatj.measure.NnIntervals;
 import org.beatj.measure.Spectrum;
-import org.beatj.report.Svg.Outline;
+import org.beatj.plot.AxisScale;
+import org.beatj.plot.Palette;
+import org.beatj.plot.Panel;
+import org.beatj.plot.PlotPath;
+import org.beatj.plot.Range;
+import org.beatj.plot.Svg;
 import org.beatj.text.Html;
 
 /** The histogram, the Poincaré plot and the spectrum of the NN intervals, side by side. */
@@ -51,7 +57,7 @@ final class VariabilityPlots {
     AxisScale x = range.padded(Panel.MARGIN, Panel.MARGIN + SIDE);
     AxisScale y = new AxisScale(0, 100.0 * most / nn.size(), BOTTOM, TOP);
     new Panel(svg, "Share (%) by NN interval (ms)", x, y).yAxis(0).xAxis();
-    Outline bars = new Outline();
+    PlotPath bars = new PlotPath();
     for (int i = 0; i < counts.length; i++) {
       double top = y.place(100.0 * counts[i] / nn.size());
       bars.box(x.place(start + i * width), BOTTOM, x.place(start + (i + 1) * width), top);
@@ -64,14 +70,14 @@ final class VariabilityPlots {
     AxisScale x = range.padded(left, left + SIDE);
     Panel panel = new Panel(svg, "Poincaré: next NN by NN (ms)", x, range.padded(BOTTOM, TOP));
     panel.yAxis(x.span(36)).xAxis();
-    svg.draw("rule", new Outline().line(left, BOTTOM, left + SIDE, TOP));
-    Panel.Dots dots = panel.new Dots();
+    svg.draw("rule", new PlotPath().line(left, BOTTOM, left + SIDE, TOP));
+    Panel.Dots dots = panel.new Dots(2.1);
     for (int i = 1; i < nn.size(); i++) {
       if (nn.follows(i)) {
         dots.add(nn.ms(i - 1), nn.ms(i));
       }
     }
-    dots.draw("N");
+    dots.draw(Palette.of(BeatClass.N));
   }
 
   private static void spectrum(Svg svg, Spectrum spectrum, Limits limits) {
@@ -86,7 +92,8 @@ final class VariabilityPlots {
     AxisScale y = new AxisScale(Math.max(top - DECADES, Math.floor(range.min())), top, BOTTOM, TOP);
     svg.draw(
         "band",
-        new Outline().box(x.place(limits.from(Band.LF)), TOP, x.place(limits.to(Band.LF)), BOTTOM));
+        new PlotPath()
+            .box(x.place(limits.from(Band.LF)), TOP, x.place(limits.to(Band.LF)), BOTTOM));
     new Panel(svg, "Spectrum (ms²/Hz) by frequency (Hz)", x, y)
         .yAxis(1, VariabilityPlots::powerOfTen)
         .xAxis();
@@ -94,7 +101,7 @@ final class VariabilityPlots {
       double middle = x.place((limits.from(band) + limits.to(band)) / 2);
       svg.text("middle", middle, BOTTOM - 4, band.name());
     }
-    Outline line = new Outline();
+    PlotPath line = new PlotPath();
     for (int i = 0; i < levels.length; i++) {
       // The spectrum ends at half the heart rate.
       line.to(

@@ -2,6 +2,7 @@ package org.beatj.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Predicate;
 
 /** Numbers and times for a reader, the same in every locale. */
 public final class Words {
@@ -39,6 +40,20 @@ public final class Words {
     return whole < 3600
         ? whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s")
         : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+  }
+
+  /** Returns a text if it fits, or else as much of its start as does, with an ellipsis. */
+  public static String shortened(String text, Predicate<String> fits) {
+    if (fits.test(text)) {
+      return text;
+    }
+    int kept = 0;
+    for (int step = Integer.highestOneBit(text.length()); step > 0; step /= 2) {
+      if (kept + step < text.length() && fits.test(text.substring(0, kept + step) + "…")) {
+        kept += step;
+      }
+    }
+    return text.substring(0, kept) + "…";
   }
 
   /** Returns a count with its noun, such as {@code 1 beat} or {@code 2 beats}. */

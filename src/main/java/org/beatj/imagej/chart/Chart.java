@@ -5,7 +5,6 @@ import ij.measure.Calibration;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,7 +13,6 @@ import org.beatj.analysis.LeadChoice;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
-import org.beatj.beat.Unreadable;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 
@@ -33,12 +31,13 @@ public final class Chart {
   private volatile Species species = Species.HUMAN;
   private volatile LeadChoice analysed = LeadChoice.AUTO;
   private volatile ChartView view = ChartView.DEFAULT;
-  private volatile List<Unreadable> unreadable = Collections.emptyList();
+  private volatile PageStretches stretches;
   private volatile PagePainter painter;
 
   /** Creates the chart of a recording, without showing it. */
   public Chart(String title, Recording recording) {
     this.recording = recording;
+    stretches = new PageStretches(recording, null);
     image.setTitle(title);
     setView(ChartView.DEFAULT);
   }
@@ -127,10 +126,11 @@ public final class Chart {
     }
   }
 
-  /** Shades these stretches. */
-  public void setUnreadable(List<Unreadable> stretches) {
-    if (!stretches.equals(unreadable)) {
-      unreadable = stretches;
+  /** Paints the unreadable stretches, episodes and spans of these beats. */
+  public void showStretchesOf(Beats beats) {
+    PageStretches changed = new PageStretches(recording, beats);
+    if (!changed.equals(stretches)) {
+      stretches = changed;
       if (image.getProcessor() != null) {
         image.getProcessor().setPixels(image.getStack().getPixels(image.getCurrentSlice()));
         image.updateAndDraw();
@@ -149,7 +149,7 @@ public final class Chart {
             layout.width() * zoom, layout.height() * zoom, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = picture.createGraphics();
     g.scale(zoom, zoom);
-    with.paint(g, image.getTitle(), page, unreadable);
+    with.paint(g, image.getTitle(), page, stretches);
     if (beats != null) {
       with.paintLetters(g, page, beats);
     }

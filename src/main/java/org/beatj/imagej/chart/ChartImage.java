@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.span.TimeOfDay;
 
 /** A chart's image. The status bar tells the time and value under the mouse, not a colour. */
 final class ChartImage extends ImagePlus {
@@ -24,7 +25,11 @@ final class ChartImage extends ImagePlus {
     }
     Recording recording = chart.recording();
     long at = sample.getAsLong();
-    String status = Captions.clock(at / recording.rate(), 3) + ", sample " + at;
+    String status =
+        Captions.clock(at / recording.rate(), 3)
+            + TimeOfDay.at(recording, at).map(time -> " (at " + time + ")").orElse("")
+            + ", sample "
+            + at;
     OptionalInt index = chart.layout().leadAt(y);
     if (index.isPresent()) {
       Lead lead = recording.leads().get(index.getAsInt());

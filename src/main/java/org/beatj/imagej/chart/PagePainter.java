@@ -16,8 +16,12 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
+import org.beatj.plot.AxisScale;
 import org.beatj.signal.Recording;
 import org.beatj.signal.SampleSource;
+import org.beatj.span.TimeOfDay;
+import org.beatj.span.Timeline;
+import org.beatj.text.Words;
 
 /** Draws the pages of one view of a recording. It is immutable. */
 public final class PagePainter {
@@ -97,7 +101,7 @@ public final class PagePainter {
    *
    * @param graphics may be scaled, for a sharp screen or for print
    */
-  public void paint(Graphics2D graphics, String title, int page, List<Unreadable> unreadable) {
+  public void paint(Graphics2D graphics, String title, int page, PageStretches stretches) {
     Graphics2D g = prepared(graphics);
     double zoom = g.getTransform().getScaleX();
     g.setColor(Color.WHITE);
@@ -109,6 +113,7 @@ public final class PagePainter {
         Rectangle paper = layout.paper(row);
         grid(g, paper, Math.max(1, Math.rint(zoom / 2)) / zoom);
         axis(g, paper, absoluteRow);
+        timeline(g, paper, absoluteRow, stretches.timeline);
         for (int strip = 0; strip < scales.size(); strip++) {
           double middle = paper.y + (strip + 0.5) * layout.stripHeight();
           legend(g, scales.get(strip), middle);
@@ -116,7 +121,7 @@ public final class PagePainter {
         }
       }
     }
-    shade(g, page, unreadable);
+    shade(g, page, stretches.unreadable);
     g.dispose();
   }
 
@@ -130,7 +135,7 @@ public final class PagePainter {
     g.dispose();
   }
 
-  private static Graphics2D prepared(Graphics2D graphics) {
+  static Graphics2D prepared(Graphics2D graphics) {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -149,6 +154,8 @@ public final class PagePainter {
     if (filter != null) {
       facts.add("filtered " + filter.band());
     }
+    TimeOfDay.at(recording, layout.firstSample(page))
+        .ifPresent(time -> facts.add("time of day " + time));
     facts.add("page " + page + " of " + layout.pages());
     String text = String.join("  ·  ", facts);
     g.setFont(SMALL);
@@ -183,6 +190,14 @@ public final class PagePainter {
       String time = Captions.clock((absoluteRow * TICKS + tick) * step, decimals);
       g.fillRect(x, bottom, 1, 4);
       g.drawString(time, x - g.getFontMetrics().stringWidth(time) / 2, bottom + 15);
+    }
+  }
+
+  private void timeline(Graphics2D g, Rectangle paper, long row, Timeline timeline) {
+    double samples = layout.secondsPerRow() * recording.rate();
+    AxisScale x = new AxisScale(row * samples, (row + 1) * samples, paper.x, paper.getMaxX());
+    try (GraphicsSurface surface = new GraphicsSurface(g)) {
+      timeline.draw(surface, x, paper.y, paper.getMaxY(), SMALL.getSize());
     }
   }
 
@@ -248,7 +263,7 @@ public final class PagePainter {
         g.fill(area.getBounds());
         if (g.getFontMetrics().stringWidth(cause) + 8 <= area.getWidth()) {
           g.setColor(TRACE);
-          g.drawString(cause, (int) area.getX() + 4, (int) area.getY() + 13);
+          g.drawString(cause, (int) area.getX() + 4, (int) area.getY() + 28);
         }
       }
     }
@@ -288,12 +303,6 @@ public final class PagePainter {
   }
 
   private static String shortened(Graphics2D g, String text, int width) {
-    String fitting = text;
-    for (int kept = Math.min(text.length(), width) - 1;
-        kept > 0 && g.getFontMetrics().stringWidth(fitting) > width;
-        kept--) {
-      fitting = text.substring(0, kept) + "…";
-    }
-    return fitting;
+    return Words.shortened(text, each -> g.getFontMetrics().stringWidth(each) <= width);
   }
 }

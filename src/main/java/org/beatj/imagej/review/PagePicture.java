@@ -9,8 +9,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.IIOImage;
@@ -23,10 +21,10 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.beatj.UsageException;
 import org.beatj.beat.Beats;
-import org.beatj.beat.Unreadable;
 import org.beatj.file.AtomicFile;
 import org.beatj.imagej.chart.PageLayout;
 import org.beatj.imagej.chart.PagePainter;
+import org.beatj.imagej.chart.PageStretches;
 
 /** Draws a page of a reviewed chart, for the screen or for print. */
 public final class PagePicture {
@@ -47,7 +45,7 @@ public final class PagePicture {
   }
 
   /** Draws a page's paper and traces at a multiple of their size on the screen. */
-  public BufferedImage paper(int page, List<Unreadable> unreadable, double zoom) {
+  public BufferedImage paper(int page, PageStretches stretches, double zoom) {
     PageLayout layout = painter.layout();
     BufferedImage picture =
         new BufferedImage(
@@ -56,7 +54,7 @@ public final class PagePicture {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D g = picture.createGraphics();
     g.scale(zoom, zoom);
-    painter.paint(g, review.document().image().getTitle(), page, unreadable);
+    painter.paint(g, review.document().image().getTitle(), page, stretches);
     g.dispose();
     return picture;
   }
@@ -74,7 +72,7 @@ public final class PagePicture {
   private BufferedImage draw(int page, double zoom) {
     Optional<Beats> beats = review.document().beats();
     BufferedImage picture =
-        paper(page, beats.map(Beats::unreadable).orElse(Collections.emptyList()), zoom);
+        paper(page, new PageStretches(review.document().recording(), beats.orElse(null)), zoom);
     Graphics2D g = picture.createGraphics();
     g.scale(zoom, zoom);
     g.setRenderingHint(

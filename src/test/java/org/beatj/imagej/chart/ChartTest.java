@@ -16,6 +16,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.beatj.analysis.LeadChoice;
 import org.beatj.analysis.Settings;
+import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
 import org.beatj.signal.Lead;
@@ -168,10 +170,31 @@ class ChartTest {
   @Test
   void unreadableStretchIsShadedAcrossRows() {
     Chart chart = new Chart("ecg", ECG);
-    chart.setUnreadable(List.of(new Unreadable(9 * 360, 11 * 360, Unreadable.Cause.NOISE)));
+    Unreadable noise = new Unreadable(9 * 360, 11 * 360, Unreadable.Cause.NOISE);
+    chart.showStretchesOf(new Beats(360, ECG.length(), List.of(), List.of(noise)));
 
     assertThat(IntStream.of(8, 9, 10, 11).mapToObj(second -> isShaded(chart, second * 360 + 181)))
         .containsExactly(false, true, true, false);
+  }
+
+  @Test
+  void spanIsARibbonInThePixelsOfEachRowThatItTouches() {
+    Chart chart = new Chart("ecg", ECG);
+    ImageProcessor plain = chart.image().getProcessor().duplicate();
+    Beats none = new Beats(360, ECG.length(), List.of(), List.of());
+    chart.showStretchesOf(none.withSpans(List.of(new NamedSpan(9 * 360, 11 * 360, "a"))));
+
+    assertThat(
+            IntStream.of(8, 9, 10, 11)
+                .mapToObj(
+                    second -> {
+                      long sample = second * 360 + 181;
+                      int x = (int) chart.layout().x(sample);
+                      int y = chart.layout().paper(chart.layout().rowOf(sample)).y + 2;
+                      return plain.get(x, y) != chart.image().getProcessor().get(x, y);
+                    }))
+        .containsExactly(false, true, true, false);
+    assertThat(chart.image().getOverlay()).isNull();
   }
 
   @Test

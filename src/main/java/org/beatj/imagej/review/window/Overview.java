@@ -10,6 +10,7 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import org.beatj.beat.BeatClass;
@@ -17,14 +18,19 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.imagej.chart.Captions;
+import org.beatj.imagej.chart.GraphicsSurface;
 import org.beatj.imagej.chart.PageLayout;
 import org.beatj.imagej.review.PageNotes;
+import org.beatj.plot.AxisScale;
 import org.beatj.review.Comparison;
 import org.beatj.review.Trend;
+import org.beatj.span.TimeOfDay;
+import org.beatj.span.Timeline;
 
 /**
  * The whole recording in one strip: the heart rate with its range, a lane for each class of ectopic
- * beat, and the unreadable stretches. A click or a drag goes to that place.
+ * beat, the unreadable stretches, and the episodes, spans and markers. A click or a drag goes to
+ * that place.
  */
 @SuppressWarnings("serial")
 final class Overview extends JComponent {
@@ -87,8 +93,17 @@ final class Overview extends JComponent {
   public String getToolTipText(MouseEvent event) {
     long sample = sampleAt(event.getX());
     double bpm = trend().meanBpm(trend().column(sample));
-    return Captions.clock(sample / beats.rate(), 0)
-        + (bpm > 0 ? ", " + Math.round(bpm) + " bpm" : "");
+    StringJoiner tip = new StringJoiner(", ").add(Captions.clock(sample / beats.rate(), 0));
+    TimeOfDay.at(desk.review.document().recording(), sample).ifPresent(at -> tip.add("at " + at));
+    if (bpm > 0) {
+      tip.add(Math.round(bpm) + " bpm");
+    }
+    timeline().labelsAt(sample, COLUMN * beats.length() / span()).forEach(tip::add);
+    return tip.toString();
+  }
+
+  private Timeline timeline() {
+    return new Timeline(desk.review.document().recording().markers(), desk.beats());
   }
 
   private Trend trend() {
@@ -120,6 +135,10 @@ final class Overview extends JComponent {
     Trend shown = trend();
     paintAxes(g);
     paintRange((Graphics2D) plain, shown);
+    try (GraphicsSurface surface = new GraphicsSurface(g)) {
+      AxisScale samples = new AxisScale(0, beats.length(), LEFT, LEFT + span());
+      timeline().draw(surface, samples, TOP, TOP + RATE_HEIGHT, Style.SMALL.getSize());
+    }
     paintRate(g, shown);
     for (int lane = 0; lane < LANES.length; lane++) {
       paintLane((Graphics2D) plain, shown, lane);

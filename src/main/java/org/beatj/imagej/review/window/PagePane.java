@@ -18,6 +18,7 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.PageLayout;
+import org.beatj.imagej.chart.PageStretches;
 import org.beatj.imagej.review.PageNotes;
 import org.beatj.imagej.review.PagePicture;
 import org.beatj.review.Group;
@@ -107,9 +108,10 @@ final class PagePane extends JComponent {
     double density = g.getTransform().getScaleX();
     double zoom = Math.max(0.05, scale() * density);
     int page = desk.page();
-    List<Object> wanted = Arrays.asList(page, zoom, desk.painter(), desk.beats().unreadable());
+    PageStretches stretches = new PageStretches(desk.review.document().recording(), desk.beats());
+    List<Object> wanted = Arrays.asList(page, zoom, desk.painter(), stretches);
     if (!wanted.equals(pictured)) {
-      picture = pictures().paper(page, desk.beats().unreadable(), zoom);
+      picture = pictures().paper(page, stretches, zoom);
       pictured = wanted;
     }
     g.drawImage(picture, AffineTransform.getScaleInstance(1 / density, 1 / density), null);

@@ -1,12 +1,12 @@
-package org.beatj.report;
+package org.beatj.plot;
 
 /** The lowest and the highest of the finite values seen. Without any, both are 0. */
-final class Range {
+public final class Range {
   private boolean empty = true;
   private double min;
   private double max;
 
-  Range add(double value) {
+  public Range add(double value) {
     if (Double.isFinite(value)) {
       min = empty ? value : Math.min(min, value);
       max = empty ? value : Math.max(max, value);
@@ -15,31 +15,31 @@ final class Range {
     return this;
   }
 
-  Range add(float[] values) {
+  public Range add(float[] values) {
     for (float value : values) {
       add(value);
     }
     return this;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return empty;
   }
 
-  double min() {
+  public double min() {
     return min;
   }
 
-  double max() {
+  public double max() {
     return max;
   }
 
-  double width() {
+  public double width() {
     return max - min;
   }
 
   /** Returns a scale that has room on both sides, also around a single value. */
-  AxisScale padded(double from, double to) {
+  public AxisScale padded(double from, double to) {
     double room = 0.05 * Math.max(width(), 0.1 * Math.abs(max));
     return new AxisScale(min < 0 ? min - room : Math.max(0, min - room), max + room, from, to);
   }
