@@ -1,7 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.Arrays;
-import org.beatj.method.internal.Vectors;
+import org.beatj.nn.Vectors;
 
 /** The waves of the beats in one lead, or the mean waves of sets of them. */
 final class BeatWaveforms {
@@ -133,7 +133,7 @@ final class BeatWaveforms {
       powers[1][i] = i + 1 - QrsCluster.CENTRE;
       powers[2][i] = powers[1][i] * powers[1][i];
     }
-    Column total = Column.sum(powers[0], energies).plus(Numbers.TINY);
+    Column total = Column.sum(powers[0], energies).plus(Column.TINY);
     Column mean = Column.sum(powers[1], energies).over(total);
     Column square = Column.sum(powers[2], energies).over(total);
     return square.minus(mean.times(mean)).abs().plus(0.1f).root();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.beatj.nn.FastMath;
 
 /** Unites the shapes of a recording's segments into a bounded number, and numbers them by size. */
 final class ClusterMerger {
@@ -56,7 +57,7 @@ final class ClusterMerger {
     for (int lead = 0; lead < scales.length; lead++) {
       scales[lead] = scales[lead] > 0 ? scales[lead] : addedScales[lead];
       factors[lead] =
-          scales[lead] > 0 ? Numbers.clamp(addedScales[lead] / scales[lead], 1e-3f, 1e3f) : 1;
+          scales[lead] > 0 ? FastMath.clamp(addedScales[lead] / scales[lead], 1e-3f, 1e3f) : 1;
     }
     return factors;
   }

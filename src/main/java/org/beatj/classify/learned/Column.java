@@ -1,12 +1,17 @@
 package org.beatj.classify.learned;
 
-import org.beatj.method.internal.Vectors;
+import org.beatj.nn.FastMath;
+import org.beatj.nn.Vectors;
+import org.beatj.prepare.Order;
 
 /**
  * A number for each beat, or for each of some other things. Features are computed a column at a
  * time, so that all of them run in these few loops. A column is never changed.
  */
 final class Column {
+  /** Keeps a ratio of energies finite. Signals are scaled so that a QRS complex is about 1. */
+  static final float TINY = 1e-6f;
+
   final float[] values;
 
   Column(float[] values) {
@@ -62,6 +67,19 @@ final class Column {
     return sum / values.length;
   }
 
+  /** Returns a quantile of up to about 200 evenly spaced values of those above 0, or else 0. */
+  float typical(float share) {
+    float[] some = new float[Math.min(size(), 200)];
+    int count = 0;
+    for (int i = 0; i < some.length; i++) {
+      float value = values[(int) ((long) i * size() / some.length)];
+      if (value > 0) {
+        Order.insert(some, count++, value);
+      }
+    }
+    return count == 0 ? 0 : Order.quantile(some, count, share);
+  }
+
   Column pick(int[] indices) {
     return pick(values, indices, 0);
   }
@@ -114,11 +132,8 @@ final class Column {
   }
 
   Column over(Column other) {
-    float[] divisors = other.values;
     float[] out = values.clone();
-    for (int i = 0; i < out.length; i++) {
-      out[i] /= divisors[i];
-    }
+    Vectors.divide(other.values, out);
     return new Column(out);
   }
 
@@ -166,14 +181,14 @@ final class Column {
   Column log() {
     float[] out = values.clone();
     for (int i = 0; i < out.length; i++) {
-      out[i] = Numbers.log(out[i]);
+      out[i] = FastMath.log(out[i]);
     }
     return new Column(out);
   }
 
   /** Returns the logarithm of the ratio of two energies. */
   Column logOver(Column other) {
-    return plus(Numbers.TINY).over(other.plus(Numbers.TINY)).log();
+    return plus(TINY).over(other.plus(TINY)).log();
   }
 
   /** Returns a signed logarithm that is linear for values well below a knee. */
@@ -181,7 +196,7 @@ final class Column {
     float scale = 1 / knee;
     float[] out = values.clone();
     for (int i = 0; i < out.length; i++) {
-      out[i] = Math.copySign(Numbers.log(1 + Math.abs(out[i]) * scale), out[i]);
+      out[i] = Math.copySign(FastMath.log(1 + Math.abs(out[i]) * scale), out[i]);
     }
     return new Column(out);
   }

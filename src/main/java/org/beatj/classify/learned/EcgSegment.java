@@ -74,7 +74,7 @@ final class EcgSegment {
     read(new RateReader(recording, 2 * rate), origin);
     for (int lead = 0; lead < leads; lead++) {
       LeadFilters.removeHum(signals[lead], rate, recording.rate());
-      scales[lead] = Numbers.typical(heights[lead], 0.6f);
+      scales[lead] = new Column(heights[lead]).typical(0.6f);
       scale(signals[lead], scales[lead]);
     }
   }

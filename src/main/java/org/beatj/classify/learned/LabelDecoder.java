@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import org.beatj.beat.BeatClass;
+import org.beatj.nn.FastMath;
 
 /**
  * Turns the network's scores into labels. A rhythm rarely passes between the sinus node and an
@@ -64,8 +65,8 @@ final class LabelDecoder {
     labels[b] = CLASSES[best];
     if (isConducted(b)) {
       float odds = scores[BeatClass.S.ordinal()][b] - scores[BeatClass.N.ordinal()][b] + FAVOUR;
-      float carried = isConducted(b - 1) ? Numbers.clamp(leads[b - 1], -costs[b], costs[b]) : 0;
-      leads[b] = carried + Numbers.clamp(odds, -SUREST, SUREST);
+      float carried = isConducted(b - 1) ? FastMath.clamp(leads[b - 1], -costs[b], costs[b]) : 0;
+      leads[b] = carried + FastMath.clamp(odds, -SUREST, SUREST);
     }
   }
 
@@ -77,10 +78,10 @@ final class LabelDecoder {
     }
     float total = 0;
     for (float[] score : scores) {
-      total += Numbers.exp(score[b] - highest);
+      total += FastMath.exp(score[b] - highest);
     }
     for (int c = 0; c < scores.length; c++) {
-      probabilities[c][b] = Numbers.exp(scores[c][b] - highest) / total;
+      probabilities[c][b] = FastMath.exp(scores[c][b] - highest) / total;
     }
     confidences[b] = probabilities[labels[b].ordinal()][b];
   }

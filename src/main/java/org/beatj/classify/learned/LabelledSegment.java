@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Species;
+import org.beatj.nn.Operations;
 
 /**
  * All that the classifier has worked out about up to 35 minutes of a recording, for the steps that
@@ -24,9 +25,9 @@ public final class LabelledSegment {
     this.first = first;
     clustering = new QrsClustering(ecg);
     features = BeatFeatures.of(clustering);
-    Operations ops = new Operations();
-    embedding = network.embed(features, ops);
-    decoder = new LabelDecoder(network.scores(embedding, ops), features.intervals());
+    embedding = network.embed(features, Operations.INFERENCE);
+    decoder =
+        new LabelDecoder(network.scores(embedding, Operations.INFERENCE), features.intervals());
     if (species != Species.HUMAN) {
       LabileSinus.correct(ecg, decoder.labels, decoder.confidences);
     }

@@ -1,6 +1,6 @@
 package org.beatj.classify.learned;
 
-import org.beatj.method.internal.Vectors;
+import org.beatj.nn.Vectors;
 
 /** How noisy each lead is around each beat, and so how much it counts there. */
 final class LeadQuality {

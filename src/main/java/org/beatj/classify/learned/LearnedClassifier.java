@@ -1,12 +1,11 @@
 package org.beatj.classify.learned;
 
-import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.beatj.beat.Beats;
 import org.beatj.classify.Classifier;
 import org.beatj.method.MethodContext;
-import org.beatj.method.internal.Resources;
+import org.beatj.nn.ModelFile;
 import org.beatj.signal.Recording;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
@@ -17,13 +16,9 @@ import org.scijava.plugin.Plugin;
  */
 @Plugin(type = Classifier.class, priority = Priority.VERY_HIGH)
 public final class LearnedClassifier implements Classifier {
-  /** The name of the resource beside this class that holds the network's weights. */
-  static final String MODEL = "model.bin";
-
   /** Loads the model when the first beats are labelled. */
   private static final class Shipped {
-    static final BeatNetwork NETWORK =
-        BeatNetwork.read(Resources.read(LearnedClassifier.class, MODEL));
+    static final BeatNetwork NETWORK = ModelFile.shipped(new BeatNetwork());
   }
 
   private final Supplier<BeatNetwork> network;
@@ -34,9 +29,8 @@ public final class LearnedClassifier implements Classifier {
   }
 
   /** Creates the classifier with another model, such as one of a cross-validation. */
-  public LearnedClassifier(ByteBuffer model) {
-    BeatNetwork read = BeatNetwork.read(model);
-    network = () -> read;
+  public LearnedClassifier(BeatNetwork model) {
+    network = () -> model;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.Arrays;
+import org.beatj.nn.FastMath;
 import org.beatj.prepare.Order;
 
 /** The logarithms of the intervals between the beats of a segment, in a human's seconds. */
@@ -48,20 +49,20 @@ final class LogIntervals {
     int size = segment.size();
     Column joined = Column.of(segment.joined);
     Column seconds = new Column(steps(segment)).clamp(SHORTEST, LONGEST).times(joined);
-    float typical = Numbers.typical(seconds.values, 0.5f);
+    float typical = seconds.typical(0.5f);
     typical = typical > 0 ? typical : USUAL;
     Column[] baselines = quantiles(seconds, segment.joined, typical, 1, 0.15f, 0.5f, 0.85f);
     seconds = baselines[1].unless(joined, seconds);
     float[] next = seconds.shifted(1).values;
     next[size - 1] = baselines[1].values[size - 1];
-    overall = Numbers.log(typical);
+    overall = FastMath.log(typical);
     before = seconds.log();
     after = new Column(next).log();
     span = seconds.plus(new Column(next)).times(0.5f).log();
     low = baselines[0].log();
     median = baselines[1].log();
     high = baselines[2].log();
-    rest = Numbers.log(Numbers.typical(baselines[1].values, 0.88f));
+    rest = FastMath.log(baselines[1].typical(0.88f));
   }
 
   private static float[] steps(EcgSegment segment) {

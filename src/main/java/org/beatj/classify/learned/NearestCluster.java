@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.List;
+import org.beatj.nn.FastMath;
 
 /** Finds the nearest of some shapes, and the lag at which it fits best. It can be reused. */
 final class NearestCluster {
@@ -50,7 +51,7 @@ final class NearestCluster {
       ahead = candidate.distance(probe, direction * (steps + 1));
     }
     float bend = ahead + behind - 2 * here;
-    float offset = bend > 0 ? Numbers.clamp((behind - ahead) / (2 * bend), -0.5f, 0.5f) : 0;
+    float offset = bend > 0 ? FastMath.clamp((behind - ahead) / (2 * bend), -0.5f, 0.5f) : 0;
     float least = here - offset * (behind - ahead) / 4;
     if (least < distance) {
       cluster = candidate;

@@ -1,5 +1,7 @@
 package org.beatj.classify.learned;
 
+import org.beatj.nn.FastMath;
+
 /**
  * Tells which shape is the patient's normal one, in the whole segment and around each block of
  * beats. It is common, narrow and not premature; being the most common isn't enough.
@@ -50,7 +52,7 @@ final class NormalClusters {
     for (int s = 0; s < count; s++) {
       clustering.clusters.get(s).measure(bounds);
       widths[s] = bounds.width();
-      onsets[s] = Numbers.clamp(bounds.lead(), 4, 14);
+      onsets[s] = FastMath.clamp(bounds.lead(), 4, 14);
       counts[s] = members[s].length;
       timings[s] = timing.pick(members[s]).mean();
       pauses[s] = pause.pick(members[s]).mean();
@@ -96,17 +98,17 @@ final class NormalClusters {
 
   /** Returns the logarithm of the factor by which a shape's beats count in the choice. */
   private float merit(QrsCluster shape, int s) {
-    return 2 * Numbers.clamp(timings[s], -0.5f, 0)
-        - 3 * Numbers.clamp(pauses[s], -0.05f, 0.6f)
-        - 2.5f * Numbers.log(Math.max(shape.spread(), 2))
-        - Numbers.log(Math.max(widths[s], 10));
+    return 2 * FastMath.clamp(timings[s], -0.5f, 0)
+        - 3 * FastMath.clamp(pauses[s], -0.05f, 0.6f)
+        - 2.5f * FastMath.log(Math.max(shape.spread(), 2))
+        - FastMath.log(Math.max(widths[s], 10));
   }
 
   private static int best(float[] merits, float[] counts) {
     int best = 0;
     float highest = Float.NEGATIVE_INFINITY;
     for (int s = 0; s < merits.length; s++) {
-      float score = merits[s] + Numbers.log(counts[s]);
+      float score = merits[s] + FastMath.log(counts[s]);
       if (score > highest) {
         highest = score;
         best = s;

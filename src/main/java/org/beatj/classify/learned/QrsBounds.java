@@ -1,5 +1,7 @@
 package org.beatj.classify.learned;
 
+import org.beatj.nn.FastMath;
+
 /** Finds where a QRS complex starts and ends, from its slopes in all leads. It can be reused. */
 final class QrsBounds {
   /** The share of the steepest slope below which the complex is taken to be at rest. */
@@ -51,9 +53,9 @@ final class QrsBounds {
     if (outside < 0 || outside == energy.length || energy[last] <= threshold) {
       return last + 0.5f;
     }
-    float inner = Numbers.root(energy[last]);
+    float inner = FastMath.sqrt(energy[last]);
     float share =
-        (inner - Numbers.root(threshold)) / (inner - Numbers.root(energy[outside]) + Numbers.TINY);
+        (inner - FastMath.sqrt(threshold)) / (inner - FastMath.sqrt(energy[outside]) + Column.TINY);
     return last + 0.5f + direction * share;
   }
 

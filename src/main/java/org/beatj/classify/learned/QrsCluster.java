@@ -1,5 +1,7 @@
 package org.beatj.classify.learned;
 
+import org.beatj.nn.FastMath;
+
 /** The mean QRS complex of some beats that look alike, in every lead. */
 final class QrsCluster {
   /** Samples of a QRS window. */
@@ -77,7 +79,7 @@ final class QrsCluster {
       sum += window[i];
       squares += window[i] * window[i];
     }
-    return Numbers.root(Math.abs(squares - sum * sum / SIZE));
+    return FastMath.sqrt(Math.abs(squares - sum * sum / SIZE));
   }
 
   /**
@@ -86,7 +88,7 @@ final class QrsCluster {
    */
   float distance(QrsCluster other, int lag) {
     float difference = 0;
-    float size = Numbers.TINY;
+    float size = Column.TINY;
     for (int lead = 0; lead < windows.length; lead++) {
       float[] own = windows[lead];
       float[] theirs = other.windows[lead];
@@ -110,7 +112,7 @@ final class QrsCluster {
   float spread() {
     float spread = 0;
     for (int lead = 0; lead < windows.length; lead++) {
-      float sum = Numbers.TINY;
+      float sum = Column.TINY;
       float first = 0;
       float second = 0;
       for (int i = 1; i < WINDOW - 1; i++) {
@@ -120,7 +122,7 @@ final class QrsCluster {
         second += slope * slope * (i - CENTRE) * (i - CENTRE);
       }
       first /= sum;
-      spread += weights[lead] * Numbers.root(Math.abs(second / sum - first * first) + 0.1f);
+      spread += weights[lead] * FastMath.sqrt(Math.abs(second / sum - first * first) + 0.1f);
     }
     return spread;
   }

@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beatj.nn.FastMath;
 
 /** Aligns the beats of a segment, cuts their QRS windows, and groups them by shape. */
 final class QrsClustering {
@@ -71,7 +72,7 @@ final class QrsClustering {
     float moved = 1;
     for (int round = 0; round < 4 && Math.abs(moved) > 0.7f; round++) {
       moved = pull(energy, centre);
-      centre = Numbers.clamp(centre + moved, REACH + 2, 3 * REACH - 2);
+      centre = FastMath.clamp(centre + moved, REACH + 2, 3 * REACH - 2);
     }
     segment.positions[b] = first + (double) centre;
   }
@@ -85,7 +86,7 @@ final class QrsClustering {
 
   /** Returns how far the centre of the energy around a place lies from it. */
   private static float pull(float[] energy, float centre) {
-    float sum = Numbers.TINY;
+    float sum = Column.TINY;
     float moment = 0;
     int first = (int) centre - REACH + 1;
     float time = first - centre;

@@ -1,5 +1,7 @@
 package org.beatj.classify.learned;
 
+import org.beatj.nn.FastMath;
+
 /**
  * Walks through the beats in one direction, and notes what pace the rhythm has had so far. An
  * ectopic run starts and ends with a jump, and the sinus node glides. All intervals are logarithms.
@@ -69,7 +71,7 @@ final class RateTracker {
     calms[b] = calm;
     float change = Math.abs(rr[b] - rr[last]);
     if (plain[b]) {
-      sinus += (change < 2 * CALM ? 0.35f : 0.08f) * Numbers.clamp(rr[b] - sinus, -0.12f, 0.2f);
+      sinus += (change < 2 * CALM ? 0.35f : 0.08f) * FastMath.clamp(rr[b] - sinus, -0.12f, 0.2f);
     } else {
       sinus += 0.02f * (medians[b] - sinus);
     }

@@ -1,5 +1,7 @@
 package org.beatj.classify.learned;
 
+import org.beatj.nn.FastMath;
+
 /** Describes when each beat comes, and when the beats of its shape do. */
 final class TimingFeatures {
   static final int COUNT = 47;
@@ -104,7 +106,7 @@ final class TimingFeatures {
     }
     put("plain_share", unrest[3].times(1f / Math.min(size, LogIntervals.AROUND)));
     put("recurrence", recurrence.log());
-    put("overall_unrest", Numbers.log(Numbers.typical(steps.values, 0.3f) + STEADY));
+    put("overall_unrest", FastMath.log(steps.typical(0.3f) + STEADY));
     put("change_to_recurrence", change.over(recurrence).compress(2));
   }
 
@@ -183,7 +185,7 @@ final class TimingFeatures {
     isOverall[normal.overall] = 1;
     put("is_normal", Column.of(isNormal));
     put("normal_is_overall", Column.pick(isOverall, local, 0));
-    put("beat_count", Numbers.log(Math.min(size, 100)));
+    put("beat_count", FastMath.log(Math.min(size, 100)));
     put("several_leads", clustering.segment.leads() > 1 ? 1 : 0);
   }
 }

@@ -1,8 +1,8 @@
 package org.beatj.classify.learned;
 
-import static org.beatj.classify.learned.Numbers.TINY;
+import static org.beatj.classify.learned.Column.TINY;
 
-import org.beatj.method.internal.Vectors;
+import org.beatj.nn.Vectors;
 
 /** One window of signal for each beat: its own, or a mean that it is compared with. */
 final class Waveform {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.BeatClass;
-import org.beatj.method.internal.Vectors;
+import org.beatj.nn.Vectors;
 import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;

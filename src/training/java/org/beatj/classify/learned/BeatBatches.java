@@ -3,6 +3,7 @@ package org.beatj.classify.learned;
 import java.util.Arrays;
 import java.util.List;
 import org.beatj.training.Dice;
+import org.beatj.training.Standardiser;
 
 /** Draws batches: passages of many examples, end to end, with standardised features. */
 final class BeatBatches {
@@ -22,8 +23,8 @@ final class BeatBatches {
   /** Room for the groups of one passage. */
   private static final int GROUPS = 64;
 
-  final Standard leadStandard;
-  final Standard rhythmStandard;
+  final Standardiser leadStandard;
+  final Standardiser rhythmStandard;
 
   private final List<BeatExample> examples;
   private final double[] cumulative;
@@ -36,9 +37,9 @@ final class BeatBatches {
     this.examples = examples;
     this.dice = dice;
     leadStandard =
-        Standard.of(examples.stream().map(each -> each.features().leads[0].arrays()).toList());
+        Standardiser.of(examples.stream().map(each -> each.features().leads[0].arrays()).toList());
     rhythmStandard =
-        Standard.of(examples.stream().map(each -> each.features().timing.arrays()).toList());
+        Standardiser.of(examples.stream().map(each -> each.features().timing.arrays()).toList());
     double[] totals = new double[BeatExample.Kind.values().length];
     for (BeatExample example : examples) {
       totals[example.kind().ordinal()] += weight(example);

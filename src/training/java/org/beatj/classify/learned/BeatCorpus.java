@@ -1,14 +1,11 @@
 package org.beatj.classify.learned;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.beatj.classify.learned.BeatExample.Kind;
 import org.beatj.signal.Recording;
-import org.beatj.training.Databases;
 import org.beatj.training.Dice;
+import org.beatj.training.Split;
 
 /** The training records, and the examples that are made of them. */
 final class BeatCorpus {
@@ -20,19 +17,17 @@ final class BeatCorpus {
   private final Noises noises;
   private final BeatSplicer splicer;
 
-  /** Reads the training records, but for some of the supraventricular database. */
-  BeatCorpus(Path data, Set<String> heldOut) {
-    List<TrainingRecord> ds1 = read(data.resolve("mitdb"), Databases.DS1.stream());
-    patients.addAll(ds1);
-    patients.addAll(read(data.resolve("mitdb"), Databases.PACED.stream()));
-    Stream<String> svdb = Databases.svdb(data).stream().filter(name -> !heldOut.contains(name));
-    patients.addAll(read(data.resolve("svdb"), svdb));
-    noises = new Noises(data.resolve("nstdb"));
-    splicer = new BeatSplicer(noises, ds1);
+  BeatCorpus(Split split) {
+    patients.addAll(read(split, "mitdb"));
+    noises = new Noises(split.folder("nstdb"));
+    splicer = new BeatSplicer(noises, patients);
+    patients.addAll(read(split, "svdb"));
   }
 
-  private static List<TrainingRecord> read(Path folder, Stream<String> names) {
-    return names.map(name -> TrainingRecord.read(folder, name)).toList();
+  private static List<TrainingRecord> read(Split split, String database) {
+    return split.training(database).stream()
+        .map(name -> TrainingRecord.read(split.folder(database), name))
+        .toList();
   }
 
   /** Returns the examples of every record. */

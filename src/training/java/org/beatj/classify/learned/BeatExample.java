@@ -8,16 +8,15 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.signal.Recording;
+import org.beatj.training.Losses;
 
 /**
  * The features of some beats, and their true classes.
  *
  * @param patient whose record it was made from
- * @param labels by beat, the ordinal of its class, or {@link #UNTAUGHT}
+ * @param labels by beat, the ordinal of its class, or {@link Losses#UNLABELLED}
  */
 record BeatExample(String patient, Kind kind, BeatFeatures features, int[] labels) {
-  static final int UNTAUGHT = -1;
-
   /** How an example was made, and its share of what is learnt from. */
   enum Kind {
     RECORDED(0.25),
@@ -41,7 +40,7 @@ record BeatExample(String patient, Kind kind, BeatFeatures features, int[] label
       long sample = Math.round(mark.time() * rate);
       if (sample > last && sample < recording.length()) {
         beats.add(new Beat(sample, BeatClass.Q));
-        labels.add(mark.taught() ? mark.label().ordinal() : UNTAUGHT);
+        labels.add(mark.taught() ? mark.label().ordinal() : Losses.UNLABELLED);
         last = sample;
       }
     }

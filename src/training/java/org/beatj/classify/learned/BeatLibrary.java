@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beatj.nn.FastMath;
 import org.beatj.training.Dice;
 
 /**
@@ -49,7 +50,7 @@ record BeatLibrary(LabelledEcg ecg, List<Integer> beats, float[] heights) {
     double peak = ecg.marks().get(b).time();
     double room = ecg.marks().get(b + 1).time() - peak;
     double tail = Math.min(0.5, room - 0.2);
-    double stretch = Numbers.clamp((float) Math.sqrt(cycle / Math.min(room, 1)), 0.5f, 1.15f);
+    double stretch = FastMath.clamp((float) Math.sqrt(cycle / Math.min(room, 1)), 0.5f, 1.15f);
     double length = QRS_END + (tail - QRS_END) * stretch;
     double first = at(from, peak - lead);
     double last = at(from, peak + tail);

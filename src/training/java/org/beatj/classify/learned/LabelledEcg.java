@@ -42,6 +42,6 @@ record LabelledEcg(float[][] leads, List<TrueBeat> marks) {
       }
       heights[k] = high - low;
     }
-    return Numbers.typical(heights, 0.5f) + 1e-3f;
+    return new Column(heights).typical(0.5f) + 1e-3f;
   }
 }

@@ -44,8 +44,4 @@ record TrainingRecord(String name, Path header, LabelledEcg ecg) {
   Recording recording() {
     return Recordings.open(header);
   }
-
-  Annotations annotations() {
-    return Annotations.read(header.resolveSibling(name + ".atr"));
-  }
 }
