@@ -13,6 +13,7 @@ import org.beatj.UsageException;
 import org.beatj.file.ByteFile;
 import org.beatj.file.FileFailures;
 import org.beatj.file.FileNames;
+import org.beatj.io.internal.ForeignFiles;
 import org.beatj.io.internal.InputLimits;
 import org.beatj.runtime.Plugins;
 import org.beatj.signal.Recording;
@@ -80,7 +81,11 @@ public final class Recordings {
       if (Files.isDirectory(file)) {
         throw new BeatJException("This is a folder. Pick a recording in it.");
       }
-      return find(file).orElseThrow(() -> unknownFormat(file));
+      Optional<Format> format = find(file);
+      if (!format.isPresent()) {
+        throw unknownFormat(file);
+      }
+      return format.get();
     } catch (IOException | BeatJException e) {
       throw FileFailures.of(file, e);
     }
@@ -146,13 +151,11 @@ public final class Recordings {
     return Optional.empty();
   }
 
-  private static BeatJException unknownFormat(Path file) {
-    String extension = FileNames.extension(file);
-    if (extension.matches("xls[xmb]?|ods|numbers")) {
-      return new BeatJException("This is a spreadsheet. Save its sheet as CSV.");
-    }
-    if (extension.matches("zip|t?gz|bz2|xz|7z|rar|tar")) {
-      return new BeatJException("This is an archive. Unpack it first.");
+  private static BeatJException unknownFormat(Path file) throws IOException {
+    Optional<String> foreign = ForeignFiles.byContent(ByteFile.head(file, HEAD_BYTES));
+    foreign = foreign.isPresent() ? foreign : ForeignFiles.byExtension(FileNames.extension(file));
+    if (foreign.isPresent()) {
+      return new BeatJException(foreign.get());
     }
     List<String> names = new ArrayList<>();
     for (Format format : Plugins.of(Format.class)) {

@@ -70,7 +70,7 @@ class RecordingsTest {
     assertRefused(folder.resolve("absent.edf"), "no such file");
     assertRefused(folder, "folder");
     assertRefused(write("empty.hea", ""), "empty");
-    assertRefused(write("photo.jpg", "\0\1\2"), "WFDB", "EDF", "Text");
+    assertRefused(write("other.bin", "\0\1\2"), "WFDB", "EDF", "Text");
     assertRefused(write("binary.csv", "PK\3\4\0\0\0\1"), "binary");
     assertRefused(write("binary.edf", "\0\1\2"), "doesn't start as an EDF");
     assertThatThrownBy(() -> Recordings.list(folder.resolve("absent")))

@@ -11,12 +11,13 @@ import org.beatj.file.FileFailures;
 import org.beatj.io.internal.AdcScale;
 import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.SampleType;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.internal.Texts;
 import org.beatj.signal.Lead;
 
 /**
- * The header: 256 bytes of text fields, and 256 more for each signal. The fields on the patient,
- * the recording and its date are not read.
+ * The header: 256 bytes of text fields, and 256 more for each signal. The field on the patient is
+ * not read, and of that on the recording only whether the date is withheld.
  */
 final class EdfHeader {
   private static final int BLOCK = 256;
@@ -53,6 +54,7 @@ final class EdfHeader {
   final long records;
 
   final double recordSeconds;
+  final StartTime start;
   final long recordBytes;
   final long size;
   final List<Signal> signals = new ArrayList<>();
@@ -71,6 +73,7 @@ final class EdfHeader {
     requireHeader(in, BLOCK);
     type = biosemi ? SampleType.INT24 : SampleType.INT16;
     discontinuous = ByteFile.matches(head, 193, "DF+D");
+    start = start(head);
     String stated = Texts.field(head, 236, WIDTH);
     records = stated.isEmpty() ? -1 : (long) number(stated, "number of data records");
     recordSeconds = number(Texts.field(head, 244, WIDTH), "length of a data record");
@@ -84,6 +87,23 @@ final class EdfHeader {
     }
     recordBytes = offset;
     size = size(Texts.field(head, 184, WIDTH), in.size());
+  }
+
+  /** Reads dd.mm.yy and hh.mm.ss. The years run from 1985, whose first day stands for none. */
+  private static StartTime start(byte[] head) {
+    String day = Texts.field(head, 168, WIDTH).replace(' ', '0');
+    String time = Texts.field(head, 176, WIDTH).replace(' ', '0').replaceAll("\\D", ":");
+    if (day.equals("01.01.85")
+        || ByteFile.matches(head, 88, "Startdate X")
+        || !day.matches("\\d\\d\\D\\d\\d\\D\\d\\d")) {
+      return time.equals("00:00:00") ? StartTime.UNKNOWN : StartTime.find(time);
+    }
+    int year = Integer.parseInt(day.substring(6));
+    return StartTime.find(time)
+        .on(
+            year + (year < 85 ? 2000 : 1900),
+            Integer.parseInt(day.substring(3, 5)),
+            Integer.parseInt(day.substring(0, 2)));
   }
 
   private static void requireHeader(Bytes in, int bytes) throws IOException {

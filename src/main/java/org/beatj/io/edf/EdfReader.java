@@ -31,6 +31,7 @@ import org.beatj.signal.SampleSource;
 final class EdfReader implements SampleSource {
   private static final int WINDOW_BYTES = 1 << 16;
   private static final int ONSET_BYTES = 64;
+  private static final int ANNOTATION_BYTES = 1 << 24;
 
   /** Onsets are rounded by their writers, so a shift below this is no gap. */
   private static final double ONSET_TOLERANCE = 0.001;
@@ -91,8 +92,27 @@ final class EdfReader implements SampleSource {
     for (Signal signal : header.signals) {
       leads.add(signal.lead);
     }
-    return new Recording(given.orElse(rate), gaps.length(stored), leads, gaps.around(this))
-        .withWarnings(warnings);
+    Recording recording =
+        new Recording(given.orElse(rate), gaps.length(stored), leads, gaps.around(this));
+    return annotations(in, records).addTo(recording.withWarnings(warnings), header, rate);
+  }
+
+  private EdfAnnotations annotations(Bytes in, long records) throws IOException {
+    EdfAnnotations annotations = new EdfAnnotations();
+    Window window = new Window(in);
+    for (long record = 0; record < records && !header.annotations.isEmpty(); record++) {
+      for (Signal signal : header.annotations) {
+        long position = header.size + record * header.recordBytes + signal.offset;
+        int width = (int) Math.min(ANNOTATION_BYTES, (long) signal.samples * header.type.bytes());
+        if (width > WINDOW_BYTES) {
+          annotations.read(in.read(position, width).array(), 0, width);
+        } else {
+          int at = window.show(position, width);
+          annotations.read(window.buffer.array(), at, at + width);
+        }
+      }
+    }
+    return annotations;
   }
 
   private long records(List<String> warnings) {

@@ -39,6 +39,16 @@ public final class StoredGaps {
     return storedSamples + total();
   }
 
+  /** Returns where a stored sample lies in the recording. */
+  public long place(long storedSample) {
+    int found = Arrays.binarySearch(stored, 0, runs, storedSample);
+    int run = found >= 0 ? found : Math.max(0, -found - 2);
+    while (run + 1 < runs && stored[run + 1] == storedSample) {
+      run++;
+    }
+    return storedSample + placed[run] - stored[run];
+  }
+
   /** Returns the stored samples with NaN in the gaps. No gap may be added afterwards. */
   public SampleSource around(SampleSource source) {
     return runs == 1 ? source : (start, count, block) -> read(source, start, count, block);

@@ -17,6 +17,7 @@ import org.beatj.io.MissingRateException;
 import org.beatj.io.internal.AdcScale;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
+import org.beatj.io.internal.StartTime;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.scijava.plugin.Plugin;
@@ -33,6 +34,8 @@ public final class IshneFormat implements Format {
 
   private static final int LENGTH = 14;
   private static final int SAMPLES_START = 22;
+  private static final int DATE = 138;
+  private static final int TIME = 150;
   private static final int LEAD_COUNT = 156;
   private static final int LEAD_CODES = 158;
   private static final int NANOVOLTS = 206;
@@ -96,8 +99,10 @@ public final class IshneFormat implements Format {
     } else if (stated > 0 && samples.rows() > stated) {
       warnings.add("The file holds more than the header's " + stated + " samples. All are read.");
     }
-    return new Recording(
-            rate.orElse(header.getShort(RATE)), samples.rows(), leads, samples.source(file, scales))
+    double hertz = rate.orElse(header.getShort(RATE));
+    return StartTime.at(header.getShort(TIME), header.getShort(TIME + 2), header.getShort(TIME + 4))
+        .on(header.getShort(DATE + 4), header.getShort(DATE + 2), header.getShort(DATE))
+        .addTo(new Recording(hertz, samples.rows(), leads, samples.source(file, scales)))
         .withWarnings(warnings);
   }
 

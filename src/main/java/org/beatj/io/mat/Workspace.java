@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.beatj.BeatJException;
 import org.beatj.io.internal.InputLimits;
+import org.beatj.io.internal.MarkerList;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
 import org.beatj.io.table.Heading;
@@ -97,7 +98,7 @@ final class Workspace {
       throw new BeatJException("The longest variable, " + main.name + ", is no signal.");
     }
     return timing
-        .recording(leads, source(matrices, chosen, columns))
+        .recording(leads, source(matrices, chosen, columns), new MarkerList())
         .withWarnings(
             cut ? Collections.singletonList("The file is cut short.") : Collections.emptyList());
   }

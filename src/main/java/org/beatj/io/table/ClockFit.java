@@ -12,6 +12,9 @@ import org.beatj.io.internal.InputLimits;
  * <p>Times are rounded, repeated or stamped late, so a long step alone is no jump. A step is a
  * suspect if it is well above the usual longest steps around it, and a jump if the times after it
  * stay late. The period is the slope of parallel lines through the runs between jumps.
+ *
+ * <p>Where time steps back, packets are stamped with jitter, and steps forward of a like size are
+ * no jumps. If that is rare, the clock was set, and the runs end there too.
  */
 final class ClockFit {
   private static final int WINDOW = 8192;
@@ -19,6 +22,8 @@ final class ClockFit {
   private static final int NEAR_ROWS = 64;
   private static final int FAR_ROWS = 1 << 16;
   private static final int MAX_JUMPS = 1_000_000;
+  private static final double JITTER_PER_STEP_BACK = 3;
+  private static final int ROWS_PER_RARE_STEP = 1000;
 
   /** Time that passed before a row without samples. */
   static final class Jump {
@@ -45,19 +50,29 @@ final class ClockFit {
   /** The longest step that is no suspect. */
   double coarseness;
 
-  /** The first row at which time runs backwards by more than jitter, or -1. */
+  /** The row of the longest step back that is more than a late stamp, or -1. */
   long reversal = -1;
+
+  /** The length of that step. */
+  double stepBack;
 
   private final Steps steps;
   private final long rows;
   private final float[] limits;
 
+  /** For each window, the longest step that jitter explains. */
+  private final float[] jitters;
+
+  private long stepsBack;
+  private double timeBack;
+
   ClockFit(Steps steps, long rows) throws IOException {
     this.steps = steps;
     this.rows = rows;
     limits = new float[(int) ((rows + WINDOW - 1) / WINDOW)];
+    jitters = new float[limits.length];
     double rough = roughPeriod();
-    if (rough > 0 && reversal < 0) {
+    if (reversal < 0 ? rough > 0 : Math.max(10 * stepBack, timeBack) < rough * rows / 2) {
       fit(rough);
     }
   }
@@ -78,15 +93,27 @@ final class ClockFit {
       for (int i = (int) (start - from); i < values.length; i++) {
         // The short steps after a suspect may only be catching up with it.
         disturbed = values[i] > limit || disturbed && values[i] < limit / 4;
-        if (values[i] < -2 * limit && reversal < 0) {
-          reversal = from + i;
-        } else if (!disturbed && !Float.isNaN(values[i])) {
+        if (values[i] < 0) {
+          noteStepBack(from + i, -values[i], window);
+        }
+        if (!disturbed && values[i] >= -2 * limit) {
           sum += values[i];
           count++;
         }
       }
     }
     return sum / count;
+  }
+
+  private void noteStepBack(long row, float length, int window) {
+    stepsBack++;
+    float jitter = (float) (limits[window] + JITTER_PER_STEP_BACK * length);
+    jitters[window] = Math.max(jitters[window], jitter);
+    if (length > 2 * limits[window]) {
+      timeBack += length;
+      reversal = length > stepBack ? row : reversal;
+      stepBack = Math.max(stepBack, length);
+    }
   }
 
   private static float limit(float[] values) {
@@ -112,12 +139,18 @@ final class ClockFit {
     Lines lines = new Lines();
     long runStart = 0;
     double lag = 0;
+    boolean rare = stepsBack <= 1 + rows / ROWS_PER_RARE_STEP;
     for (int window = 0; window < limits.length; window++) {
       long start = (long) window * WINDOW;
       float[] values = steps.read(start, (int) Math.min(WINDOW, rows - start));
       for (int i = 0; i < values.length; i++) {
         lag += Float.isNaN(values[i]) ? 0 : values[i] - rough;
-        if (values[i] > limits[window]) {
+        if (values[i] < 0 || values[i] > limits[window] && values[i] <= jitters[window]) {
+          if (rare) {
+            lines.endRun();
+            lag = 0;
+          }
+        } else if (values[i] > limits[window]) {
           double lost = lost(start + i, values[i], runStart, rough, limits[window]);
           if (lost > Math.max(rough / 2, limits[window] / 4)) {
             InputLimits.check(jumps.size() + 1, MAX_JUMPS, "gaps");
@@ -131,6 +164,7 @@ final class ClockFit {
       }
     }
     lines.endRun();
+    coarseness = Math.max(coarseness, stepBack);
     double slope = lines.xy / lines.xx;
     period = rough + slope;
     scatter = Math.sqrt(Math.max(0, lines.yy - slope * lines.xy) / rows);
@@ -187,7 +221,7 @@ final class ClockFit {
     void endRun() {
       xx += count * (count * count - 1) / 12;
       xy += sumXy - sumY * (count - 1) / 2;
-      yy += sumYy - sumY * sumY / count;
+      yy += count > 0 ? sumYy - sumY * sumY / count : 0;
       count = 0;
       sumY = 0;
       sumXy = 0;

@@ -31,6 +31,9 @@ public final class Heading {
               + "|participant|proband|dob|born|age|sex|gender|mrn)([^a-z].*)?"
               + "|.*(birth|geburt|naissance|nacimiento|nascita).*");
 
+  private static final Pattern INTERVAL =
+      Pattern.compile("(r[-_ ]?r|nn|pp|ib)[-_ ]?(is?|s|int(ervall?[se]?)?)?|inter.?beat.*");
+
   private final String name;
   private final String unit;
 
@@ -91,6 +94,11 @@ public final class Heading {
   /** Returns whether it speaks of a person, whose data must not become a lead. */
   public boolean isPersonal() {
     return PERSONAL.matcher(lowerName()).matches() && !isSignal();
+  }
+
+  /** Returns whether it speaks of the intervals between beats. */
+  public boolean isInterval() {
+    return INTERVAL.matcher(lowerName()).matches() && !Units.isVoltage(unit);
   }
 
   /** Returns whether it says something about a signal, as {@code ECG_R_Peaks} does. */

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.beatj.io.MissingRateException;
+import org.beatj.io.internal.MarkerList;
 import org.beatj.io.internal.StoredGaps;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
@@ -26,6 +27,9 @@ public final class TableTiming {
   private static final double CLOSE_RATE = 0.02;
   private static final double FLOAT_ERROR = 2e-7;
   private static final double BREAK_SECONDS = 1;
+
+  /** A longer step back in time is no jitter, but rows that are repeated or out of order. */
+  private static final double JITTER_SECONDS = 0.25;
 
   private final Path file;
   private final long rows;
@@ -66,16 +70,12 @@ public final class TableTiming {
    */
   public void clock(Steps steps, double unit) throws IOException {
     ClockFit fit = new ClockFit(steps, rows);
-    if (fit.reversal >= 0) {
-      unusable("Time runs backwards at data row " + (fit.reversal + 1) + ".");
-      return;
-    }
-    if (!(fit.period > 0)) {
-      whyUnknown = "The times in the time column don't rise.";
-      return;
-    }
     double seconds = unit > 0 ? unit : guessUnit(fit.period);
-    if (Double.isNaN(seconds)) {
+    if (fit.reversal >= 0 && !(fit.period > 0 && fit.stepBack * seconds <= JITTER_SECONDS)) {
+      unusable("Time runs backwards at data row " + (fit.reversal + 1) + ".");
+    } else if (!(fit.period > 0)) {
+      whyUnknown = "The times in the time column don't rise.";
+    } else if (Double.isNaN(seconds)) {
       whyUnknown = "The time column has no unit, and none fits its steps.";
     } else if (isUneven(fit, seconds)) {
       unusable("The steps of the time column are too uneven to give a rate.");
@@ -131,6 +131,14 @@ public final class TableTiming {
               + Decimals.format(lost, 3)
               + " s of gaps.");
     }
+    if (fit.reversal >= 0) {
+      warnings.add(
+          "The time column steps back, by "
+              + Decimals.format(1000 * fit.stepBack * seconds, 0)
+              + " ms at data row "
+              + (fit.reversal + 1)
+              + ". The rows are taken as evenly spaced, in the file's order.");
+    }
     if (fit.scatter > fit.coarseness && fit.scatter * seconds > 0.05) {
       warnings.add(
           "The time column strays from an even rate by about "
@@ -153,9 +161,10 @@ public final class TableTiming {
   /**
    * Returns the recording of the table's rows.
    *
+   * @param markers at rows
    * @throws MissingRateException if the rate is unknown or in doubt
    */
-  public Recording recording(List<Lead> leads, SampleSource samples) {
+  public Recording recording(List<Lead> leads, SampleSource samples, MarkerList markers) {
     double rate = given.isPresent() ? given.getAsDouble() : ownRate();
     StoredGaps gaps = new StoredGaps();
     double lost = 0;
@@ -164,8 +173,8 @@ public final class TableTiming {
       lost += gap.getValue() * (measured > 0 ? measured : rate);
       gaps.add(gap.getKey(), Math.round(lost) - gaps.total());
     }
-    return new Recording(rate, gaps.length(rows), leads, gaps.around(samples))
-        .withWarnings(warnings);
+    Recording recording = new Recording(rate, gaps.length(rows), leads, gaps.around(samples));
+    return markers.addTo(recording.withWarnings(warnings), row -> gaps.place((long) row));
   }
 
   private double ownRate() {

@@ -127,6 +127,15 @@ final class Cells {
         || first == '/' && text(0).startsWith("//");
   }
 
+  /** Returns whether a cell holds just this text. */
+  boolean holds(int index, String text) {
+    boolean same = text.length() == (isBlank(index) ? 0 : ends[index] - starts[index]);
+    for (int i = 0; same && i < text.length(); i++) {
+      same = line[starts[index] + i] == text.charAt(i);
+    }
+    return same;
+  }
+
   String text(int index) {
     return isBlank(index) ? "" : new String(line, starts[index], ends[index] - starts[index]);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
 
 /** What the lines before a table say of it. The readers of each kind of header fill it in. */
@@ -26,6 +27,8 @@ final class Description {
 
   /** The only frequency that the header mentions without saying of what, or NaN. */
   double mentionedRate = Double.NaN;
+
+  StartTime start = StartTime.UNKNOWN;
 
   /** The value that stands for a missing sample. */
   double missing = Double.NaN;

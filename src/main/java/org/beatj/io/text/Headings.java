@@ -18,12 +18,13 @@ import org.beatj.io.table.Units;
  * A title may hold a person's name, so a line that could be one gives no column its name.
  */
 final class Headings {
+  private static final int WIDE = 6;
   private static final Pattern COMMENT_MARK =
       Pattern.compile("^[\\s\uFEFF]*(#+ |%+|//|#(?=\\p{L}))\\s*");
   private static final Pattern KNOWN_WORD =
       Pattern.compile(
-          "(e[ck]g|lead|ch|chan(nel)?|col(umn)?|val(ue)?s?|signal|sig|volt(age)?s?|amp(litude)?|data"
-              + "|raw|clean|filtered|samples?|measurement|adc|analog|time|elapsed|\\p{L}|av[rlf]"
+          "(e[ckx]g|lead|ch|chan(nel)?|col(umn)?|val(ue)?s?|signal|sig|volt(age)?s?|amp(litude)?|data"
+              + "|raw|clean|filtered|samples?|measurement|adc|analog|digital|aux|input|time|elapsed|\\p{L}|av[rlf]"
               + "|(ml)?i{1,3}|[mu]v)?\\d{0,2}");
   private static final Pattern UNIT_LINE =
       Pattern.compile("(?:^|[\\s:=,;\"(\\[])([mnuµμ]V|(?<=[:=,;]\\s?)V)[\\s\",;)\\]]*$");
@@ -80,6 +81,8 @@ final class Headings {
       List<String> cells = cells(line);
       if (units.isEmpty() && areUnits(cells)) {
         units = cells;
+      } else if (!units.isEmpty() && areStates(cells)) {
+        continue;
       } else if (areNames(cells, line)) {
         names = cells;
       } else if (isAside(line)) {
@@ -96,6 +99,10 @@ final class Headings {
       Heading named = unnamed ? Heading.NONE : Heading.parse(names.get(i));
       String unit = i < units.size() ? unbracket(units.get(i)) : "";
       headings.add(unit.isEmpty() ? named : new Heading(named.name(), unit));
+    }
+    if (names.isEmpty()) {
+      List<Heading> keyed = HeaderKeys.headings(lines, probe.filledColumns());
+      headings = keyed.isEmpty() ? headings : keyed;
     }
     description.headings = headings;
     readRdsamp(headings);
@@ -143,13 +150,27 @@ final class Headings {
   private boolean areUnits(List<String> cells) {
     long known = cells.stream().filter(cell -> Units.isUnit(unbracket(cell))).count();
     long blank = cells.stream().filter(cell -> unbracket(cell).isEmpty()).count();
+    if (blank == cells.size()) {
+      return cells.stream().anyMatch(cell -> cell.length() > 3);
+    }
     boolean named = cells.stream().anyMatch(cell -> cell.matches("(?i).*e[ck]g.*|I{1,3}|time.*"));
-    return !named && known > 0 && 2 * known > cells.size() - blank;
+    return !named && !isKeyed(cells) && known > 0 && 2 * known > cells.size() - blank;
   }
 
-  /** A dash stands for no unit. */
+  /** Shimmer says between the names and the units whether each column is calibrated. */
+  private static boolean areStates(List<String> cells) {
+    return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.matches("RAW|(UN)?CAL|"));
+  }
+
+  private static boolean isKeyed(List<String> cells) {
+    return cells.get(0).matches("(?si).*[:=]|.*:=.*|(labels?|units?|leads|columns) ?[:=].*");
+  }
+
+  /** A dash stands for no unit, and so do some words. */
   private static String unbracket(String cell) {
-    return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").trim().replaceFirst("^[-–—]+$", "");
+    return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1")
+        .trim()
+        .replaceFirst("(?i)^([-–—]+|no[ _]?units?|unitless|none)$", "");
   }
 
   private boolean areNames(List<String> cells, String line) {
@@ -157,16 +178,20 @@ final class Headings {
       return false;
     }
     long known = cells.stream().filter(Headings::isKnown).count();
-    boolean keyed = cells.get(0).endsWith(":") || cells.get(0).endsWith("=");
     boolean personal = Heading.parse(cells.get(0)).isPersonal() && cells.size() <= 2;
-    if (keyed || personal || isKeyAndValue(cells)) {
+    if (isKeyed(cells) || personal || isKeyAndValue(cells)) {
       return false;
     }
     if (cells.size() == 1) {
       return known == 1 && hasOnlyKnownWords(cells.get(0));
     }
     boolean prose = probe.delimiter == Cells.SPACES || isAside(line) || line.contains(", ");
-    return !prose || 2 * known >= cells.size();
+    return !prose || 2 * known >= cells.size() || known > 1 && isWide(cells, line);
+  }
+
+  /** No title has just as many parts as a wide table has columns. */
+  private boolean isWide(List<String> cells, String line) {
+    return cells.size() >= WIDE && cells.size() == width() && !isAside(line);
   }
 
   private static boolean isKeyAndValue(List<String> cells) {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.beatj.BeatJException;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
 
 /** The header of ADInstruments' LabChart: lines of a key with "=", and a value for each channel. */
 final class LabChart {
   private static final Pattern KEY_LINE = Pattern.compile("\uFEFF?\"?([A-Z][A-Za-z]+)=\"?(.*)");
+  private static final int EXCEL_1970 = 25_569;
 
   private final Map<String, List<String>> values = new HashMap<>();
 
@@ -66,6 +68,11 @@ final class LabChart {
       headings.add(new Heading(titles.get(i), unit.matches("\\*?") ? value("Range", i) : unit));
     }
     return headings;
+  }
+
+  /** Returns the start of the first block, which is given in Excel's days. */
+  StartTime start() {
+    return StartTime.ofDays(DecimalMark.EITHER.read(value("ExcelDateTime", 0)) - EXCEL_1970);
   }
 
   private String value(String key, int channel) {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.beatj.BeatJException;
 import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
 
 /** The header of PLUX's OpenSignals, for BITalino and biosignalsplux: JSON for each device. */
@@ -25,6 +26,8 @@ final class OpenSignals {
     @SerializedName("sampling rate")
     double rate = Double.NaN;
 
+    String date = "";
+    String time = "";
     int position;
     int convertedValues;
     List<String> column = Collections.emptyList();
@@ -39,6 +42,7 @@ final class OpenSignals {
     List<Heading> headings = new ArrayList<>();
     for (Device device : devices(json)) {
       description.rate = device.rate > 0 ? device.rate : Double.NaN;
+      description.start = StartTime.find(device.date + " " + device.time);
       // The sensors are the last columns, after the counter and the digital lines.
       int first = device.column.size() - device.sensor.size();
       for (int i = 0; i < device.column.size(); i++) {

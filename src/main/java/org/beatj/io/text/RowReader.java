@@ -30,6 +30,8 @@ final class RowReader {
   /** The rows before which the recorder stopped. */
   final List<Long> stops = new ArrayList<>();
 
+  final RowMarkers markers;
+
   long rows;
 
   private final Table table;
@@ -43,7 +45,11 @@ final class RowReader {
 
   private double lastTime = Double.NaN;
   private long lastTimeRow;
+  private float lastStep;
   private long emptyRows;
+
+  /** The rows of other data since the last of samples. */
+  private long otherRows;
 
   /** The failure of the first line since the last row that is none, unless it is a footer. */
   private String pendingFailure;
@@ -60,6 +66,7 @@ final class RowReader {
             .findFirst()
             .map(Counter::new)
             .orElse(null);
+    markers = new RowMarkers(table);
     cells = new Cells(table.delimiter);
     samples = new float[leads.length];
   }
@@ -86,6 +93,15 @@ final class RowReader {
       emptyRows++;
       return;
     }
+    if (table.rowKinds != null && !table.rowKinds.isSamples(cells)) {
+      warnings.add("Rows that are marked as other data than the ECG are left out.");
+      otherRows++;
+    } else {
+      readRow();
+    }
+  }
+
+  private void readRow() throws IOException {
     double time = clock == null ? Double.NaN : clock.reader.read(cells, clock.index);
     int invalid = time == CellReader.INVALID ? clock.index : readSamples();
     if (invalid >= 0 || cells.count != table.columns.size() && !isWhole()) {
@@ -101,6 +117,7 @@ final class RowReader {
     if (counter != null) {
       counter.follow(cells, lines.number);
     }
+    markers.follow(cells, rows);
     write(samples, time);
   }
 
@@ -207,6 +224,10 @@ final class RowReader {
       lastTimeRow = rows;
     }
     boolean restarts = step < 0 && !stops.isEmpty() && stops.get(stops.size() - 1) == rows;
-    return restarts || Float.isInfinite(step) ? Float.NaN : step;
+    // A logger that works its times out from the row's number counts the other rows too.
+    boolean counted = otherRows > 0 && Math.abs(step / lastStep - 1 - otherRows) < 0.1;
+    otherRows = 0;
+    lastStep = step;
+    return restarts || counted || Float.isInfinite(step) ? Float.NaN : step;
   }
 }

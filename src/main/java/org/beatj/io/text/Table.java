@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beatj.BeatJException;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
 import org.beatj.io.table.Role;
 import org.beatj.signal.Lead;
@@ -22,6 +24,9 @@ final class Table {
   final LabChart labChart;
   final List<TextColumn> columns = new ArrayList<>();
 
+  /** What tells rows of samples from others, or null if all are samples. */
+  final RowKinds rowKinds;
+
   Table(Lines lines) throws IOException {
     Probe probe = new Probe(lines);
     delimiter = probe.delimiter;
@@ -30,6 +35,7 @@ final class Table {
     Optional<String> json =
         preamble.stream().filter(line -> line.matches("#\\s*\\{.*\"column\".*")).findFirst();
     StatedRates.find(preamble, description);
+    description.start = labChart.isPresent() ? labChart.start() : HeaderKeys.start(preamble);
     if (json.isPresent()) {
       OpenSignals.read(json.get().substring(1), description);
     } else if (labChart.isPresent()) {
@@ -38,11 +44,51 @@ final class Table {
       Headings.find(probe, description);
     }
     headerLines = probe.preamble().size();
-    addColumns(probe);
+    List<String[]> rows = probe.rows();
+    rowKinds = findRowKinds(probe, rows);
+    if (rowKinds != null) {
+      rows.removeIf(row -> !rowKinds.isSamples(row));
+    }
+    addColumns(probe, rows);
+    refuseIntervals();
   }
 
-  private void addColumns(Probe probe) {
-    List<String[]> rows = probe.rows();
+  private RowKinds findRowKinds(Probe probe, List<String[]> rows) {
+    boolean named = description.headings.size() == probe.kinds.size();
+    return IntStream.range(0, probe.kinds.size())
+        .filter(i -> probe.kinds.get(i) == Kind.TEXT)
+        .mapToObj(i -> RowKinds.of(i, named ? description.headings.get(i) : Heading.NONE, rows))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void refuseIntervals() {
+    if (columns.stream().anyMatch(column -> column.heading.isInterval())
+        && columns(Role.LEAD).stream()
+            .map(column -> column.heading)
+            .allMatch(heading -> heading.isInterval() || !heading.lead(1).mayBeEcg())
+        && !(description.rate > 0 && columns(Role.LEAD).size() > 1)) {
+      throw new BeatJException("This seems to be a list of RR intervals, not a table of samples.");
+    }
+  }
+
+  /**
+   * Returns when the first row was taken. The header's start counts only if the rows' times begin
+   * with it, and not where they are an excerpt.
+   */
+  StartTime start() {
+    for (TextColumn column : columns) {
+      if (column.start.isKnown()) {
+        return column.start;
+      }
+    }
+    boolean excerpt = clock().filter(clock -> Math.abs(clock.firstValue) > 1).isPresent();
+    return excerpt ? StartTime.UNKNOWN : description.start;
+  }
+
+  private void addColumns(Probe probe, List<String[]> rows) {
     List<Heading> headings = description.headings;
     int shift = 0;
     while (!headings.isEmpty()

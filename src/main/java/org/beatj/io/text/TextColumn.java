@@ -1,13 +1,20 @@
 package org.beatj.io.text;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
 import org.beatj.io.table.Role;
 import org.beatj.io.table.Units;
 
 /** A column of a table, judged by its heading and its first cells. */
 final class TextColumn {
+  private static final Pattern MARKS =
+      Pattern.compile(
+          "(?i)(.*[^a-z])?(marker|event|comment|note|annotation|condition)s?([^a-z].*)?");
+
   final int index;
   final Heading heading;
   final Role role;
@@ -22,6 +29,13 @@ final class TextColumn {
   /** Whether it is no lead, and its first values go up by 1. */
   final boolean counts;
 
+  /** Whether it holds markers: texts or whole numbers under a name such as {@code event}. */
+  final boolean marks;
+
+  /** The moment of the first row, if this is a clock that shows the time of day. */
+  final StartTime start;
+
+  final double firstValue;
   final CellReader reader;
 
   /** Whether any cell holds a value or a word for a missing one. If none does, it is no lead. */
@@ -50,5 +64,22 @@ final class TextColumn {
       role = kind == Kind.TIME ? Role.CLOCK : Role.of(heading, values);
     }
     counts = role != Role.LEAD && Role.of(Heading.NONE, values) == Role.COUNTER;
+    marks = !counts && isMarkers(heading, values);
+    firstValue = values.length > 0 ? values[0] : Double.NaN;
+    start = start(cells.stream().findFirst().orElse(""));
+  }
+
+  private static boolean isMarkers(Heading heading, double[] values) {
+    return MARKS.matcher(heading.name()).matches()
+        && !heading.isPersonal()
+        && !heading.isTime()
+        && Arrays.stream(values).noneMatch(value -> Math.abs(value % 1) > 0);
+  }
+
+  /** Within the first hour and without a date, a time is rather that since the start. */
+  private static StartTime start(String first) {
+    double seconds = new ClockTimes().read(first);
+    boolean ofDay = seconds >= 3600 && seconds != CellReader.INVALID && !first.contains("day");
+    return ofDay ? StartTime.find(first) : StartTime.UNKNOWN;
   }
 }

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
 import org.beatj.file.ByteFile;
 import org.beatj.file.FileNames;
 import org.beatj.io.Format;
+import org.beatj.io.internal.ForeignFiles;
 import org.beatj.io.internal.Texts;
 import org.beatj.signal.Recording;
 import org.scijava.Priority;
@@ -66,8 +68,9 @@ public final class TextFormat implements Format {
     if (head.matches(RESULT)) {
       throw new BeatJException("This is a table of results, not a recording.");
     }
-    if (head.startsWith("version https://git-lfs")) {
-      throw new BeatJException("This is only Git LFS's pointer to a file. Fetch the file itself.");
+    Optional<String> foreign = ForeignFiles.byContent(bytes);
+    if (foreign.isPresent()) {
+      throw new BeatJException(foreign.get());
     }
     if (!isText(head.substring(0, Math.min(head.length(), 256)))) {
       throw new BeatJException("It holds binary data, not text.");

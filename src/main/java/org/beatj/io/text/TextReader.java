@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.beatj.BeatJException;
 import org.beatj.file.Bytes;
 import org.beatj.io.MissingRateException;
+import org.beatj.io.internal.MarkerList;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.SampleType;
 import org.beatj.io.internal.Spool;
@@ -71,7 +72,10 @@ final class TextReader {
         timing.clock(steps(all), clock.seconds);
       }
       warnings.addAll(rows.warnings);
-      return recording(timing, all).withWarnings(warnings);
+      return table
+          .start()
+          .addTo(recording(timing, all, rows.markers.markers))
+          .withWarnings(warnings);
     }
   }
 
@@ -90,7 +94,7 @@ final class TextReader {
     };
   }
 
-  private Recording recording(TableTiming timing, SampleSource all) {
+  private Recording recording(TableTiming timing, SampleSource all, MarkerList markers) {
     int[] used = IntStream.range(0, leads.size()).filter(i -> leads.get(i).used).toArray();
     List<Lead> named = new ArrayList<>();
     for (int index : used) {
@@ -105,6 +109,7 @@ final class TextReader {
             wide[used[i]] = block[i];
           }
           all.read(start, count, wide);
-        });
+        },
+        markers);
   }
 }

@@ -102,7 +102,8 @@ final class WavReader {
   private SampleType type(int channels) {
     int tag = format.getChar(0);
     if (tag == EXTENSIBLE && format.capacity() >= 28) {
-      tag = format.getInt(24) & 0xFFFF;
+      // Big-endian writers swap either the whole first field of the GUID or only its first half.
+      tag = format.getChar(24) | format.getChar(26);
     }
     if (tag != PCM && tag != FLOAT) {
       throw new BeatJException(

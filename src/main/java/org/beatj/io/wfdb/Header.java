@@ -7,11 +7,12 @@ import java.util.List;
 import org.beatj.BeatJException;
 import org.beatj.file.ByteFile;
 import org.beatj.io.internal.InputLimits;
+import org.beatj.io.internal.StartTime;
 import org.beatj.io.internal.Texts;
 
 /**
  * A header file: a record line, and then signal lines or segment lines. Comments, where names and
- * birth dates may stand, and the starting time and date are not read.
+ * birth dates may stand, are not read.
  */
 final class Header {
   static final int DEFAULT_RATE = 250;
@@ -32,6 +33,7 @@ final class Header {
   private boolean statesRate;
   private double frameRate = DEFAULT_RATE;
   private long frames;
+  private StartTime start = StartTime.UNKNOWN;
 
   private Header(Path file, String text) {
     this.file = file;
@@ -68,6 +70,11 @@ final class Header {
     return frames;
   }
 
+  /** Returns the base time and date. */
+  StartTime start() {
+    return start;
+  }
+
   boolean hasSegments() {
     return !segmentNames.isEmpty();
   }
@@ -82,7 +89,7 @@ final class Header {
   }
 
   private void parse() {
-    List<String> words = Texts.words(nextLine("the record line"), 5);
+    List<String> words = Texts.words(nextLine("the record line"), 7);
     if (words.size() < 2 || !isDigits(words.get(1))) {
       throw new BeatJException(
           "This is no WFDB record line, which starts with a name and the number of signals.");
@@ -99,6 +106,9 @@ final class Header {
       }
     }
     frames = words.size() > 3 ? length(words.get(3)) : 0;
+    if (words.size() > 4) {
+      start = baseTime(words.get(4), words.size() > 5 ? words.get(5) : "");
+    }
     String name = words.get(0);
     String suffix = name.substring(name.lastIndexOf('/') + 1);
     if (suffix.length() < name.length() && isDigits(suffix) && segmentsFollow()) {
@@ -108,6 +118,14 @@ final class Header {
         signals.add(new Signal(nextLine("signal " + i + " of " + count), i));
       }
     }
+  }
+
+  /** The time may lack its hours. Programs write 0:0:0 without a date when they know neither. */
+  private static StartTime baseTime(String time, String date) {
+    String day = date.replaceFirst("^(\\d\\d?)/(\\d\\d?)/(\\d{4})$", "$3-$2-$1");
+    boolean blank = time.matches("[0:.]*") && !day.matches("[12]\\d{3}-.*");
+    String hours = time.indexOf(':') == time.lastIndexOf(':') ? " 0:" : " ";
+    return blank ? StartTime.UNKNOWN : StartTime.find(day + hours + time);
   }
 
   /** Tells {@code multi/3}, with three segments, from {@code mitdb/100}, a name with a folder. */

@@ -25,6 +25,8 @@ final class Layout {
   /** The samples that the recording has in a frame: those of its fastest signal. */
   final int perFrame;
 
+  private final boolean fixed;
+
   Layout(Path file) throws IOException {
     header = Header.read(file);
     int most = header.perFrame();
@@ -39,6 +41,10 @@ final class Layout {
       }
     }
     perFrame = most;
+    fixed =
+        header.hasSegments()
+            && header.segmentFrames.get(0) > 0
+            && segments.values().stream().map(each -> each.signals.size()).distinct().count() == 1;
     for (Signal signal : header.signals) {
       leads.add(signal.lead);
     }
@@ -64,17 +70,32 @@ final class Layout {
     }
   }
 
+  /** Returns whether segments give different names of ECG leads to signals that are joined. */
+  boolean joinsOtherLeads() {
+    for (Header segment : segments.values()) {
+      for (int i = 0; fixed && i < leads.size(); i++) {
+        Lead lead = segment.signals.get(i).lead;
+        if (lead.isNamedEcg() && !lead.name().equals(leads.get(i).name())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /**
    * Returns the lead of each signal of a header. Signals are matched by name, and a new name adds a
-   * lead, so the first segment gives the order, and a change of lead is never hidden.
+   * lead, so the first segment gives the order, and a change of lead is never hidden. Without a
+   * layout segment, all segments have the same signals, which are matched by position.
    */
   int[] targets(Header segment) {
     int[] targets = new int[segment.signals.size()];
     boolean[] taken = new boolean[leads.size() + targets.length];
     for (int i = 0; i < targets.length; i++) {
       Lead lead = segment.signals.get(i).lead;
-      int target = 0;
-      while (target < leads.size()
+      int target = fixed ? i : 0;
+      while (!fixed
+          && target < leads.size()
           && (taken[target] || !leads.get(target).name().equals(lead.name()))) {
         target++;
       }

@@ -59,9 +59,16 @@ final class RecordReader implements SampleSource {
     if (!layout.header.statesRate() && !rate.isPresent()) {
       reader.warnings.add("The header gives no rate, so WFDB's default of 250 Hz is used.");
     }
+    if (layout.joinsOtherLeads()) {
+      reader.warnings.add(
+          "The segments name their leads differently. They are joined by position.");
+    }
     long length = reader.starts[reader.segments.size()];
     InputLimits.checkGaps(length, reader.stored);
-    return new Recording(rate.orElse(ownRate), length, layout.leads, reader)
+    return layout
+        .header
+        .start()
+        .addTo(new Recording(rate.orElse(ownRate), length, layout.leads, reader))
         .withWarnings(reader.warnings());
   }
 

@@ -35,14 +35,19 @@ public final class EdfFile {
     return this;
   }
 
-  /** Makes it discontinuous EDF+, with each data record's onset. */
+  /** Makes it discontinuous EDF+, with each data record's onset and, after a bar, annotations. */
   public EdfFile onsets(String... onsets) {
     kind = "EDF+D";
     int[] words = new int[16 * records];
     for (int i = 0; i < words.length; i++) {
       byte[] text =
-          Arrays.copyOf((onsets[i / 16] + "\024\024").getBytes(StandardCharsets.UTF_8), 32);
-      words[i] = text[i % 16 * 2] | text[i % 16 * 2 + 1] << 8;
+          Arrays.copyOf(
+              (onsets[i / 16] + "|")
+                  .replaceFirst("\\|", "\024\024\0")
+                  .replace('|', '\024')
+                  .getBytes(StandardCharsets.UTF_8),
+              32);
+      words[i] = text[i % 16 * 2] & 0xFF | text[i % 16 * 2 + 1] << 8;
     }
     return signal("EDF Annotations", words);
   }

@@ -42,6 +42,22 @@ class EdfFormatTest {
   }
 
   @Test
+  void annotationsAreMarkersAndTheFirstOnsetMovesTheStart() throws IOException {
+    byte[] bytes =
+        new EdfFile(2, "1")
+            .signal("ECG", new int[200])
+            .onsets("+0.25|+0.75\02530|Ruhe ä|A", "+5.25|+5.5|Drug")
+            .bytes();
+    System.arraycopy("Startdate 1".getBytes(StandardCharsets.US_ASCII), 0, bytes, 88, 11);
+    System.arraycopy("17.04.9923.10.05".getBytes(StandardCharsets.US_ASCII), 0, bytes, 168, 16);
+    Recording recording = Recordings.open(file(bytes));
+    assertThat(recording.markers()).hasToString("[Ruhe ä@50, A@50, Drug@525]");
+    assertThat(recording.startDate().orElseThrow()).hasToString("1999-04-17");
+    assertThat(recording.startTime().orElseThrow()).hasToString("23:10:05.250");
+    assertThat(Recordings.open(file(simple())).startTime()).as("withheld").isEmpty();
+  }
+
+  @Test
   void edfAndBdfComeBackAsWritten() throws IOException {
     Random random = new Random(2);
     for (int round = 0; round < 24; round++) {

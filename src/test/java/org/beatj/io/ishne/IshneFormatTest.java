@@ -45,6 +45,19 @@ public class IshneFormatTest {
   }
 
   @Test
+  void startIsTheDateOfRecordingNotOfBirth() throws IOException {
+    byte[] bytes = ishne(new int[] {1, 2, 3});
+    ByteBuffer.wrap(bytes, 132, 24)
+        .slice()
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asShortBuffer()
+        .put(new short[] {2, 5, 1951, 17, 4, 2009, 1, 1, 2010, 23, 10, 5});
+    Recording recording = Recordings.open(Files.write(folder.resolve("r.ecg"), bytes));
+    assertThat(recording.startDate().orElseThrow()).hasToString("2009-04-17");
+    assertThat(recording.startTime().orElseThrow()).hasToString("23:10:05");
+  }
+
+  @Test
   void samplesComeBackInMillivoltsAndALeadFaultIsMissing() throws IOException {
     Random random = new Random(3);
     for (int leads = 1; leads <= 12; leads++) {

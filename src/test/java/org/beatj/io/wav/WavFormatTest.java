@@ -54,6 +54,16 @@ public class WavFormatTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"00010000", "00000001"})
+  void bigEndianExtensibleFileIsRead(String subformat) throws IOException {
+    String hex =
+        "524946580000004257415645666d742000000028fffe0001000001680000043800030018001600180000000"
+            + ("4" + subformat + "00001000800000aa00389b71")
+            + "6461746100000006400000e00000";
+    assertSamples(Recordings.open(file(HexFormat.of().parseHex(hex))), new float[] {0.5f, -0.25f});
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {8, 16, 24, 32})
   void pcmComesBackAsAShareOfFullScale(int bits) throws IOException {
     Random random = new Random(bits);

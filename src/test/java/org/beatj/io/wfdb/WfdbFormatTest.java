@@ -128,6 +128,28 @@ class WfdbFormatTest {
   }
 
   @Test
+  void segmentsOfAFixedLayoutMatchByPosition() throws IOException {
+    header("a", "a 1 250 2|r.dat 16 1/mV 8 0 0 0 0 record a, signal 0");
+    header("b", "b 1 250 2|r.dat 16 1/mV 8 0 0 0 0 record b, signal 0");
+    header("c", "c 1 250 2|r.dat 16 1/mV 8 0 0 0 0 V5");
+    Recording recording = open("r/2 1 250 4|a 2|b 2");
+    assertSamples(recording, new float[] {1, 2, 1, 2});
+    assertThat(recording.warnings()).isEmpty();
+    assertThat(open("r/2 1 250 4|a 2|c 2").warnings())
+        .singleElement()
+        .asString()
+        .contains("position");
+  }
+
+  @Test
+  void baseTimeAndDateAreTheStart() throws IOException {
+    Recording recording = open("r 1 250 6 13:5:0.5 25/4/1989|r.dat 16 1");
+    assertThat(recording.startTime().orElseThrow()).hasToString("13:05:00.500");
+    assertThat(recording.startDate().orElseThrow()).hasToString("1989-04-25");
+    assertThat(open("r 1 250 6 0:0:0 0/0/0|r.dat 16 1").startTime()).isEmpty();
+  }
+
+  @Test
   void wrongChecksumAndCutFileWarn() throws IOException {
     assertThat(open("r 1 250 6|r.dat 16 1 12 0 1 22 0 II").warnings())
         .singleElement()
