@@ -1,6 +1,7 @@
 package org.beatj.beat;
 
 import java.util.Objects;
+import java.util.Optional;
 
 /** One heartbeat. It is immutable. A measure that its method doesn't give is NaN. */
 public final class Beat {
@@ -18,6 +19,7 @@ public final class Beat {
   private boolean edited;
   private boolean inferred;
   private PulseShape pulse = PulseShape.NONE;
+  private WaveMarks waves;
 
   /** Creates a beat with no cluster and no measures. */
   public Beat(long sample, BeatClass label) {
@@ -35,6 +37,7 @@ public final class Beat {
     copy.edited = edited;
     copy.inferred = inferred;
     copy.pulse = pulse;
+    copy.waves = waves;
     return copy;
   }
 
@@ -92,11 +95,20 @@ public final class Beat {
     return pulse;
   }
 
-  /** Returns this beat at another sample, with no offset. */
+  /** Returns its waves as they were measured, if they were. See also {@link WaveMarks#of}. */
+  public Optional<WaveMarks> waves() {
+    return Optional.ofNullable(waves);
+  }
+
+  /**
+   * Returns this beat at another sample, with no offset. Its waves stay where they are, or are
+   * dropped if the sample is outside its QRS complex.
+   */
   public Beat withSample(long newSample) {
     Beat copy = copy();
     copy.sample = newSample;
     copy.offset = 0;
+    copy.waves = waves == null ? null : waves.seenFrom(newSample - sample);
     return copy;
   }
 
@@ -143,6 +155,13 @@ public final class Beat {
     return copy;
   }
 
+  /** Returns this beat with other waves. */
+  public Beat withWaves(WaveMarks newWaves) {
+    Beat copy = copy();
+    copy.waves = Objects.requireNonNull(newWaves);
+    return copy;
+  }
+
   /** Returns this beat flagged as a user's work, or not. */
   public Beat withEdited(boolean newEdited) {
     Beat copy = copy();
@@ -174,6 +193,7 @@ public final class Beat {
         && Float.compare(widthMs, that.widthMs) == 0
         && Float.compare(amplitude, that.amplitude) == 0
         && pulse.equals(that.pulse)
+        && Objects.equals(waves, that.waves)
         && edited == that.edited
         && inferred == that.inferred;
   }

@@ -135,7 +135,10 @@ public final class Edit {
     return beats.episodes().containsAll(removed.episodes());
   }
 
-  /** Returns this edit with the cluster numbers of a new classification. */
+  /**
+   * Returns this edit with the cluster numbers of a new classification, and with its waves where it
+   * has none.
+   */
   Edit withClustersOf(Beats classified) {
     return new Edit(
         description, renumber(removed, classified), renumber(added, classified), answers);
@@ -144,11 +147,13 @@ public final class Edit {
   private static Beats renumber(Beats beats, Beats classified) {
     List<Beat> result = new ArrayList<>(beats.size());
     for (Beat beat : beats) {
-      result.add(
-          beat.withCluster(
-              holds(classified, beat.sample())
-                  ? classified.get(classified.indexFrom(beat.sample())).cluster()
-                  : Beat.NO_CLUSTER));
+      if (holds(classified, beat.sample())) {
+        Beat now = classified.get(classified.indexFrom(beat.sample()));
+        Beat kept = beat.waves().isPresent() ? beat : now.waves().map(beat::withWaves).orElse(beat);
+        result.add(kept.withCluster(now.cluster()));
+      } else {
+        result.add(beat.withCluster(Beat.NO_CLUSTER));
+      }
     }
     return beats.withBeats(result);
   }

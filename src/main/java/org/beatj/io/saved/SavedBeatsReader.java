@@ -16,10 +16,13 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.beat.EcgWave;
 import org.beatj.beat.NamedSpan;
 import org.beatj.beat.PulseShape;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
+import org.beatj.beat.WaveMark;
+import org.beatj.beat.WaveMarks;
 import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
@@ -255,7 +258,29 @@ final class SavedBeatsReader {
     if (version < 2) {
       return beat;
     }
-    return beat.withInferred(json.nextBoolean()).withOffset(offset()).withPulse(pulse());
+    beat = beat.withInferred(json.nextBoolean()).withOffset(offset()).withPulse(pulse());
+    return json.hasNext() && json.peek() != JsonToken.NULL
+        ? beat.withWaves(row(this::waves))
+        : beat;
+  }
+
+  private WaveMarks waves() throws IOException {
+    WaveMarks waves = WaveMarks.NONE;
+    for (WaveMark mark : WaveMark.values()) {
+      float offset = measure();
+      if (Math.abs(offset) > fingerprint.length || waves.inOrder(mark, offset) > offset) {
+        throw new IllegalArgumentException(
+            "the mark at " + json.getPreviousPath() + " is out of place");
+      }
+      waves = waves.with(mark, offset);
+    }
+    for (EcgWave wave : EcgWave.values()) {
+      waves = waves.withAxis(wave, Math.IEEEremainder(measure(), 360));
+    }
+    for (WaveMark mark : list(() -> constant(WaveMark.class))) {
+      waves = waves.withCorrected(mark);
+    }
+    return waves;
   }
 
   private float offset() throws IOException {

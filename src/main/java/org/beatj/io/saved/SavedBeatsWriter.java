@@ -15,11 +15,14 @@ import java.util.StringJoiner;
 import org.beatj.Version;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.EcgWave;
 import org.beatj.beat.NamedSpan;
 import org.beatj.beat.PulseShape;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Stretch;
 import org.beatj.beat.Unreadable;
+import org.beatj.beat.WaveMark;
+import org.beatj.beat.WaveMarks;
 import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
 import org.beatj.io.identity.Fingerprint;
@@ -28,7 +31,7 @@ import org.beatj.io.identity.Fingerprint;
 final class SavedBeatsWriter {
   private static final String COLUMNS =
       "[\"sample\",\"label\",\"cluster\",\"confidence\",\"qrs_width_ms\",\"amplitude\",\"edited\","
-          + "\"inferred\",\"offset\",\"pulse_ms\"]";
+          + "\"inferred\",\"offset\",\"pulse_ms\",\"waves\"]";
 
   private final Writer text;
   private final JsonWriter json;
@@ -140,6 +143,7 @@ final class SavedBeatsWriter {
     row.append(',').append(measures(beat.confidence(), beat.widthMs(), beat.amplitude()));
     row.append(',').append(beat.edited()).append(',').append(beat.inferred());
     row.append(',').append(beat.offset()).append(',').append(pulse(beat.pulse()));
+    row.append(',').append(beat.waves().map(SavedBeatsWriter::waves).orElse("null"));
     return row.append(']').toString();
   }
 
@@ -154,6 +158,26 @@ final class SavedBeatsWriter {
             pulse.relaxation90Ms(),
             pulse.halfWidthMs())
         + "]";
+  }
+
+  /** The offset of each mark, the axis of each wave, and the keys of the corrected marks. */
+  private static String waves(WaveMarks waves) {
+    StringJoiner cells = new StringJoiner(",", "[", "]");
+    StringJoiner corrected = new StringJoiner(",", "[", "]");
+    for (WaveMark mark : WaveMark.values()) {
+      cells.add(whole(waves.offset(mark)));
+      if (waves.isCorrected(mark)) {
+        corrected.add('"' + mark.key() + '"');
+      }
+    }
+    for (EcgWave wave : EcgWave.values()) {
+      cells.add(whole(waves.axis(wave)));
+    }
+    return cells.add(corrected.toString()).toString();
+  }
+
+  private static String whole(double value) {
+    return Double.isNaN(value) ? "null" : Long.toString((long) value);
   }
 
   private static StringJoiner measures(float... measures) {
