@@ -61,6 +61,16 @@ public final class Vectors {
     }
   }
 
+  /** Returns the largest of the values from one index to another, both included, or 0. */
+  public static float max(float[] values, int from, int to) {
+    // The bits of floats that aren't negative are in their order, and compare without a branch.
+    int max = 0;
+    for (int i = from; i <= to; i++) {
+      max = Math.max(max, Float.floatToRawIntBits(values[i]));
+    }
+    return Float.intBitsToFloat(max);
+  }
+
   /** Returns an array of one value. */
   public static float[] filled(int size, float value) {
     float[] values = new float[size];

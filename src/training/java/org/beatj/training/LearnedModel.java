@@ -1,7 +1,9 @@
 package org.beatj.training;
 
 import java.io.PrintStream;
+import java.util.Locale;
 import org.beatj.nn.Network;
+import org.beatj.signal.Recording;
 
 /**
  * How a network is trained and judged.
@@ -20,4 +22,18 @@ public interface LearnedModel<N extends Network> {
 
   /** Prints the figures of docs/accuracy.md, from each fold's network on its held-out records. */
   void crossValidate(FoldModels models, PrintStream out);
+
+  /** Prints the features of the beat nearest to a sample, as the shipped network sees them. */
+  default void printFeatures(Recording recording, long sample, PrintStream out) {
+    out.println("It reads the samples themselves, and has no features.");
+  }
+
+  /** Prints a feature's name, and its value or that of each lead. */
+  static void printFeature(String name, float[] values, PrintStream out) {
+    out.printf("  %-36s", name);
+    for (float value : values) {
+      out.printf(Locale.ROOT, "%9.3f", value);
+    }
+    out.println();
+  }
 }

@@ -27,24 +27,24 @@ final class Readability {
   /** Noise within this many octaves of the beats next to it could hide one. */
   private static final float LOUD = 5;
 
-  private static final int LONGEST_IN_NOISE = Track.samples(2.5);
-  private static final int LONGEST_AT_END = Track.samples(6);
+  private static final int LONGEST_IN_NOISE = LeadEnvelope.samples(2.5);
+  private static final int LONGEST_AT_END = LeadEnvelope.samples(6);
 
   /** An unreadable stretch keeps this far from the beats around it. */
-  private static final int CLEARANCE = Track.samples(0.2);
+  private static final int CLEARANCE = LeadEnvelope.samples(0.2);
 
-  private final Segment segment;
+  private final DetectorSegment segment;
   private final List<Unreadable> damaged;
   private final List<Unreadable> stretches = new ArrayList<>();
 
-  private Readability(Segment segment) {
+  private Readability(DetectorSegment segment) {
     this.segment = segment;
-    damaged = Damage.common(segment.tracks);
+    damaged = Dropouts.common(segment.envelopes);
     stretches.addAll(damaged);
   }
 
   /** Returns the unreadable stretches of a segment in which these beats were found. */
-  static List<Unreadable> judge(Segment segment, Candidate[] beats) {
+  static List<Unreadable> judge(DetectorSegment segment, Candidate[] beats) {
     Readability readability = new Readability(segment);
     boolean[] readable = readability.readable(beats);
     Candidate before = null;
@@ -90,13 +90,16 @@ final class Readability {
     }
     int from = index > 0 ? beats[index - 1].sample : segment.start;
     int to = index < beats.length ? beats[index].sample : segment.end;
-    return -SECOND_COST * liveSamples(from, to) / Track.RATE;
+    return -SECOND_COST * liveSamples(from, to) / LeadEnvelope.RATE;
   }
 
   private float liveSamples(int from, int to) {
     float live = damaged.isEmpty() || to <= from ? 1 : 0;
-    for (int lead = 0; lead < segment.tracks.length && live < 1; lead++) {
-      live = Math.max(live, segment.tracks[lead].live(from / Track.FRAME, to / Track.FRAME));
+    for (int lead = 0; lead < segment.envelopes.length && live < 1; lead++) {
+      live =
+          Math.max(
+              live,
+              segment.envelopes[lead].live(from / LeadEnvelope.FRAME, to / LeadEnvelope.FRAME));
     }
     return live * (to - from);
   }
@@ -119,12 +122,12 @@ final class Readability {
 
   /** Returns whether no lead would show a beat like this one between two samples. */
   private boolean isLoud(int from, int to, Candidate beat) {
-    for (Track track : segment.tracks) {
-      int first = from / Track.FRAME;
-      int last = to / Track.FRAME;
+    for (LeadEnvelope envelope : segment.envelopes) {
+      int first = from / LeadEnvelope.FRAME;
+      int last = to / LeadEnvelope.FRAME;
       if (beat != null
-          && track.live(first, last) > 0
-          && track.peak(beat.frame - 1, beat.frame + 1) - track.noise(first, last) > LOUD) {
+          && envelope.live(first, last) > 0
+          && envelope.peak(beat.frame - 1, beat.frame + 1) - envelope.noise(first, last) > LOUD) {
         return false;
       }
     }
@@ -132,6 +135,6 @@ final class Readability {
   }
 
   private void add(int from, int to, Cause cause) {
-    stretches.addAll(Damage.besides(damaged, from, to, cause));
+    stretches.addAll(Dropouts.besides(damaged, from, to, cause));
   }
 }

@@ -15,8 +15,18 @@ import org.scijava.plugin.Plugin;
 public final class SequenceDetector implements Detector {
   private static final int MUCH_UNREADABLE_PERCENT = 25;
 
+  /** Null for the shipped one, which is loaded when it is needed. */
+  private final DetectorNetwork trained;
+
   /** Creates the plugin. */
-  public SequenceDetector() {}
+  public SequenceDetector() {
+    this(null);
+  }
+
+  /** Creates the detector with another network than the one that ships. */
+  public SequenceDetector(DetectorNetwork trained) {
+    this.trained = trained;
+  }
 
   @Override
   public String key() {
@@ -32,8 +42,9 @@ public final class SequenceDetector implements Detector {
   @Override
   public Beats detect(Recording recording, MethodContext context) {
     Rates.check(recording.rate(), context.species());
-    Beats beats = Findings.of(recording, Model.shipped(), context);
-    SpeciesCheck.warning(recording, context.species(), Model.shipped()).ifPresent(context::warn);
+    DetectorNetwork network = trained == null ? DetectorNetwork.shipped() : trained;
+    Beats beats = DetectedBeats.of(recording, network, context);
+    SpeciesCheck.warning(recording, context.species(), network).ifPresent(context::warn);
     warnOfUnreadable(beats, context);
     return beats;
   }

@@ -23,14 +23,15 @@ final class SpeciesCheck {
   private SpeciesCheck() {}
 
   /** Returns a warning if the ECG is odd for the chosen species, and ordinary for another. */
-  static Optional<String> warning(Recording recording, Species chosen, Model model) {
-    Trial own = Trial.of(recording, chosen, model).orElse(null);
+  static Optional<String> warning(Recording recording, Species chosen, DetectorNetwork network) {
+    SpeciesProbe own = SpeciesProbe.of(recording, chosen, network).orElse(null);
     if (own != null && own.oddness(chosen) < ORDINARY && own.sharpness < NARROW) {
       return Optional.empty();
     }
-    List<Trial> likely = new ArrayList<>();
+    List<SpeciesProbe> likely = new ArrayList<>();
     for (Species species : Species.values()) {
-      Trial other = species == chosen ? null : Trial.of(recording, species, model).orElse(null);
+      SpeciesProbe other =
+          species == chosen ? null : SpeciesProbe.of(recording, species, network).orElse(null);
       if (other != null
           && isPlain(other, chosen)
           && (own == null || other.bpm > ORDINARY * own.bpm)) {
@@ -41,13 +42,13 @@ final class SpeciesCheck {
     return likely.isEmpty() ? Optional.empty() : Optional.of(message(likely, chosen));
   }
 
-  private static boolean isPlain(Trial other, Species chosen) {
+  private static boolean isPlain(SpeciesProbe other, Species chosen) {
     return other.oddness(other.species) < ORDINARY
         && other.oddness(chosen) > ORDINARY
         && (other.species.waveScale() > chosen.waveScale() || other.sharpness > NOT_WIDE);
   }
 
-  private static String message(List<Trial> likely, Species chosen) {
+  private static String message(List<SpeciesProbe> likely, Species chosen) {
     return "This looks like the ECG of a "
         + likely.stream().limit(2).map(trial -> trial.species.key()).collect(joining(" or a "))
         + " at about "
