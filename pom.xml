@@ -434,7 +434,7 @@
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <!-- What docs/architecture.md doesn't list as API. -->
-          <excludePackageNames>*.internal:*.text:*.file:*.runtime:*.measure.table:*.analysis.*:*.classify.*:*.detect.*:*.cli:*.imagej:*.imagej.*:*.review:*.io.edf:*.io.identity:*.io.ishne:*.io.mat:*.io.table:*.io.text:*.io.tiff:*.io.wav</excludePackageNames>
+          <excludePackageNames>*.internal:*.nn:*.prepare:*.method.*:*.text:*.file:*.runtime:*.measure.table:*.analysis.*:*.classify.*:*.detect.*:*.cli:*.imagej:*.imagej.*:*.review:*.io.edf:*.io.identity:*.io.ishne:*.io.mat:*.io.table:*.io.text:*.io.tiff:*.io.wav</excludePackageNames>
           <quiet>true</quiet>
         </configuration>
       </plugin>

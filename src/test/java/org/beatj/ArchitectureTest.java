@@ -2,16 +2,22 @@ package org.beatj;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the table of packages in docs/architecture.md. */
 class ArchitectureTest {
@@ -28,10 +34,12 @@ class ArchitectureTest {
     "signal, ''",
     "beat, ''",
     "dsp, ''",
+    "nn, ''",
+    "prepare, signal beat",
     "average, signal beat",
-    "method, signal beat dsp",
-    "detect, signal beat dsp method",
-    "classify, signal beat dsp method detect",
+    "method, signal beat dsp prepare",
+    "detect, signal beat dsp nn prepare method",
+    "classify, signal beat dsp nn prepare method detect",
     "plot, beat",
     "span, signal beat plot",
     "measure, beat method",
@@ -76,8 +84,31 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"org.beatj.(*)..", "org.(**)"})
+  void packagesHaveNoCycles(String pattern) {
+    slices().matching(pattern).should().beFreeOfCycles().check(CLASSES);
+  }
+
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching("org.beatj.(*)..").should().beFreeOfCycles().check(CLASSES);
+  void noPackageUsesAnothersInternal() {
+    assertThat(CLASSES.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> use.getTargetClass().getPackageName().contains(".internal"))
+        .allMatch(
+            use -> {
+              String owner = use.getTargetClass().getPackageName().replaceAll("internal.*", "");
+              return use.getOriginClass().getName().startsWith(owner);
+            });
+  }
+
+  @Test
+  void everyClassHasItsOwnName() throws IOException {
+    try (Stream<Path> files =
+        Stream.concat(Files.walk(Path.of("src/main/java")), Files.walk(Path.of("src/training")))) {
+      assertThat(files.map(file -> String.valueOf(file.getFileName())))
+          .filteredOn(name -> name.matches("[A-Z].*\\.java"))
+          .isNotEmpty()
+          .doesNotHaveDuplicates();
+    }
   }
 }
