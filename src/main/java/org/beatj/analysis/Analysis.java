@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.io.identity.Fingerprint;
 import org.beatj.method.MethodContext;
@@ -49,7 +50,8 @@ public final class Analysis {
 
   /** Finds the beats and labels them. */
   public Result analyze(Recording recording) {
-    Recording input = preloaded(input(recording));
+    Recording chosen = input(recording);
+    Recording input = settings.source(chosen) == BeatSource.ECG ? preloaded(chosen) : chosen;
     Result found = withProgress(progress.part(0, 0.5)).find(input);
     Result labelled = withProgress(progress.part(0.5, 1)).label(input, found.beats());
     Set<String> warnings = new LinkedHashSet<>(found.warnings());
@@ -64,7 +66,10 @@ public final class Analysis {
 
   private Result find(Recording input) {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-    Beats beats = settings.detector().detect(input, context(warnings));
+    Beats beats =
+        input.holdsIntervals()
+            ? BeatsWithoutEcg.ofIntervals(input)
+            : settings.suitedTo(input).detector().detect(input, context(warnings));
     if (beats.size() == 0 && warnings.isEmpty()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
@@ -73,7 +78,8 @@ public final class Analysis {
 
   /**
    * Labels beats that were detected, edited or loaded. Positions stay, and so do the labels of
-   * edited and inferred beats. The classifier sees the positions alone.
+   * edited and inferred beats. The classifier sees the positions alone. Beats without an ECG go to
+   * no classifier: they are labelled N, and pulses are measured.
    */
   public Result classify(Recording recording, Beats beats) {
     return label(input(recording), beats);
@@ -85,13 +91,19 @@ public final class Analysis {
           "The beats are of a recording of " + beats.length() + " samples, not " + input.length());
     }
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-    Beats labelled = new Relabelling(settings.classifier(), input).label(beats, context(warnings));
+    Beats labelled =
+        beats.source() == BeatSource.ECG && settings.source(input) == BeatSource.ECG
+            ? new Relabelling(settings.classifier(), input).label(beats, context(warnings))
+            : BeatsWithoutEcg.label(input, beats);
     return new Result(labelled.withRecordingId(beats.recordingId()), warnings, settings);
   }
 
   /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */
   public Recording input(Recording recording) {
-    Recording chosen = recording.select(settings.leads().resolve(recording.leads()));
+    Recording chosen =
+        settings.source(recording) != BeatSource.ECG && settings.leads().equals(LeadChoice.AUTO)
+            ? recording.select(BeatsWithoutEcg.lead(recording.leads()))
+            : recording.select(settings.leads().resolve(recording.leads()));
     return chosen.withRate(settings.rate().orElse(recording.rate()));
   }
 

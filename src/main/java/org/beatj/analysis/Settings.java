@@ -10,6 +10,7 @@ import org.beatj.beat.BeatSource;
 import org.beatj.beat.Species;
 import org.beatj.classify.Classifier;
 import org.beatj.detect.Detector;
+import org.beatj.detect.pulse.PulseDetector;
 import org.beatj.measure.MeasureSettings;
 import org.beatj.method.MethodContext;
 import org.beatj.method.Option;
@@ -79,7 +80,16 @@ public final class Settings {
 
   /** Returns what the beats of a recording are taken from with these settings. */
   public BeatSource source(Recording recording) {
-    return recording.holdsIntervals() ? BeatSource.INTERVALS : detector.source();
+    return recording.holdsIntervals()
+        ? BeatSource.INTERVALS
+        : suitedTo(recording).detector.source();
+  }
+
+  /** Returns these settings, but with the detector for pulses if they would take one for an ECG. */
+  public Settings suitedTo(Recording recording) {
+    return recording.holdsPulse() && detector.source() == BeatSource.ECG
+        ? withDetector(Methods.detector(PulseDetector.KEY))
+        : this;
   }
 
   /** Returns the leads to analyse. */

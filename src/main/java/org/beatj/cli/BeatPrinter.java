@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beatj.analysis.BeatStream;
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Unreadable;
 import org.beatj.dsp.Wave;
@@ -70,7 +71,9 @@ final class BeatPrinter {
 
   private void printRow(Function<BeatColumn, String> cell) {
     out.print(
-        Arrays.stream(BeatColumn.values()).map(cell).collect(Collectors.joining(",", "", "\n")));
+        Arrays.stream(BeatColumn.of(BeatSource.ECG))
+            .map(cell)
+            .collect(Collectors.joining(",", "", "\n")));
     // Both checks flush. System.out keeps its errors from the writer around it.
     if (out.checkError() || System.out.checkError()) {
       throw new CancellationException();

@@ -12,6 +12,7 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.io.BeatColumn;
 
@@ -20,13 +21,11 @@ import org.beatj.io.BeatColumn;
  * ResultsTable.show} takes seconds for a day's beats, and an edit must show at once.
  */
 final class BeatTable {
-  private static final BeatColumn[] COLUMNS = BeatColumn.values();
-  private static final String[] HEADINGS =
-      Arrays.stream(COLUMNS).map(BeatColumn::heading).toArray(String[]::new);
   private static final int WINDOW_WIDTH = 940;
 
   private ResultsTable table;
   private Beats beats;
+  private BeatColumn[] columns = {};
 
   /** The text of each row without its number, or null until the window needs it. */
   private String[] lines = {};
@@ -35,6 +34,7 @@ final class BeatTable {
     boolean incremental = change.isEdit() && isIntact();
     Beats before = beats;
     beats = change.beats();
+    columns = BeatColumn.of(beats.source());
     int[] oldRows = change.oldIndices();
     String[] oldLines = lines;
     lines = new String[oldRows.length];
@@ -57,7 +57,7 @@ final class BeatTable {
     if (!incremental) {
       makeResults(table);
     }
-    for (BeatColumn column : COLUMNS) {
+    for (BeatColumn column : columns) {
       table.setDecimalPlaces(column.ordinal(), column.decimals());
     }
     if (Host.hasWindows() && (!change.isEdit() || IJ.isResultsWindow())) {
@@ -69,7 +69,7 @@ final class BeatTable {
   synchronized boolean isIntact() {
     if (table != Analyzer.getResultsTable()
         || table.size() != beats.size()
-        || !Arrays.equals(table.getHeadings(), HEADINGS)) {
+        || !Arrays.equals(table.getHeadings(), headings(beats.source()))) {
       return false;
     }
     for (int row = 0; row < beats.size(); row++) {
@@ -105,7 +105,10 @@ final class BeatTable {
   /** Moves a user's own measurements to a window of their own. A macro expects to lose them. */
   private static void keepForeignResults() {
     ResultsTable present = Analyzer.getResultsTable();
-    boolean foreign = present.size() > 0 && !Arrays.equals(present.getHeadings(), HEADINGS);
+    boolean foreign =
+        present.size() > 0
+            && Arrays.stream(BeatSource.values())
+                .noneMatch(source -> Arrays.equals(present.getHeadings(), headings(source)));
     if (foreign && Host.hasWindows() && !Host.inMacro()) {
       int number = 1;
       while (WindowManager.getWindow("Earlier Results " + number) != null) {
@@ -115,16 +118,20 @@ final class BeatTable {
     }
   }
 
-  private static ResultsTable emptyTable() {
+  private static String[] headings(BeatSource source) {
+    return Arrays.stream(BeatColumn.of(source)).map(BeatColumn::heading).toArray(String[]::new);
+  }
+
+  private ResultsTable emptyTable() {
     ResultsTable table = new ResultsTable();
-    for (String heading : HEADINGS) {
+    for (String heading : headings(beats.source())) {
       table.getFreeColumn(heading);
     }
     return table;
   }
 
   private void writeRow(int row) {
-    for (BeatColumn column : COLUMNS) {
+    for (BeatColumn column : columns) {
       if (column.isText()) {
         table.setValue(column.ordinal(), row, beats.get(row).label().name());
       } else {
@@ -180,7 +187,7 @@ final class BeatTable {
   private String line(int row) {
     if (lines[row] == null) {
       StringBuilder line = new StringBuilder();
-      for (BeatColumn column : COLUMNS) {
+      for (BeatColumn column : columns) {
         String cell = column.text(beats, row);
         line.append('\t').append(cell.isEmpty() ? "NaN" : cell);
       }

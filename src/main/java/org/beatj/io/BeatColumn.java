@@ -1,6 +1,8 @@
 package org.beatj.io;
 
+import java.util.Arrays;
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.text.Decimals;
 
@@ -27,7 +29,15 @@ public enum BeatColumn {
   /** 1 if the label follows from a user's answers about other beats, and else 0. */
   INFERRED("inferred", 0),
   /** The number that ties the table to its recording. */
-  RECORDING_ID("recording_id", 0);
+  RECORDING_ID("recording_id", 0),
+  /** A pulse's time from 10% of its rise to its peak. */
+  TIME_TO_PEAK("time_to_peak_ms", 1),
+  /** A pulse's time from its peak until it is halfway back. */
+  RELAXATION_50("relax50_ms", 1),
+  /** A pulse's time from its peak until it is 90% of the way back. */
+  RELAXATION_90("relax90_ms", 1),
+  /** A pulse's duration at half height. */
+  HALF_WIDTH("half_width_ms", 1);
 
   private final String heading;
   private final int decimals;
@@ -35,6 +45,11 @@ public enum BeatColumn {
   BeatColumn(String heading, int decimals) {
     this.heading = heading;
     this.decimals = decimals;
+  }
+
+  /** Returns the columns that a table has: only that of pulses has those of their time course. */
+  public static BeatColumn[] of(BeatSource source) {
+    return source == BeatSource.PULSE ? values() : Arrays.copyOf(values(), TIME_TO_PEAK.ordinal());
   }
 
   /** Returns the heading, such as {@code rr_ms}. */
@@ -76,6 +91,14 @@ public enum BeatColumn {
         return beat.inferred() ? 1 : 0;
       case RECORDING_ID:
         return beats.recordingId() == Beats.NO_RECORDING_ID ? Double.NaN : beats.recordingId();
+      case TIME_TO_PEAK:
+        return beat.pulse().timeToPeakMs();
+      case RELAXATION_50:
+        return beat.pulse().relaxation50Ms();
+      case RELAXATION_90:
+        return beat.pulse().relaxation90Ms();
+      case HALF_WIDTH:
+        return beat.pulse().halfWidthMs();
       default:
         return Double.NaN;
     }

@@ -11,23 +11,23 @@ import org.beatj.text.Decimals;
 
 /** The beat table as a CSV file: a header row of {@link BeatColumn}s, then a row per beat. */
 public final class BeatsCsv {
-  private static final BeatColumn[] COLUMNS = BeatColumn.values();
   private static final int CHUNK = 1 << 15;
 
   private BeatsCsv() {}
 
   /** Writes the table, and leaves the stream open. */
   public static void write(Beats beats, OutputStream out) throws IOException {
+    BeatColumn[] columns = BeatColumn.of(beats.source());
     StringJoiner headings = new StringJoiner(",", "", "\n");
-    for (BeatColumn column : COLUMNS) {
+    for (BeatColumn column : columns) {
       headings.add(column.heading());
     }
     out.write(headings.toString().getBytes(StandardCharsets.US_ASCII));
-    byte[] row = new byte[COLUMNS.length * (Decimals.LONGEST + 1)];
+    byte[] row = new byte[columns.length * (Decimals.LONGEST + 1)];
     byte[] chunk = new byte[CHUNK + row.length];
     int size = 0;
     for (int i = 0; i < beats.size(); i++) {
-      int start = putRow(row, beats, i);
+      int start = putRow(row, columns, beats, i);
       System.arraycopy(row, start, chunk, size, row.length - start);
       size += row.length - start;
       if (size >= CHUNK) {
@@ -61,11 +61,11 @@ public final class BeatsCsv {
   }
 
   /** Writes a row from its end, as digits come, and returns where it starts. */
-  private static int putRow(byte[] row, Beats beats, int index) {
+  private static int putRow(byte[] row, BeatColumn[] columns, Beats beats, int index) {
     int at = row.length;
-    for (int c = COLUMNS.length - 1; c >= 0; c--) {
-      BeatColumn column = COLUMNS[c];
-      row[--at] = (byte) (c == COLUMNS.length - 1 ? '\n' : ',');
+    for (int c = columns.length - 1; c >= 0; c--) {
+      BeatColumn column = columns[c];
+      row[--at] = (byte) (c == columns.length - 1 ? '\n' : ',');
       if (column.isText()) {
         row[--at] = (byte) beats.get(index).label().name().charAt(0);
       } else {

@@ -22,7 +22,9 @@ import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.beat.PulseShape;
 import org.beatj.beat.Unreadable;
 import org.beatj.io.identity.OtherRecordingException;
 import org.beatj.io.internal.UnicodeText;
@@ -70,7 +72,7 @@ final class BeatsCsvReader {
       Set<Long> withoutInterval = new HashSet<>();
       for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
         readCells(line);
-        Beat beat = beat();
+        Beat beat = isOfPulses() ? pulse(beat()) : beat();
         if (beats.put(beat.sample(), beat) != null) {
           throw wrong("a second beat is at sample " + beat.sample());
         }
@@ -80,7 +82,8 @@ final class BeatsCsvReader {
         requireHeartRate(beats);
       }
       return new Beats(
-          rate, length, new ArrayList<>(beats.values()), unreadable(beats, withoutInterval));
+              rate, length, new ArrayList<>(beats.values()), unreadable(beats, withoutInterval))
+          .withSource(isOfPulses() ? BeatSource.PULSE : BeatSource.ECG);
     } catch (IOException e) {
       throw UnicodeText.failure(file, e);
     }
@@ -206,6 +209,22 @@ final class BeatsCsvReader {
     } catch (UsageException e) {
       throw wrong("the label '" + label + "' is not N, S, V, F or Q");
     }
+  }
+
+  private boolean isOfPulses() {
+    return positions.containsKey(BeatColumn.HALF_WIDTH);
+  }
+
+  /** A frame is long, so a pulse keeps the time that its row has between two. */
+  private Beat pulse(Beat beat) {
+    double offset = number(BeatColumn.TIME) * rate - beat.sample();
+    return beat.withOffset(Math.abs(offset) < 0.6 ? offset : 0)
+        .withPulse(
+            new PulseShape(
+                number(BeatColumn.TIME_TO_PEAK),
+                number(BeatColumn.RELAXATION_50),
+                number(BeatColumn.RELAXATION_90),
+                number(BeatColumn.HALF_WIDTH)));
   }
 
   private long sample() {

@@ -12,10 +12,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
+import org.beatj.analysis.Analysis;
 import org.beatj.analysis.LeadChoice;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.evaluation.BeatFile;
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
@@ -122,6 +124,10 @@ public final class BeatFiles {
     if (beats.size() == 0) {
       throw new BeatJException(file + " holds no beats within this recording.");
     }
+    if (beats.source() != BeatSource.ECG || settings.source(recording) != BeatSource.ECG) {
+      read.warnings().forEach(warnings);
+      return withoutEcg(file, beats);
+    }
     BeatFit fit = new BeatFit(ecgLeads(), beats);
     if (checked && fit.isByChance()) {
       throw new BeatJException(
@@ -132,6 +138,15 @@ public final class BeatFiles {
     read.warnings().forEach(warnings);
     return new LoadedBeats(
         file, History.of(beats.withRecordingId(Fingerprint.id(ecgLeads()))), settings);
+  }
+
+  /** Takes beats that have no QRS complexes to fit, with what only the recording says of them. */
+  private LoadedBeats withoutEcg(Path file, Beats beats) {
+    Settings used =
+        beats.source() == BeatSource.PULSE ? settings.suitedTo(recording.asPulse()) : settings;
+    Analysis analysis = new Analysis(used);
+    Beats known = beats.withRecordingId(Fingerprint.id(analysis.input(recording)));
+    return new LoadedBeats(file, History.of(analysis.classify(recording, known).beats()), used);
   }
 
   /** Loads saved beats, at the rate that the user insists on or else at their own. */
@@ -165,6 +180,9 @@ public final class BeatFiles {
 
   /** Returns the leads that an analysis would use or, if none looks like an ECG, all. */
   public static Recording ecgLeads(Recording recording, Settings settings) {
+    if (settings.source(recording) != BeatSource.ECG) {
+      return new Analysis(settings).input(recording);
+    }
     boolean unknown =
         settings.leads().equals(LeadChoice.AUTO)
             && recording.leads().stream().noneMatch(Lead::mayBeEcg);

@@ -35,6 +35,7 @@ public final class Recording {
   private LocalTime startTime;
   private LocalDate startDate;
   private double[] beatPositions;
+  private boolean pulse;
 
   /**
    * Creates a recording whose samples come from a source.
@@ -63,6 +64,7 @@ public final class Recording {
     copy.startTime = startTime;
     copy.startDate = startDate;
     copy.beatPositions = beatPositions;
+    copy.pulse = pulse;
     return copy;
   }
 
@@ -161,7 +163,15 @@ public final class Recording {
     return beatPositions != null;
   }
 
-  /** Returns where a file of intervals has its beats, in samples with fractions; else nothing. */
+  /** Returns whether the samples are known to be a smooth signal and no ECG, as a movie's are. */
+  public boolean holdsPulse() {
+    return pulse;
+  }
+
+  /**
+   * Returns where a file of intervals has its beats, in samples with fractions, and else nothing.
+   * NaN stands where beats are missing.
+   */
   public double[] beatPositions() {
     return holdsIntervals() ? beatPositions.clone() : new double[0];
   }
@@ -230,6 +240,13 @@ public final class Recording {
    */
   public Recording withRate(double newRate) {
     return holdsIntervals() ? this : copy(newRate, leads, source);
+  }
+
+  /** Returns this recording as one that {@link #holdsPulse}. */
+  public Recording asPulse() {
+    Recording copy = copy(rate, leads, source);
+    copy.pulse = true;
+    return copy;
   }
 
   /** Returns this recording as the tachogram of beats, given in samples with fractions. */

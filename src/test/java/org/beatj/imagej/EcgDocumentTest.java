@@ -155,7 +155,7 @@ class EcgDocumentTest {
       assertThat(roi.getPosition()).isEqualTo(layout.pageOf(beat.sample()));
       assertThat(roi.getFloatBounds().getCenterX())
           .isCloseTo(layout.x(beat.sample()), within(0.51));
-      for (BeatColumn column : BeatColumn.values()) {
+      for (BeatColumn column : BeatColumn.of(beats.source())) {
         String cell = column.text(beats, i);
         assertThat(table.getStringValue(column.heading(), i))
             .isEqualTo(cell.isEmpty() ? "NaN" : cell);

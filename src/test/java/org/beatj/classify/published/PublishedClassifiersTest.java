@@ -13,6 +13,7 @@ import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Methods;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.detect.Detector;
@@ -101,7 +102,8 @@ class PublishedClassifiersTest {
 
   @EachClassifier
   void worksAfterEveryDetector(String classifier) {
-    for (Detector detector : Methods.detectors()) {
+    for (Detector detector :
+        Methods.detectors().stream().filter(d -> d.source() == BeatSource.ECG).toList()) {
       Analysis analysis = new Analysis(Trials.settings(classifier).withDetector(detector));
       assertThat(errors(ECG, analysis.analyze(ECG.recording()).beats(), 0))
           .as(detector.key())
