@@ -40,6 +40,6 @@ public final class TimeOfDay {
         return LocalTime.of(hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0), minute, second);
       }
     }
-    throw new UsageException("'" + text + "' is no time of day, such as 19:00");
+    throw new UsageException("'" + text + "' is no time of day, such as 19:00.");
   }
 }

@@ -1,7 +1,9 @@
 package org.beatj.imagej.review;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.beatj.BeatJException;
@@ -9,11 +11,13 @@ import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.bridge.Bridge;
 import org.beatj.imagej.bridge.MacroOptions;
 import org.beatj.review.Group;
 import org.beatj.review.PeakSnap;
+import org.beatj.span.SpanEdits;
 import org.beatj.text.Decimals;
 
 /**
@@ -91,6 +95,34 @@ public final class Correction {
     return new Correction(review, "Mark Readable...", h -> h.markReadable(start, end))
         .withTime("from", start)
         .withTime("to", end);
+  }
+
+  /** Adds spans of one name. The recorded line repeats the first. */
+  public static Correction addSpans(Review review, List<NamedSpan> spans) {
+    return new Correction(review, "Add Span...", h -> SpanEdits.add(h, spans))
+        .with("name", spans.get(0).name())
+        .withTime("from", spans.get(0).start())
+        .withTime("to", spans.get(0).end());
+  }
+
+  /** Removes the spans of a name: all, or those that hold a sample. */
+  public static Correction removeSpans(Review review, String name, OptionalLong at) {
+    return new Correction(
+            review,
+            "Remove Span...",
+            h -> SpanEdits.remove(h, SpanEdits.named(h.beats(), name, at)))
+        .withSpan(name, at);
+  }
+
+  /** Renames the spans of a name: all, or those that hold a sample. */
+  public static Correction renameSpans(
+      Review review, String name, OptionalLong at, String newName) {
+    return new Correction(
+            review,
+            "Rename Span...",
+            h -> SpanEdits.rename(h, SpanEdits.named(h.beats(), name, at), newName))
+        .withSpan(name, at)
+        .with("new_name", newName);
   }
 
   /** Takes back the last edit. */
@@ -175,6 +207,11 @@ public final class Correction {
   private Correction withRows(int first, int last) {
     with("beat", first);
     return last == first ? this : with("last", last);
+  }
+
+  private Correction withSpan(String name, OptionalLong at) {
+    with("name", name);
+    return at.isPresent() ? withTime("at", at.getAsLong()) : this;
   }
 
   private Correction withGroup(Group group) {

@@ -7,6 +7,7 @@ import org.beatj.BeatJException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Edit;
 import org.beatj.imagej.review.Correction;
@@ -98,7 +99,7 @@ final class Editor {
   }
 
   /** Makes a correction, and selects something; null stands for what it changed. */
-  private void make(Correction correction, Selection then) {
+  void make(Correction correction, Selection then) {
     if (!correction.apply()) {
       desk.say("Nothing changed.");
       return;
@@ -120,6 +121,10 @@ final class Editor {
 
   /** Returns where an edit shows: at what it brought, or else at what it took away. */
   private static Selection placeOf(Beats brought, Beats taken) {
+    List<NamedSpan> spans = (brought.spans().isEmpty() ? taken : brought).spans();
+    if (!spans.isEmpty()) {
+      return Selection.at(spans.get(0).start());
+    }
     List<Unreadable> stretches = (brought.unreadable().isEmpty() ? taken : brought).unreadable();
     if (!stretches.isEmpty()) {
       return Selection.between(stretches.get(0).start(), stretches.get(0).end() - 1);
@@ -128,7 +133,7 @@ final class Editor {
     return Selection.at(beats.isEmpty() ? 0 : beats.get(0).sample());
   }
 
-  private Selection stretch() {
+  Selection stretch() {
     if (!desk.selection().isStretch()) {
       throw new BeatJException("Drag over a stretch of the chart first.");
     }

@@ -26,9 +26,11 @@ final class Menus {
           "Click a beat or a tile, or drag over a stretch. Then:",
           "    N, S, V, F or Q labels its beats, and Delete deletes them.",
           "    U marks a stretch unreadable, and R readable.",
+          "    P names a stretch as a span. Shift+P removes the span.",
           "Double-click to add a beat. Drag a letter to move its beat.",
           "Both snap to the peak, unless Ctrl or Alt is down.",
           "Shift-click ends a stretch, also on another page.",
+          "Shift and a drag over the overview select a long one.",
           " ",
           "1 goes to the next V beat, 2 to the next S beat, 3 to the next least",
           "certain beat, 4 to the next event, 5 to the next disagreement,",
@@ -125,6 +127,10 @@ final class Menus {
     actions.add(menu, "Add Beat without Snapping", () -> editor.addAtPointer(true), "shift A");
     actions.add(menu, "Mark Stretch Unreadable", editor::markUnreadable, "U", "shift U");
     actions.add(menu, "Mark Stretch Readable", editor::markReadable, "R", "shift R");
+    SpanEditor spans = new SpanEditor(frame, desk, editor);
+    actions.add(menu, "Name Stretch as a Span...", spans::add, "P");
+    actions.add(menu, "Rename Span...", spans::rename, "F2");
+    actions.add(menu, "Remove Span", spans::remove, "shift P");
   }
 
   private JMenu go(ClusterGallery gallery) {

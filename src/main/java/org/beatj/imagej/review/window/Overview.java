@@ -30,7 +30,7 @@ import org.beatj.span.Timeline;
 /**
  * The whole recording in one strip: the heart rate with its range, a lane for each class of ectopic
  * beat, the unreadable stretches, and the episodes, spans and markers. A click or a drag goes to
- * that place.
+ * that place, and a drag with Shift selects a stretch.
  */
 @SuppressWarnings("serial")
 final class Overview extends JComponent {
@@ -50,6 +50,7 @@ final class Overview extends JComponent {
   private final Desk desk;
   private Beats beats;
   private Trend trend;
+  private long pressedAt;
   private double lowBpm;
   private double highBpm;
 
@@ -63,12 +64,18 @@ final class Overview extends JComponent {
         new MouseAdapter() {
           @Override
           public void mousePressed(MouseEvent event) {
-            desk.attempt(() -> navigator.toSample(sampleAt(event.getX())));
+            pressedAt = sampleAt(event.getX());
+            mouseDragged(event);
           }
 
           @Override
           public void mouseDragged(MouseEvent event) {
-            mousePressed(event);
+            long sample = sampleAt(event.getX());
+            if (event.isShiftDown()) {
+              desk.show(Selection.between(pressedAt, sample));
+            } else {
+              desk.attempt(() -> navigator.toSample(sample));
+            }
           }
         };
     addMouseListener(mouse);
@@ -246,6 +253,10 @@ final class Overview extends JComponent {
       g.fill(page);
       g.setColor(Style.ACCENT);
       g.draw(page);
+    }
+    if (desk.selection().isStretch()) {
+      g.setColor(Style.translucent(Style.ACCENT, 60));
+      g.fill(across(desk.selection().start, desk.selection().end, 1));
     }
     int x = (int) x(desk.selection().start);
     g.setColor(Style.ACCENT);
