@@ -47,10 +47,7 @@ public final class Doubts {
         beats.count(BeatClass.Q) < beats.size()
             || beats.size() > 0 && !Float.isNaN(beats.get(0).confidence());
     share(labelled ? measures.get(Measure.Q_SHARE) : 0, 0.5, "of the beats are of unknown class.");
-    share(
-        measures.get(Measure.IRREGULAR_SHARE),
-        0.1,
-        "of the time is irregular, where HRV isn't that of sinus rhythm.");
+    rhythm(measures);
     double leftOut = 100 - 100 * measures.get(Measure.NN_INTERVALS) / (beats.size() - 1);
     if (labelled && beats.size() > 1 && leftOut >= 20) {
       share(leftOut, 0.1, "of the intervals are left out of HRV.");
@@ -58,6 +55,20 @@ public final class Doubts {
     long pauses = (long) measures.get(Measure.PAUSES);
     if (pauses > 0) {
       add(Math.min(pauses, 20), Words.count(pauses, "pause") + " may hide missed beats.");
+    }
+  }
+
+  private void rhythm(Measures measures) {
+    long ventricular = (long) measures.get(Measure.VF_EPISODES);
+    if (ventricular > 0) {
+      String episodes = Words.count(ventricular, "episode");
+      add(WARNING_WEIGHT, "No beats are counted in " + episodes + " of ventricular fibrillation.");
+    }
+    double atrial = measures.get(Measure.AF_SHARE);
+    double irregular = measures.get(Measure.IRREGULAR_SHARE);
+    share(atrial, 0.1, "of the time is atrial fibrillation, which HRV leaves out.");
+    if (!(irregular < atrial + NOTABLE)) {
+      share(irregular, 0.1, "of the time is irregular, where HRV isn't that of sinus rhythm.");
     }
   }
 

@@ -2,13 +2,27 @@ package org.beatj.measure;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
+import org.beatj.measure.RhythmEvent.Kind;
 
 /** The measures that use every beat: classes, unreadable time, heart rate and events. */
 final class Counts {
+  private static final String NOT_SOUGHT = "sought only by the method beatj, and only in humans";
+  private static final Map<Kind, Measure> SHARES = new EnumMap<>(Kind.class);
+
+  static {
+    SHARES.put(Kind.IRREGULAR, Measure.IRREGULAR_SHARE);
+    SHARES.put(Kind.ATRIAL_FIBRILLATION, Measure.AF_SHARE);
+    SHARES.put(Kind.VENTRICULAR_FIBRILLATION, Measure.VF_SHARE);
+  }
+
   private Counts() {}
 
   /** Fills in the measures, and returns the events that start in the window. */
@@ -79,22 +93,38 @@ final class Counts {
   private static List<RhythmEvent> events(
       Sheet sheet, Beats beats, List<RhythmEvent> overlapping, Window window) {
     List<RhythmEvent> starting = new ArrayList<>();
-    int[] counts = new int[RhythmEvent.Kind.values().length];
-    double irregular = 0;
+    int[] counts = new int[Kind.values().length];
+    double[] percents = new double[counts.length];
     for (RhythmEvent event : overlapping) {
-      if (event.firstBeat() >= window.first) {
+      if (event.startSample() >= window.fromSample) {
         starting.add(event);
         counts[event.kind().ordinal()]++;
       }
-      if (event.kind() == RhythmEvent.Kind.IRREGULAR) {
-        long from = beats.get(event.firstBeat()).sample();
-        irregular += window.percentCovered(from, beats.get(event.lastBeat()).sample());
+      percents[event.kind().ordinal()] +=
+          window.percentCovered(event.startSample(), event.endSample());
+    }
+    for (Kind kind : Kind.values()) {
+      Optional<String> unknown = whyUnknown(beats, kind);
+      Measure share = SHARES.get(kind);
+      if (share != null && sheet.require(!unknown.isPresent(), unknown.orElse(""), share)) {
+        sheet.put(share, percents[kind.ordinal()]);
+      }
+      if (sheet.require(!unknown.isPresent(), unknown.orElse(""), kind.count())) {
+        sheet.put(kind.count(), counts[kind.ordinal()]);
       }
     }
-    for (RhythmEvent.Kind kind : RhythmEvent.Kind.values()) {
-      sheet.put(kind.count(), counts[kind.ordinal()]);
-    }
-    sheet.put(Measure.IRREGULAR_SHARE, irregular);
     return Collections.unmodifiableList(starting);
+  }
+
+  /** To have no fibrillation means nothing unless a method looked for it, or a user marked some. */
+  private static Optional<String> whyUnknown(Beats beats, Kind kind) {
+    for (RhythmEpisode.Kind chambers : RhythmEpisode.Kind.values()) {
+      if (chambers.name().equals(kind.name())
+          && !beats.isSought(chambers)
+          && !beats.hasEpisode(chambers, 0, beats.length())) {
+        return Optional.of(beats.source().whyNoEcg().orElse(NOT_SOUGHT));
+      }
+    }
+    return Optional.empty();
   }
 }

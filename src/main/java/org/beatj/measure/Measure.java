@@ -95,7 +95,15 @@ public enum Measure {
   /** The share of the time in irregular rhythm. */
   IRREGULAR_SHARE("irregular_pct", "Irregular time", "%", 2),
   /** The number of intervals from which a beat is missing. */
-  BLOCKED_BEATS("blocked_beats", "Blocked beats", "", 0);
+  BLOCKED_BEATS("blocked_beats", "Blocked beats", "", 0),
+  /** The share of the time in atrial fibrillation or flutter. */
+  AF_SHARE("af_pct", "Atrial fibrillation time", "%", 2),
+  /** The share of the time in ventricular flutter or fibrillation. */
+  VF_SHARE("vf_pct", "Ventricular fibrillation time", "%", 2),
+  /** The number of episodes of atrial fibrillation or flutter. */
+  AF_EPISODES("af_episodes", "Atrial fibrillation episodes", "", 0),
+  /** The number of episodes of ventricular flutter or fibrillation. */
+  VF_EPISODES("vf_episodes", "Ventricular fibrillation episodes", "", 0);
 
   private final String heading;
   private final String label;

@@ -78,8 +78,8 @@ public final class Measures {
     for (long from = 0; from < beats.length(); ) {
       long to = Math.min(beats.length(), Math.round((windows.size() + 1) * samples));
       Window window = new Window(beats, from, to);
-      overlapping.removeIf(event -> event.lastBeat() < window.first - 1);
-      while (next < events.size() && events.get(next).firstBeat() < window.end) {
+      overlapping.removeIf(event -> event.endSample() < window.fromSample);
+      while (next < events.size() && events.get(next).startSample() < to) {
         overlapping.add(events.get(next++));
       }
       windows.add(new Measures(rhythm, settings, overlapping, window));
@@ -103,7 +103,7 @@ public final class Measures {
     return Optional.ofNullable(sheet.reasons[measure.ordinal()]);
   }
 
-  /** Returns the headings of all empty measures with the reasons, as one line for a table. */
+  /** Returns the headings of all empty measures with the reasons, and what HRV leaves out. */
   public String notes() {
     Map<String, String> headings = new LinkedHashMap<>();
     for (Measure measure : Measure.values()) {
@@ -116,6 +116,9 @@ public final class Measures {
     StringJoiner notes = new StringJoiner("; ");
     for (Map.Entry<String, String> entry : headings.entrySet()) {
       notes.add(entry.getValue() + ": " + entry.getKey());
+    }
+    if (get(Measure.AF_SHARE) > 0) {
+      notes.add(Measure.NN_INTERVALS.heading() + ": HRV leaves out atrial fibrillation");
     }
     return notes.toString();
   }

@@ -7,7 +7,8 @@ import org.beatj.beat.Species;
 
 /**
  * The normal-to-normal intervals of a recording: those between two N beats in a row, with nothing
- * unreadable between them, and of a length that the species' heart can have.
+ * unreadable between them, outside atrial fibrillation, and of a length that the species' heart can
+ * have.
  */
 public final class NnIntervals {
   private final double[] times;
@@ -45,7 +46,8 @@ public final class NnIntervals {
           rhythm.labels[i] == BeatClass.N
               && rhythm.labels[i - 1] == BeatClass.N
               && rr >= shortest
-              && rr <= longest;
+              && rr <= longest
+              && !rhythm.fibrillates(i);
       if (normal) {
         times[size] = rhythm.times[i];
         ms[size] = rr;

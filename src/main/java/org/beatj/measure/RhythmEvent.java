@@ -1,8 +1,12 @@
 package org.beatj.measure;
 
 import java.util.Locale;
+import org.beatj.beat.RhythmEpisode;
 
-/** A stretch of beats with a notable rhythm. It runs from its first beat to its last. */
+/**
+ * A stretch with a notable rhythm. It runs from its first beat to its last, or for fibrillation
+ * from the episode's start to its end.
+ */
 public final class RhythmEvent {
   /** What an event is. Events of different kinds may overlap. */
   public enum Kind {
@@ -25,7 +29,11 @@ public final class RhythmEvent {
     /** RR intervals without a pattern, which suggests atrial fibrillation. */
     IRREGULAR("Irregular rhythm", Measure.IRREGULAR),
     /** An interval of a steady rhythm from which a beat is missing, as in a heart block. */
-    BLOCKED_BEAT("Blocked beat", Measure.BLOCKED_BEATS);
+    BLOCKED_BEAT("Blocked beat", Measure.BLOCKED_BEATS),
+    /** An episode of atrial fibrillation or flutter. */
+    ATRIAL_FIBRILLATION("Atrial fibrillation", Measure.AF_EPISODES),
+    /** An episode of ventricular flutter or fibrillation. It has no beats. */
+    VENTRICULAR_FIBRILLATION("Ventricular fibrillation", Measure.VF_EPISODES);
 
     private final String label;
     private final Measure count;
@@ -45,16 +53,20 @@ public final class RhythmEvent {
       return label;
     }
 
-    Measure count() {
+    /** Returns the measure that counts such events. */
+    public Measure count() {
       return count;
     }
   }
 
   private final Kind kind;
+  private final long startSample;
+  private final long endSample;
   private final int firstBeat;
   private final int lastBeat;
   private final double start;
   private final double duration;
+  private final double bpm;
 
   RhythmEvent(Kind kind, RrSeries rhythm, int firstBeat, int lastBeat) {
     this.kind = kind;
@@ -62,6 +74,26 @@ public final class RhythmEvent {
     this.lastBeat = lastBeat;
     start = rhythm.times[firstBeat];
     duration = rhythm.times[lastBeat] - start;
+    bpm = 60 * (lastBeat - firstBeat) / duration;
+    startSample = rhythm.beats.get(firstBeat).sample();
+    endSample = rhythm.beats.get(lastBeat).sample();
+  }
+
+  RhythmEvent(RhythmEpisode episode, RrSeries rhythm) {
+    kind = Kind.valueOf(episode.kind().name());
+    startSample = episode.start();
+    endSample = episode.end();
+    firstBeat = rhythm.beats.indexFrom(startSample);
+    lastBeat = rhythm.beats.indexFrom(endSample) - 1;
+    start = startSample / rhythm.beats.rate();
+    duration = (endSample - startSample) / rhythm.beats.rate();
+    Moments intervals = new Moments();
+    for (int i = firstBeat + 1; i <= lastBeat; i++) {
+      if (rhythm.follows(i)) {
+        intervals.add(rhythm.rrMs[i]);
+      }
+    }
+    bpm = intervals.count() > 0 ? 60_000 / intervals.mean() : Double.NaN;
   }
 
   /** Returns what the event is. */
@@ -69,7 +101,10 @@ public final class RhythmEvent {
     return kind;
   }
 
-  /** Returns the index, from 0, of the first beat. For a pause that is the beat before it. */
+  /**
+   * Returns the index, from 0, of the first beat. For a pause that is the beat before it. An
+   * episode without beats has no such beat: see {@link #beatCount}.
+   */
   public int firstBeat() {
     return firstBeat;
   }
@@ -84,19 +119,28 @@ public final class RhythmEvent {
     return lastBeat - firstBeat + 1;
   }
 
-  /** Returns the time of the first beat in seconds. */
+  /** Returns the sample at which it starts. */
+  public long startSample() {
+    return startSample;
+  }
+
+  long endSample() {
+    return endSample;
+  }
+
+  /** Returns the time of its start in seconds. */
   public double start() {
     return start;
   }
 
-  /** Returns the seconds from the first beat to the last. */
+  /** Returns the seconds from its start to its end. */
   public double duration() {
     return duration;
   }
 
-  /** Returns the mean heart rate in beats a minute. */
+  /** Returns the mean heart rate in beats a minute, or NaN if it has no interval. */
   public double bpm() {
-    return 60 * (lastBeat - firstBeat) / duration;
+    return bpm;
   }
 
   @Override

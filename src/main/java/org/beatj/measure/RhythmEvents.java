@@ -10,7 +10,8 @@ import org.beatj.beat.Species;
 import org.beatj.measure.RhythmEvent.Kind;
 
 /**
- * Finds rhythm events in labelled beats. No event spans an unreadable stretch.
+ * Finds rhythm events in labelled beats. None spans ventricular fibrillation, and only an episode
+ * of fibrillation may span an unreadable stretch.
  *
  * <pre>{@code
  * for (RhythmEvent event : RhythmEvents.find(beats, Species.HUMAN)) {
@@ -52,7 +53,8 @@ public final class RhythmEvents {
     found.sustainedRate(Kind.TACHYCARDIA, limits.tachycardiaBpm(), 1);
     found.events.addAll(Irregularity.find(rhythm, limits));
     found.events.addAll(BlockedBeats.find(rhythm));
-    found.events.sort(Comparator.comparingInt(RhythmEvent::firstBeat));
+    rhythm.beats.episodes().forEach(episode -> found.events.add(new RhythmEvent(episode, rhythm)));
+    found.events.sort(Comparator.comparingLong(RhythmEvent::startSample));
     return Collections.unmodifiableList(found.events);
   }
 

@@ -2,6 +2,7 @@ package org.beatj.measure;
 
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode.Kind;
 
 /** The beats as arrays, which the many passes over them read faster. */
 final class RrSeries {
@@ -47,6 +48,12 @@ final class RrSeries {
   /** Returns whether a beat exists and follows the one before with nothing unreadable between. */
   boolean follows(int index) {
     return index < labels.length && !Double.isNaN(rrMs[index]);
+  }
+
+  /** Returns whether the interval that ends on a beat touches atrial fibrillation. */
+  boolean fibrillates(int index) {
+    long end = beats.get(index).sample() + 1;
+    return beats.hasEpisode(Kind.ATRIAL_FIBRILLATION, beats.get(index - 1).sample(), end);
   }
 
   /** Returns whether a beat starts in the ventricles, wholly or in part. */

@@ -51,7 +51,7 @@ final class Strips {
   private static void event(Html html, Subject subject, RhythmEvent event, String which) {
     String detail = which + ", at " + Words.clock(event.start()) + ": ";
     detail += Words.duration(event.duration());
-    if (event.kind() != Kind.PAUSE) {
+    if (event.kind() != Kind.PAUSE && !Double.isNaN(event.bpm())) {
       detail += ", " + event.beatCount() + " beats, " + Decimals.format(event.bpm(), 0) + " bpm";
     }
     double end = event.start() + event.duration();
@@ -64,7 +64,10 @@ final class Strips {
     double middle = subject.duration() / 2;
     int longest = 1;
     for (int i = 0, run = 0; i < beats.size(); i++) {
-      run = beats.get(i).label() != BeatClass.N ? 0 : Double.isNaN(beats.rrMs(i)) ? 1 : run + 1;
+      boolean normal =
+          beats.get(i).label() == BeatClass.N
+              && !beats.episodeAt(beats.get(i).sample()).isPresent();
+      run = !normal ? 0 : Double.isNaN(beats.rrMs(i)) ? 1 : run + 1;
       if (run > longest) {
         longest = run;
         middle = beats.time(i - run / 2);

@@ -25,6 +25,7 @@ final class Tables {
     Measure.S_BEATS,
     Measure.V_BEATS,
     Measure.PAUSES,
+    Measure.AF_SHARE,
     Measure.SDNN,
     Measure.RMSSD,
     Measure.UNREADABLE
@@ -50,6 +51,10 @@ final class Tables {
     Set<Measure> time = EnumSet.range(Measure.NN_INTERVALS, Measure.PNNX);
     if (subject.settings.limits().pnnMs() == 50) {
       time.remove(Measure.PNNX);
+    }
+    if (subject.measures.get(Measure.AF_SHARE) > 0) {
+      String share = value(subject.measures, Measure.AF_SHARE);
+      html.element("p", "note", "Atrial fibrillation, " + share + " of the time, is left out.");
     }
     html.markup("<div class=\"columns\">");
     list(html, subject, "Time domain", time);
@@ -89,7 +94,11 @@ final class Tables {
         count += event.kind() == kind ? 1 : 0;
         seconds += event.kind() == kind ? event.duration() : 0;
       }
-      html.row("td", kind.label(), "" + count, count == 0 ? "" : Words.duration(seconds));
+      String time = count == 0 ? "" : Words.duration(seconds);
+      if (measures.whyEmpty(kind.count()).isPresent()) {
+        time = "not sought";
+      }
+      html.row("td", kind.label(), value(measures, kind.count()), time);
     }
     html.markup("</table>\n");
   }

@@ -28,7 +28,7 @@ public final class Landmark {
   public static List<Landmark> of(Beats beats, List<RhythmEvent> events) {
     List<Landmark> landmarks = new ArrayList<>();
     for (RhythmEvent event : events) {
-      long start = beats.get(event.firstBeat()).sample();
+      long start = event.startSample();
       landmarks.add(new Landmark(start, event.duration(), event.kind().label()));
     }
     for (Unreadable stretch : beats.unreadable()) {

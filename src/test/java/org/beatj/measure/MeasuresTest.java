@@ -87,7 +87,7 @@ class MeasuresTest {
     for (Measure measure : Measure.values()) {
       assertNumberOrReason(whole, measure);
       windows.forEach(window -> assertNumberOrReason(window, measure));
-      if (measure.decimals() == 0) {
+      if (measure.decimals() == 0 && whole.whyEmpty(measure).isEmpty()) {
         assertThat(windows.stream().mapToDouble(window -> window.get(measure)).sum())
             .as(measure.heading())
             .isEqualTo(whole.get(measure));

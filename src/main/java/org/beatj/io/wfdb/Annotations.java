@@ -130,8 +130,9 @@ public final class Annotations {
   }
 
   /**
-   * Returns beats as annotations: each with the letter of its class, and a pair of {@code ~} around
-   * each unreadable stretch.
+   * Returns beats as annotations: each with the letter of its class, a pair of {@code ~} around
+   * each unreadable stretch, and the rhythms {@code (AFIB}, {@code (VF} and {@code (N} at the
+   * starts and ends of episodes. A ventricular one also lies between {@code [} and {@code ]}.
    */
   public static Annotations of(Beats beats) {
     List<Annotation> all = new ArrayList<>(beats.size());
@@ -144,6 +145,7 @@ public final class Annotations {
       }
       all.add(new Annotation(stretch.end(), Annotation.NOISE, 0, 0, ""));
     }
+    all.addAll(EpisodeAnnotations.of(beats));
     for (Beat beat : beats) {
       all.add(Annotation.of(beat.sample(), beat.label().name().charAt(0), ""));
     }
@@ -197,9 +199,9 @@ public final class Annotations {
   }
 
   /**
-   * Returns the beats in EC57's classes, and the stretches that are marked unreadable, {@linkplain
-   * #atRate at a recording's rate}. Beats past its length are left out, and of several at one
-   * sample only the first is kept.
+   * Returns the beats in EC57's classes, the episodes of fibrillation, and the stretches that are
+   * marked unreadable, {@linkplain #atRate at a recording's rate}. Beats past its length are left
+   * out, and of several at one sample only the first is kept.
    */
   public Beats beats(double recordingRate, long length) {
     Annotations moved = atRate(recordingRate);
@@ -212,7 +214,8 @@ public final class Annotations {
         beats.add(new Beat(previous, label.get()));
       }
     }
-    return new Beats(recordingRate, length, beats, moved.unreadable(length));
+    Beats read = new Beats(recordingRate, length, beats, moved.unreadable(length));
+    return read.withEpisodes(EpisodeAnnotations.read(moved, read));
   }
 
   /** A stretch lasts until the mark that the signal is back or, if none comes, the next beat. */

@@ -80,7 +80,7 @@ public final class ResultColumns {
         event.kind().key(),
         Decimals.format(event.start(), 4),
         Decimals.format(event.duration(), 4),
-        Integer.toString(event.firstBeat() + 1),
+        event.beatCount() == 0 ? "" : Integer.toString(event.firstBeat() + 1),
         Integer.toString(event.beatCount()),
         Decimals.format(event.bpm(), 2));
   }
