@@ -8,6 +8,8 @@ import org.beatj.nn.Vectors;
 import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
+import org.beatj.training.augment.NoiseBank;
+import org.beatj.training.augment.NoiseBank.Kind;
 
 /**
  * Makes an ECG look as if other electrodes, another recorder and a fallible detector had been at
@@ -19,10 +21,10 @@ final class BeatAugmentation {
    */
   private static final double REFRACTORY = 0.22;
 
-  private final Noises noises;
+  private final NoiseBank noises;
   private final Dice dice;
 
-  BeatAugmentation(Noises noises, Dice dice) {
+  BeatAugmentation(NoiseBank noises, Dice dice) {
     this.noises = noises;
     this.dice = dice;
   }
@@ -68,10 +70,14 @@ final class BeatAugmentation {
     return dice.chance(0.35) ? new float[][] {leads[dice.chance(0.65) ? 0 : 1]} : leads;
   }
 
+  private Kind anyNoise() {
+    return dice.chance(0.15) ? Kind.WANDER : dice.chance(0.5) ? Kind.MOTION : Kind.MUSCLE;
+  }
+
   private void addSteadyNoise(LabelledEcg ecg) {
     for (int lead = 0; lead < ecg.leads().length; lead++) {
       double level = ecg.height(lead) * dice.scale(0.01, 0.1);
-      noises.add(Noises.Kind.any(dice), level, ecg.leads()[lead], 0, ecg.length(), dice);
+      noises.add(anyNoise(), level, ecg.leads()[lead], 0, ecg.length(), LabelledEcg.RATE, dice);
     }
   }
 
@@ -84,15 +90,16 @@ final class BeatAugmentation {
     int from = (int) (dice.between(0, Math.min(30, ecg.duration())) * LabelledEcg.RATE);
     while (from < ecg.length()) {
       int to = Math.min(ecg.length(), from + (int) (dice.scale(1, 60) * LabelledEcg.RATE));
-      Noises.Kind kind = Noises.Kind.any(dice);
+      Kind kind = anyNoise();
       int first = dice.below(leads);
       double level = loudest * dice.between(0.3, 1);
-      noises.add(kind, level * heights[first], ecg.leads()[first], from, to, dice);
+      noises.add(
+          kind, level * heights[first], ecg.leads()[first], from, to, LabelledEcg.RATE, dice);
       if (leads > 1 && dice.chance(0.55)) {
         double other = level * dice.between(0.3, 1) * heights[1 - first];
-        noises.add(kind, other, ecg.leads()[1 - first], from, to, dice);
+        noises.add(kind, other, ecg.leads()[1 - first], from, to, LabelledEcg.RATE, dice);
       }
-      if (level > 0.1 && kind != Noises.Kind.WANDER) {
+      if (level > 0.1 && kind != Kind.WANDER) {
         addFalseBeats(ecg, ecg.leads()[first], from, to, falseShare, marks);
       }
       from = to + (int) (dice.scale(4, 90) * LabelledEcg.RATE);

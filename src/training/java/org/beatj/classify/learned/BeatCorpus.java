@@ -6,6 +6,7 @@ import org.beatj.classify.learned.BeatExample.Kind;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 import org.beatj.training.Split;
+import org.beatj.training.augment.NoiseBank;
 
 /** The training records, and the examples that are made of them. */
 final class BeatCorpus {
@@ -14,12 +15,12 @@ final class BeatCorpus {
   private static final int SPLICES = 48;
 
   private final List<TrainingRecord> patients = new ArrayList<>();
-  private final Noises noises;
+  private final NoiseBank noises;
   private final BeatSplicer splicer;
 
   BeatCorpus(Split split) {
     patients.addAll(read(split, "mitdb"));
-    noises = new Noises(split.folder("nstdb"));
+    noises = new NoiseBank(split.folder("nstdb"));
     splicer = new BeatSplicer(noises, patients);
     patients.addAll(read(split, "svdb"));
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.beatj.classify.learned.ConductionModel.Path;
 import org.beatj.training.Dice;
+import org.beatj.training.augment.NoiseBank;
+import org.beatj.training.augment.NoiseBank.Kind;
 
 /**
  * Plays a {@link ConductionModel} with recorded QRS complexes and T waves, and drawn atrial waves.
@@ -12,12 +14,12 @@ import org.beatj.training.Dice;
 final class BeatSplicer {
   private static final int FEWEST_BEATS = 20;
 
-  private final Noises noises;
+  private final NoiseBank noises;
   private final List<BeatLibrary> ventricular;
   private final List<BeatLibrary> blocked;
 
   /** Creates a splicer that borrows, from some donors, the kinds of beat that a patient lacks. */
-  BeatSplicer(Noises noises, List<TrainingRecord> donors) {
+  BeatSplicer(NoiseBank noises, List<TrainingRecord> donors) {
     this.noises = noises;
     ventricular = libraries(donors, "V");
     blocked = libraries(donors, "LR");
@@ -56,8 +58,10 @@ final class BeatSplicer {
         drawAtrialRhythm(episode, height, leads[lead], dice);
       }
       int length = leads[lead].length;
-      noises.add(Noises.Kind.MUSCLE, dice.scale(0.003, 0.04), leads[lead], 0, length, dice);
-      noises.add(Noises.Kind.WANDER, dice.scale(0.003, 0.03), leads[lead], 0, length, dice);
+      noises.add(
+          Kind.MUSCLE, dice.scale(0.003, 0.04), leads[lead], 0, length, LabelledEcg.RATE, dice);
+      noises.add(
+          Kind.WANDER, dice.scale(0.003, 0.03), leads[lead], 0, length, LabelledEcg.RATE, dice);
     }
     return new LabelledEcg(
         leads,
