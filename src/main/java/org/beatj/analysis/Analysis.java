@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
+import org.beatj.analysis.leads.EcgLeads;
 import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.io.identity.Fingerprint;
@@ -50,27 +51,29 @@ public final class Analysis {
 
   /** Finds the beats and labels them. */
   public Result analyze(Recording recording) {
-    Recording chosen = input(recording);
+    Set<String> warnings = new LinkedHashSet<>();
+    Recording chosen = input(recording, warnings);
     Recording input = settings.source(chosen) == BeatSource.ECG ? preloaded(chosen) : chosen;
-    Result found = withProgress(progress.part(0, 0.5)).find(input);
+    Result found = withProgress(progress.part(0, 0.5)).find(input, warnings);
     Result labelled = withProgress(progress.part(0.5, 1)).label(input, found.beats());
-    Set<String> warnings = new LinkedHashSet<>(found.warnings());
+    warnings.addAll(found.warnings());
     warnings.addAll(labelled.warnings());
     return new Result(labelled.beats(), warnings, settings);
   }
 
   /** Finds the beats and leaves them labelled Q. */
   public Result detect(Recording recording) {
-    return find(input(recording));
+    Set<String> warnings = new LinkedHashSet<>();
+    return find(input(recording, warnings), warnings);
   }
 
-  private Result find(Recording input) {
-    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private Result find(Recording input, Set<String> earlier) {
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(earlier));
     Beats beats =
         input.holdsIntervals()
             ? BeatsWithoutEcg.ofIntervals(input)
             : settings.suitedTo(input).detector().detect(input, context(warnings));
-    if (beats.size() == 0 && warnings.isEmpty()) {
+    if (beats.size() == 0 && warnings.size() == earlier.size()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
     return new Result(beats.withRecordingId(Fingerprint.id(input)), warnings, settings);
@@ -100,11 +103,22 @@ public final class Analysis {
 
   /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */
   public Recording input(Recording recording) {
-    Recording chosen =
-        settings.source(recording) != BeatSource.ECG && settings.leads().equals(LeadChoice.AUTO)
-            ? recording.select(BeatsWithoutEcg.lead(recording.leads()))
-            : recording.select(settings.leads().resolve(recording.leads()));
-    return chosen.withRate(settings.rate().orElse(recording.rate()));
+    return input(recording, new LinkedHashSet<>());
+  }
+
+  private Recording input(Recording recording, Set<String> warnings) {
+    Recording all = recording.withRate(settings.rate().orElse(recording.rate()));
+    if (!settings.leads().equals(LeadChoice.AUTO)) {
+      return all.select(settings.leads().resolve(all.leads()));
+    }
+    if (settings.source(all) != BeatSource.ECG) {
+      return all.select(BeatsWithoutEcg.lead(all.leads()));
+    }
+    EcgLeads judged = new EcgLeads(all, settings.species());
+    warnings.addAll(judged.warnings());
+    int[] chosen = judged.chosen();
+    // Where neither names nor signals allow any channel, the names make the message.
+    return all.select(chosen.length > 0 ? chosen : LeadChoice.AUTO.resolve(all.leads()));
   }
 
   /** The methods read a recording several times, so a short one is decoded only once. */

@@ -14,7 +14,11 @@ import org.beatj.signal.Lead;
  * Which leads to analyse: {@code auto}, {@code all}, or a list such as {@code 1,2} or {@code V5}.
  */
 public final class LeadChoice {
-  /** The leads named as ECG, or, if none is, every lead that isn't plainly something else. */
+  /**
+   * The ECG leads. An {@link Analysis} judges them by their signals. {@link #resolve} has only
+   * names: it takes those named as ECG or, if none is, every lead that isn't plainly something
+   * else.
+   */
   public static final LeadChoice AUTO = new LeadChoice(Collections.singletonList("auto"));
 
   /** Every lead. */

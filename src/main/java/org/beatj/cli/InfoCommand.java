@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -11,8 +12,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
+import org.beatj.analysis.Settings;
+import org.beatj.analysis.leads.EcgLeads;
+import org.beatj.beat.BeatSource;
+import org.beatj.beat.Species;
 import org.beatj.io.Recordings;
-import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.text.Decimals;
 import picocli.CommandLine.Command;
@@ -36,6 +40,12 @@ final class InfoCommand implements Callable<Integer> {
       paramLabel = "HZ",
       description = "The sampling rate, for input that doesn't state it or states it wrongly.")
   private Double rate;
+
+  @Option(
+      names = "--species",
+      paramLabel = "NAME",
+      description = "Whose ECG to look for among the channels. Default: human.")
+  private String species = "human";
 
   @Override
   public Integer call() {
@@ -61,7 +71,7 @@ final class InfoCommand implements Callable<Integer> {
     return status;
   }
 
-  private static void print(Path file, Recording recording, PrintWriter out) {
+  private void print(Path file, Recording recording, PrintWriter out) {
     out.println("File:      " + names(Recordings.files(file)));
     out.println("Format:    " + Recordings.format(file).name());
     BigDecimal hertz = new BigDecimal(recording.rate(), new MathContext(9)).stripTrailingZeros();
@@ -69,9 +79,18 @@ final class InfoCommand implements Callable<Integer> {
     out.println("Samples:   " + recording.length());
     out.println("Duration:  " + duration(recording.duration()));
     out.println("Leads:     " + recording.leads().size());
+    EcgLeads judged = new EcgLeads(recording, Species.parse(species));
+    boolean ecg = Settings.defaults().source(recording) == BeatSource.ECG;
     for (int i = 0; i < recording.leads().size(); i++) {
-      Lead lead = recording.leads().get(i);
-      out.printf(Locale.ROOT, "%4d  %s%s%n", i + 1, lead, lead.mayBeEcg() ? "" : ", no ECG");
+      String why = ecg ? judged.whyNoEcg(i).map(kind -> ", no ECG: " + kind).orElse("") : "";
+      out.printf(Locale.ROOT, "%4d  %s%s%n", i + 1, recording.leads().get(i), why);
+    }
+    if (ecg) {
+      String chosen =
+          Arrays.stream(judged.chosen())
+              .mapToObj(i -> recording.leads().get(i).name())
+              .collect(Collectors.joining(", "));
+      out.println("Analysed:  " + (chosen.isEmpty() ? "none" : chosen));
     }
   }
 

@@ -16,6 +16,7 @@ import org.beatj.analysis.Analysis;
 import org.beatj.analysis.LeadChoice;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.evaluation.BeatFile;
+import org.beatj.analysis.leads.EcgLeads;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
@@ -28,7 +29,6 @@ import org.beatj.io.Recordings;
 import org.beatj.io.identity.Fingerprint;
 import org.beatj.io.saved.SavedBeats;
 import org.beatj.io.wfdb.Annotations;
-import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 
 /** Saves and loads the beats of one recording, in the format that a file's extension names. */
@@ -180,13 +180,11 @@ public final class BeatFiles {
 
   /** Returns the leads that an analysis would use or, if none looks like an ECG, all. */
   public static Recording ecgLeads(Recording recording, Settings settings) {
-    if (settings.source(recording) != BeatSource.ECG) {
-      return new Analysis(settings).input(recording);
-    }
     boolean unknown =
         settings.leads().equals(LeadChoice.AUTO)
-            && recording.leads().stream().noneMatch(Lead::mayBeEcg);
-    return unknown ? recording : recording.select(settings.leads().resolve(recording.leads()));
+            && settings.source(recording) == BeatSource.ECG
+            && new EcgLeads(recording, settings.species()).chosen().length == 0;
+    return unknown ? recording : new Analysis(settings).input(recording);
   }
 
   private boolean isOfRecording(Path file) {

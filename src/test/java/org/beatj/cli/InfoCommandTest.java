@@ -31,6 +31,7 @@ class InfoCommandTest {
             Leads:     2
                1  V1 (mV)
                2  V2 (mV)
+            Analysed:  V1, V2
             """);
   }
 
