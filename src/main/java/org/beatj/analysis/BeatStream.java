@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Unreadable;
@@ -17,11 +18,15 @@ import org.beatj.method.Feed;
 import org.beatj.method.Method;
 import org.beatj.method.Trace;
 import org.beatj.signal.Lead;
+import org.beatj.text.Decimals;
 
 /**
  * Finds and labels beats in real time: samples go in, and each beat comes out as soon as it is
  * known. The beats are those that an {@link Analysis} finds in the same samples, however they are
  * cut into blocks, and the memory in use doesn't grow. One thread at a time may use a stream.
+ *
+ * <p>If the first of several leads goes flat or missing for two seconds, the methods start anew on
+ * those that are still good, from where it was lost. An analysis doesn't do that.
  *
  * <pre>{@code
  * try (BeatStream stream = BeatStream.open(BeatStream.defaults(), 360, 1, System.out::println)) {
@@ -34,21 +39,82 @@ import org.beatj.signal.Lead;
 public final class BeatStream implements AutoCloseable {
   private final int leadCount;
   private final int[] chosen;
-  private final Feed feed;
-  private final BeatFinder finder;
-  private final ClassificationRun<?> labelling;
+  private final Settings settings;
+  private final double rate;
+  private final List<Lead> leads;
+  private final Consumer<Beat> beats;
+  private final LeadWatch watch;
+  private final List<Consumer<Unreadable>> gapListeners = new ArrayList<>();
+  private Consumer<String> warnings = warning -> {};
+  private Pass pass;
+  private long lastBeat = -1;
+  private int lastCluster;
   private boolean closed;
+
+  /** The methods at work on some of the chosen leads, from a sample on. */
+  private final class Pass {
+    private final int[] used;
+    private final long start;
+    private final long earliestBeat;
+    private final int clustersBefore = lastCluster;
+    private final Feed feed;
+    private final BeatFinder finder;
+    private final ClassificationRun<?> labelling;
+    private long end = Long.MAX_VALUE;
+
+    Pass(int[] used, long start) {
+      this.used = used;
+      this.start = start;
+      // The beat at the change of leads may be found in both.
+      earliestBeat =
+          lastBeat < 0 ? 0 : lastBeat + 1 + (long) (0.2 * settings.species().rhythmScale() * rate);
+      feed =
+          new Feed(
+              rate,
+              Arrays.stream(used).mapToObj(leads::get).collect(Collectors.toList()),
+              settings.context(),
+              Trace.NONE);
+      StreamingClassifier classifier = (StreamingClassifier) settings.classifier();
+      labelling = new ClassificationRun<>(classifier.start(feed), feed, this::report);
+      finder = DetectionRun.attach((StreamingDetector) settings.detector(), feed, labelling::add);
+      feed.onSamples(() -> labelling.advance(finder.delay()));
+      feed.onGap(gap -> tell(new Unreadable(start + gap.start(), start + gap.end(), gap.cause())));
+    }
+
+    private void report(Beat beat) {
+      long sample = start + beat.sample();
+      if (sample >= earliestBeat && sample < end) {
+        int cluster =
+            beat.cluster() == Beat.NO_CLUSTER ? Beat.NO_CLUSTER : clustersBefore + beat.cluster();
+        lastBeat = sample;
+        lastCluster = Math.max(lastCluster, cluster);
+        beats.accept(beat.withSample(sample).withOffset(beat.offset()).withCluster(cluster));
+      }
+    }
+
+    void push(float[][] block, int from, int to) {
+      float[][] rows = new float[used.length][];
+      Arrays.setAll(
+          rows, i -> from == 0 ? block[used[i]] : Arrays.copyOfRange(block[used[i]], from, to));
+      feed.push(rows, to - from);
+    }
+
+    void finish() {
+      feed.finish();
+      labelling.finish();
+    }
+  }
 
   private BeatStream(Settings settings, double rate, List<Lead> leads, Consumer<Beat> beats) {
     check(settings);
+    this.settings = settings;
+    this.rate = settings.rate().orElse(rate);
+    this.beats = beats;
     leadCount = leads.size();
     chosen = settings.leads().resolve(leads);
-    List<Lead> used = Arrays.stream(chosen).mapToObj(leads::get).collect(Collectors.toList());
-    feed = new Feed(settings.rate().orElse(rate), used, settings.context(), Trace.NONE);
-    StreamingClassifier classifier = (StreamingClassifier) settings.classifier();
-    labelling = new ClassificationRun<>(classifier.start(feed), feed, beats);
-    finder = DetectionRun.attach((StreamingDetector) settings.detector(), feed, labelling::add);
-    feed.onSamples(() -> labelling.advance(finder.delay()));
+    this.leads = Arrays.stream(chosen).mapToObj(leads::get).collect(Collectors.toList());
+    pass = new Pass(IntStream.range(0, chosen.length).toArray(), 0);
+    watch = new LeadWatch(chosen.length, this.rate);
   }
 
   /** Returns the default settings with {@code pan-tompkins} and {@code gonzalez} as the methods. */
@@ -99,20 +165,29 @@ public final class BeatStream implements AutoCloseable {
 
   /** Returns the most seconds of signal that are pushed between a beat and its report. */
   public double delay() {
-    return Math.max(finder.delay(), labelling.delay());
+    return Math.max(pass.finder.delay(), pass.labelling.delay());
   }
 
   /** Returns the seconds by which the first beats may be later still, while the methods learn. */
   public double learningTime() {
-    return Math.max(finder.learningTime(), labelling.learningTime());
+    return Math.max(pass.finder.learningTime(), pass.labelling.learningTime());
   }
 
   /**
-   * Reports the missing samples of the first chosen lead as they are pushed, so before the beats
+   * Reports the missing samples of the first lead in use as they are pushed, so before the beats
    * around them. A long gap comes in pieces. No interval should be counted across one.
    */
   public void onGap(Consumer<Unreadable> listener) {
-    feed.onGap(listener);
+    gapListeners.add(listener);
+  }
+
+  private void tell(Unreadable gap) {
+    gapListeners.forEach(listener -> listener.accept(gap));
+  }
+
+  /** Tells, in a sentence, when a lead is lost and when another takes its place. */
+  public void onWarning(Consumer<String> listener) {
+    warnings = warnings.andThen(listener);
   }
 
   /** Adds samples: an array for each lead, all of one length. A missing sample is NaN. */
@@ -139,7 +214,34 @@ public final class BeatStream implements AutoCloseable {
         throw new IllegalArgumentException(count + " samples of a lead of " + block[i].length);
       }
     }
-    feed.push(block, count);
+    int done = 0;
+    for (int i = 0; i < count; i++) {
+      if (watch.add(block, i)) {
+        pass.push(block, done, i + 1);
+        done = i + 1;
+        replaceLostLead();
+      }
+    }
+    pass.push(block, done, count);
+  }
+
+  private void replaceLostLead() {
+    String from = " from " + Decimals.format(watch.start() / rate, 1) + " s.";
+    for (int lead = 0; lead < leads.size(); lead++) {
+      if (watch.isJustLost(lead) && (lead == pass.used[0] || watch.start() > 1)) {
+        warnings.accept(leads.get(lead).name() + " is flat or missing" + from);
+      }
+    }
+    int[] good = watch.good();
+    if (watch.isLost(pass.used[0]) && good.length > 0) {
+      warnings.accept("The beats are those of " + leads.get(good[0]).name() + from);
+      pass.end = watch.start();
+      pass.finish();
+      tell(new Unreadable(pass.end, pass.end + 1, Unreadable.Cause.FLAT));
+      pass = new Pass(good, pass.end);
+      float[][] kept = watch.kept();
+      pass.push(kept, 0, kept[0].length);
+    }
   }
 
   /** Ends the signal, and reports the beats that are still held back. */
@@ -147,8 +249,7 @@ public final class BeatStream implements AutoCloseable {
   public void close() {
     if (!closed) {
       closed = true;
-      feed.finish();
-      labelling.finish();
+      pass.finish();
     }
   }
 }

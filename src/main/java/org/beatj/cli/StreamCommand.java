@@ -51,6 +51,7 @@ final class StreamCommand implements Runnable {
     BeatPrinter printer = new BeatPrinter(spec.commandLine().getOut(), rate);
     try (BeatStream stream = BeatStream.open(settings, rate, text.leads(), printer::print)) {
       printer.start(stream);
+      stream.onWarning(this::warn);
       text.read(stream::push, this::warn);
     }
     if (!printer.hasPrintedBeats()) {

@@ -25,6 +25,8 @@ import org.beatj.method.Trials;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BeatStreamTest {
   private static final Pattern RANGE = Pattern.compile("from (\\S+) to (\\S+)");
@@ -54,7 +56,9 @@ class BeatStreamTest {
     int length = (int) ecg.length();
     float[][] leads = {ecg.read(0, 0, length), ecg.read(1, 0, length)};
     int gap = random.nextInt(length / 2);
-    Arrays.fill(leads[0], gap, gap + random.nextInt(length / 2), Float.NaN);
+    int end = gap + random.nextInt(length / 2);
+    Arrays.fill(leads[0], gap, end, Float.NaN);
+    Arrays.fill(leads[1], gap, end, Float.NaN);
     int weak = random.nextInt(length / 2);
     for (int i = weak; i < weak + length / 8; i++) {
       leads[0][i] *= 0.35f;
@@ -106,6 +110,32 @@ class BeatStreamTest {
   void thatHoldsForEveryAllowedOption(@ForAll("methods") Settings settings, @ForAll long seed) {
     Random random = new Random(seed);
     assertStreams(extreme(settings, random), troubled(settings.species(), random), random, 50);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NaN, gonzalez, 1", "0.3, gonzalez, 5000", "NaN, moraes, 77", "0, zrimsek, 720"})
+  void secondLeadTakesOverFromALostOne(float lost, String classifier, int block) {
+    SyntheticEcg ecg = SyntheticEcg.seeded(3).withRate(360).withDuration(60);
+    float[] first = ecg.recording().read(0, 0, 21_600);
+    float[] second = ecg.recording().read(1, 0, 21_600);
+    Arrays.fill(first, 10_800, 21_600, lost);
+    List<Beat> beats = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    Settings settings = BeatStream.defaults().with("classifier", classifier);
+    try (BeatStream stream = BeatStream.open(settings, 360, 2, beats::add)) {
+      stream.onWarning(warnings::add);
+      for (int at = 0; at < first.length; at += block) {
+        int to = Math.min(first.length, at + block);
+        stream.push(Arrays.copyOfRange(first, at, to), Arrays.copyOfRange(second, at, to));
+      }
+    }
+    assertThat(warnings)
+        .containsExactly(
+            "Lead 1 is flat or missing from 30.0 s.", "The beats are those of Lead 2 from 30.0 s.");
+    assertThat(beats).hasSameSizeAs(ecg.beats());
+    for (int i = 0; i < beats.size(); i++) {
+      assertThat(beats.get(i).sample() - ecg.beats().get(i).sample()).isBetween(-30L, 30L);
+    }
   }
 
   @Test

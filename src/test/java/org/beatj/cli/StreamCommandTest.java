@@ -22,6 +22,7 @@ import org.beatj.Jvm.Outcome;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.BeatStream;
 import org.beatj.analysis.Settings;
+import org.beatj.beat.Beats;
 import org.beatj.io.BeatsCsv;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
@@ -58,7 +59,8 @@ class StreamCommandTest {
 
   private static String analyzed(Settings settings, float[] samples) throws IOException {
     ByteArrayOutputStream table = new ByteArrayOutputStream();
-    BeatsCsv.write(new Analysis(settings).analyze(Recording.of(RATE, samples)).beats(), table);
+    Beats beats = new Analysis(settings).analyze(Recording.of(RATE, samples)).beats();
+    BeatsCsv.write(beats.withRecordingId(Beats.NO_RECORDING_ID), table);
     return table.toString(UTF_8);
   }
 
@@ -68,7 +70,7 @@ class StreamCommandTest {
     Arrays.fill(samples, 700, 710, Float.NaN);
     Arrays.fill(samples, 5000, 6000, Float.NaN);
     Outcome outcome = stream(rows(i -> samples[i] + "\n"));
-    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.err()).contains("Lead 1 is flat or missing from 20.0 s.").hasLineCount(1);
     assertThat(outcome.out()).isEqualTo(analyzed(BeatStream.defaults(), samples));
   }
 
