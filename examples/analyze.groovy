@@ -22,3 +22,6 @@ println "${beats.size()} beats"
 beats.findAll { it.label() == BeatClass.V }.each { beat ->
     println "V at sample ${beat.sample()}"
 }
+
+// Fiji takes a script's last value for an output, and warns of one that it can't show.
+return

@@ -2,13 +2,14 @@ package org.beatj.imagej;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.imagej.chart.Chart;
-import org.beatj.imagej.chart.PageLayout;
 import org.beatj.text.Decimals;
 
 /** Keeps one ROI per beat on an image, in the order of the table. A user's own ROIs come after. */
@@ -41,11 +42,9 @@ final class BeatOverlay {
 
   private synchronized void placeAnew() {
     if (beats != null) {
-      PageLayout layout = chart.layout();
-      for (int i = 0; i < rois.length; i++) {
-        BeatMarks.place(rois[i], beats.get(i).sample(), layout);
-      }
-      attach(rois);
+      Roi[] placed = new Roi[rois.length];
+      Arrays.setAll(placed, this::roi);
+      attach(placed);
     }
   }
 
@@ -53,7 +52,8 @@ final class BeatOverlay {
     Beat beat = beats.get(index);
     Roi roi;
     if (chart == null) {
-      roi = new Roi((int) beat.sample(), 0, 1, image.getHeight());
+      int x = (int) beat.sample();
+      roi = new PolygonRoi(new int[] {x, x}, new int[] {0, image.getHeight()}, 2, Roi.POLYLINE);
       roi.setStrokeColor(BeatMarks.color(beat.label()));
     } else {
       roi = BeatMarks.letter(beat, chart.layout());

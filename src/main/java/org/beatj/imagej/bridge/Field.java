@@ -1,5 +1,7 @@
 package org.beatj.imagej.bridge;
 
+import ij.ImagePlus;
+import ij.WindowManager;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ final class Field {
     FILE_TO_OPEN,
     FILE_TO_SAVE,
     FOLDER,
+    IMAGE,
     METHOD_OPTIONS,
     MEASURE_OPTIONS
   }
@@ -47,7 +50,7 @@ final class Field {
     required = parameter.required() && defaultValue == null;
   }
 
-  /** Returns the field of an input, unless only a script can give it, as with an image. */
+  /** Returns the field of an input, unless only a script can give it, as with an array. */
   static Optional<Field> of(CommandModuleItem<?> item, Object defaultValue) {
     Class<?> type = Types.box(item.getType());
     String style = item.getParameter().style();
@@ -56,6 +59,8 @@ final class Field {
       boolean folder = style.contains(FileWidget.DIRECTORY_STYLE);
       boolean save = style.contains(FileWidget.SAVE_STYLE);
       kind = folder ? Kind.FOLDER : save ? Kind.FILE_TO_SAVE : Kind.FILE_TO_OPEN;
+    } else if (type == ImagePlus.class) {
+      kind = Kind.IMAGE;
     } else if (type == Boolean.class) {
       kind = Kind.FLAG;
     } else if (type == Double.class || type == Integer.class || type == Long.class) {
@@ -115,6 +120,9 @@ final class Field {
     if (kind == Kind.NUMBER) {
       return number(text);
     }
+    if (kind == Kind.IMAGE) {
+      return image(text);
+    }
     if (kind == Kind.FLAG) {
       if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
         throw refusal(text, "true or false");
@@ -131,6 +139,17 @@ final class Field {
       throw refusal(text, "one of " + String.join(", ", choices));
     }
     return isPath() ? new File(text) : text;
+  }
+
+  private ImagePlus image(String text) {
+    ImagePlus image =
+        text.matches("-\\d{1,9}")
+            ? WindowManager.getImage(Integer.parseInt(text))
+            : WindowManager.getImage(text);
+    if (image == null) {
+      throw refusal(text, "the title or ID of an open image");
+    }
+    return image;
   }
 
   private Object number(String text) {

@@ -16,6 +16,7 @@ import org.beatj.UsageException;
 import org.beatj.imagej.bridge.Field.Kind;
 import org.beatj.measure.MeasureSettings;
 import org.beatj.method.Option;
+import org.beatj.text.Html;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandModuleItem;
 import org.scijava.module.ModuleItem;
@@ -29,9 +30,11 @@ public final class Form {
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, List<String>> offers = new HashMap<>();
   private final Set<String> hidden = new HashSet<>();
+  private final String description;
   private final List<String> notes = new ArrayList<>();
 
   Form(CommandModule module) {
+    description = module.getInfo().getDescription();
     List<Field> found = new ArrayList<>();
     for (ModuleItem<?> item : module.getInfo().inputs()) {
       Field.of((CommandModuleItem<?>) item, module.getInput(item.getName())).ifPresent(found::add);
@@ -66,12 +69,33 @@ public final class Form {
     notes.add(text);
   }
 
+  /** Returns what the command does and how a macro spells its fields, as HTML. */
+  String help(String title) {
+    Html html = new Html().markup("<html><body style=\"width: 420px\">").element("h2", title);
+    html.element("p", description).markup("<br><table>").row("th", "Field", "In a macro");
+    for (Field field : shown()) {
+      String hint = String.join(", ", choices(field));
+      hint = hint.isEmpty() ? field.description() : hint;
+      String option = field.key + (field.kind == Kind.FLAG ? "" : "=");
+      html.row(
+          "td", field.label(), field.isGroup() ? "each under its own key" : option + " " + hint);
+    }
+    return html.markup("</table>").toString();
+  }
+
   List<String> notes() {
     return notes;
   }
 
-  /** Returns the fields that aren't hidden, the required ones first. */
+  /** Returns the fields of the dialog, which works on the active image. */
   List<Field> shown() {
+    List<Field> shown = inUse();
+    shown.removeIf(field -> field.kind == Kind.IMAGE);
+    return shown;
+  }
+
+  /** Returns the fields that aren't hidden, the required ones first. */
+  private List<Field> inUse() {
     return fields.values().stream()
         .filter(field -> !hidden.contains(field.key))
         .collect(Collectors.toList());
@@ -113,7 +137,7 @@ public final class Form {
 
   /** Sets the command's inputs, or throws a {@link UsageException} for the first wrong text. */
   void applyTo(CommandModule module) {
-    for (Field field : shown()) {
+    for (Field field : inUse()) {
       String text = text(field);
       if (!text.trim().isEmpty()) {
         module.setInput(field.name, field.parse(text));

@@ -6,11 +6,14 @@ import ij.io.SaveDialog;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.TextField;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.beatj.imagej.bridge.Field.Kind;
 
@@ -94,6 +97,7 @@ final class FormDialog {
     for (Field field : form.shown()) {
       widgets.put(field.key, add(field));
     }
+    dialog.addHelp(form.help(dialog.getTitle()));
     dialog.showDialog();
     if (!dialog.wasOKed()) {
       return false;
@@ -112,6 +116,7 @@ final class FormDialog {
       case METHOD_OPTIONS:
         MethodDialog methods = new MethodDialog(text, this::chosen);
         dialog.addButton(field.label() + "...", event -> methods.show(dialog));
+        enableWhile(methods::hasOptions);
         return methods::options;
       case MEASURE_OPTIONS:
         MeasureDialog measures = new MeasureDialog(text, this::chosen);
@@ -129,6 +134,18 @@ final class FormDialog {
         return lastText(dialog);
       default:
         return addValue(dialog, field.label(), text, form.choices(field), field.description());
+    }
+  }
+
+  /** Greys out the button that was last added while the choices above leave it nothing to do. */
+  private void enableWhile(BooleanSupplier useful) {
+    Component last = dialog.getComponent(dialog.getComponentCount() - 1);
+    Component button = last instanceof Container ? ((Container) last).getComponent(0) : last;
+    button.setEnabled(useful.getAsBoolean());
+    for (Component each : dialog.getComponents()) {
+      if (each instanceof Choice) {
+        ((Choice) each).addItemListener(event -> button.setEnabled(useful.getAsBoolean()));
+      }
     }
   }
 

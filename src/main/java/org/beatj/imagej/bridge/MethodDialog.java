@@ -29,6 +29,10 @@ final class MethodDialog {
     this.chosen = chosen;
   }
 
+  boolean hasOptions() {
+    return methods().values().stream().anyMatch(method -> !method.options().isEmpty());
+  }
+
   void show(Dialog parent) {
     GenericDialog dialog = new GenericDialog(parent.getTitle() + ": Parameters");
     Map<String, Supplier<String>> widgets = new LinkedHashMap<>();
@@ -38,6 +42,9 @@ final class MethodDialog {
           entry.getKey() + ": " + method.key(), dialog.getFont().deriveFont(Font.BOLD));
       dialog.setInsets(0, 20, 5);
       dialog.addMessage(FailureMessages.wrapped(method.description()));
+      if (method.options().isEmpty()) {
+        dialog.addMessage("It has no parameters.");
+      }
       for (Option<?> option : method.options()) {
         String text = texts.getOrDefault(option.key(), defaultText(option));
         String hint = "default " + defaultText(option);

@@ -38,8 +38,9 @@ final class Axes {
   /** Returns the seconds in the unit of a heading, if that is a unit of time. */
   static OptionalDouble secondsOfHeading(String heading) {
     Lead lead = lead(heading);
-    // A heading of one letter, such as S, may be anything.
-    return seconds(lead.unit().isEmpty() && lead.name().length() > 1 ? lead.name() : lead.unit());
+    // A heading of one letter, such as S, may be anything. A Z-axis profile's is just [sec].
+    boolean bare = lead.unit().isEmpty() && lead.name().length() > 1;
+    return seconds(bare ? lead.name().replaceAll("[()\\[\\]]", "") : lead.unit());
   }
 
   /** Returns the rate of samples that lie a step apart, if the unit is one of time. */

@@ -2,6 +2,9 @@ package org.beatj.imagej.measure;
 
 import ij.measure.ResultsTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.beatj.file.Csv;
@@ -12,6 +15,8 @@ import org.beatj.text.Decimals;
 
 /** The tables of a batch's files as ImageJ's, with the same columns and the same numbers. */
 public final class MeasureTables {
+  private static final List<String> SENTENCES = Arrays.asList("message", "notes", "doubts");
+
   private MeasureTables() {}
 
   /** Returns the summary that a batch wrote. */
@@ -54,12 +59,16 @@ public final class MeasureTables {
   private static ResultsTable table(List<String> headings, List<List<String>> rows) {
     ResultsTable table = new ResultsTable();
     table.setNaNEmptyCells(true);
-    for (String heading : headings) {
+    List<String> shown = new ArrayList<>(headings);
+    // A window makes a column as wide as its longest cell, which would hide all after it.
+    shown.sort(Comparator.comparing(SENTENCES::contains));
+    for (String heading : shown) {
       int column = table.getFreeColumn(heading);
+      int source = headings.indexOf(heading);
       boolean text = ResultColumns.isText(heading);
       int decimals = 0;
       for (int row = 0; row < rows.size(); row++) {
-        String cell = rows.get(row).get(column);
+        String cell = rows.get(row).get(source);
         if (text) {
           table.setValue(column, row, Csv.inert(cell));
         } else {

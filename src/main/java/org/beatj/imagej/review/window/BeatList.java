@@ -36,7 +36,8 @@ final class BeatList implements Grid.Rows {
         });
     grid.onClick(
         row -> {
-          long last = beats.get(row + grid.getSelectedRowCount() - 1).sample();
+          int more = grid.isSorted() ? 0 : grid.getSelectedRowCount() - 1;
+          long last = beats.get(row + more).sample();
           desk.show(Selection.between(beats.get(row).sample(), last));
         });
     desk.onChange(this::follow);
@@ -64,12 +65,13 @@ final class BeatList implements Grid.Rows {
     shown = desk.selection();
     int first = beats.indexFrom(shown.start);
     int last = beats.indexFrom(shown.end) - 1;
+    int place = grid.placeOf(first);
     if (first <= last) {
-      grid.setRowSelectionInterval(first, last);
+      grid.setRowSelectionInterval(place, grid.isSorted() ? place : last);
     } else {
       grid.clearSelection();
     }
-    Rectangle row = grid.getCellRect(first, 0, true);
+    Rectangle row = grid.getCellRect(place, 0, true);
     if (!grid.getVisibleRect().contains(row)) {
       row.grow(0, Math.max(0, grid.getVisibleRect().height / 2 - row.height));
       grid.scrollRectToVisible(row);
@@ -98,6 +100,15 @@ final class BeatList implements Grid.Rows {
       default:
         return beat.edited() ? "edited" : Decimals.format(beat.confidence(), 2);
     }
+  }
+
+  @Override
+  public double number(int row, int column) {
+    Beat beat = beats.get(row);
+    double[] numbers = {
+      row, row, beat.label().ordinal(), beats.rrMs(row), beat.cluster(), beat.confidence()
+    };
+    return numbers[column];
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.beatj.imagej.review.window;
 
 import java.util.Collections;
 import java.util.List;
+import javax.swing.BorderFactory;
 import javax.swing.JLabel;
+import org.beatj.analysis.Doubts;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.Captions;
@@ -23,6 +25,8 @@ final class LiveMeasures {
   final Grid measureGrid;
   final JLabel headline = Style.label("", Style.INK);
 
+  final JLabel doubts = Style.label("", Style.PROBLEM);
+
   private final Desk desk;
   private Beats measured;
   private MeasureSettings measuredWith;
@@ -37,6 +41,9 @@ final class LiveMeasures {
     eventGrid.onClick(row -> navigator.toLandmark(events.get(row).start(), "" + events.get(row)));
     measureGrid = new Grid(new MeasureRows(), 0, "Measure", "Value", "Unit");
     headline.setName("measures");
+    doubts.setName("doubts");
+    doubts.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
+    doubts.setVisible(false);
     desk.onChange(this::follow);
   }
 
@@ -63,7 +70,14 @@ final class LiveMeasures {
         () -> {
           Measures newMeasures = Measures.of(beats, settings);
           List<Landmark> newEvents = Landmark.of(beats, newMeasures.events());
-          return (Runnable) () -> show(beats, newMeasures, newEvents);
+          List<String> reasons =
+              new Doubts(beats, newMeasures, settings.species(), desk.review.document().warnings())
+                  .reasons();
+          return (Runnable)
+              () -> {
+                show(beats, newMeasures, newEvents);
+                show(reasons);
+              };
         },
         outcome -> {
           working = false;
@@ -90,6 +104,14 @@ final class LiveMeasures {
     summary = text.toString();
   }
 
+  private void show(List<String> reasons) {
+    doubts.setText("Check: " + String.join("  ", reasons));
+    doubts.setToolTipText(doubts.getText());
+    // It stays once it was needed, so that an edit never moves the page under the mouse.
+    doubts.setVisible(doubts.isVisible() || !reasons.isEmpty());
+    doubts.setText(reasons.isEmpty() ? " " : doubts.getText());
+  }
+
   private void append(StringBuilder text, String name, Measure measure, int places) {
     String value = Decimals.format(measures.get(measure), places);
     text.append(value.isEmpty() ? "" : "  ·  " + name + " " + value + " " + measure.unit());
@@ -99,6 +121,13 @@ final class LiveMeasures {
     @Override
     public int count() {
       return events.size();
+    }
+
+    @Override
+    public double number(int row, int column) {
+      return column == 0
+          ? Double.NaN
+          : column == 1 ? events.get(row).start() : events.get(row).seconds();
     }
 
     @Override
@@ -115,6 +144,11 @@ final class LiveMeasures {
     @Override
     public int count() {
       return measures == null ? 0 : MEASURES.length;
+    }
+
+    @Override
+    public double number(int row, int column) {
+      return column == 1 ? measures.get(MEASURES[row]) : Double.NaN;
     }
 
     @Override

@@ -126,6 +126,7 @@ public final class ReviewWindow {
     JPanel top = Style.panel(new BorderLayout());
     top.add(toolbar.component(), BorderLayout.NORTH);
     top.add(overview, BorderLayout.CENTER);
+    top.add(findings.doubts, BorderLayout.SOUTH);
     top.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Style.LINE));
     SidePanel side = new SidePanel(desk, gallery, findings);
     frame.setBounds(place());
