@@ -41,6 +41,8 @@ public final class Limits {
   private final double tachycardiaBpm;
   private final Bounds[] bands;
   private final Bounds nnMs;
+  private final double suspectPercent;
+  private final double detrendHz;
 
   private Limits(
       Species species,
@@ -55,6 +57,9 @@ public final class Limits {
     bands = new Bounds[edges.length - 1];
     Arrays.setAll(bands, i -> new Bounds(edges[i], edges[i + 1]));
     nnMs = new Bounds(Math.rint(scale(200)), 1.5 * pauseMs());
+    // A resting dog's intervals swing widely with each breath.
+    suspectPercent = species == Species.DOG ? 40 : 20;
+    detrendHz = belowLf();
   }
 
   private Limits(Limits usual, MeasureSettings settings) {
@@ -69,6 +74,13 @@ public final class Limits {
           settings.get(MeasureSettings.HF).orElse(usual.band(Band.HF))
         };
     nnMs = settings.get(MeasureSettings.NN).orElse(usual.nnMs);
+    suspectPercent = settings.get(MeasureSettings.SUSPECT).orElse(usual.suspectPercent);
+    detrendHz = settings.get(MeasureSettings.CUTOFF).orElse(belowLf());
+  }
+
+  /** Returns 0.035 Hz for a human, which is what the usual λ of 500 gives at 4 Hz. */
+  private double belowLf() {
+    return Math.max(0.003, Math.min(2, Math.rint(875 * from(Band.LF)) / 1000));
   }
 
   /** Returns these limits with those that a user has set in their place. */
@@ -139,6 +151,16 @@ public final class Limits {
   /** Returns the milliseconds between two normal beats that are believed. */
   public Bounds nnMs() {
     return nnMs;
+  }
+
+  /** Returns by how many percent a suspect interval differs from the median of its neighbours. */
+  public double suspectPercent() {
+    return suspectPercent;
+  }
+
+  /** Returns the cut-off of detrending by smoothness priors. */
+  public double detrendHz() {
+    return detrendHz;
   }
 
   /** Returns the seconds of recording that a band needs: as many cycles as a human's has. */

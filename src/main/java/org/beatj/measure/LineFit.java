@@ -8,6 +8,19 @@ final class LineFit {
   private double sumXx;
   private double sumXy;
 
+  /** Takes from values their line over x, or else only their mean. */
+  static void subtract(double[] x, double[] values, boolean line) {
+    LineFit fit = new LineFit();
+    for (int i = 0; i < x.length; i++) {
+      fit.add(x[i], values[i]);
+    }
+    double slope = line ? fit.slope() : 0;
+    double intercept = (fit.sumY - slope * fit.sumX) / fit.count;
+    for (int i = 0; i < x.length; i++) {
+      values[i] -= intercept + slope * x[i];
+    }
+  }
+
   void add(double x, double y) {
     count++;
     sumX += x;
@@ -18,9 +31,5 @@ final class LineFit {
 
   double slope() {
     return (count * sumXy - sumX * sumY) / (count * sumXx - sumX * sumX);
-  }
-
-  double intercept() {
-    return (sumY - slope() * sumX) / count;
   }
 }

@@ -1,5 +1,6 @@
 package org.beatj.measure;
 
+import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -13,7 +14,75 @@ final class LombScargle {
   /** Grid points in a cycle of the highest frequency. The power there is then right to 0.5%. */
   private static final int POINTS_PER_CYCLE = 6;
 
+  /** The fewest intervals of a segment. */
+  static final int MIN_INTERVALS = 16;
+
+  private static final double SEGMENT_SECONDS = 1800;
+  private static final double MIN_SEGMENT_SECONDS = 600;
+  private static final double OVERSAMPLING = 1.25;
+  private static final int MIN_FREQUENCIES = 300;
+
+  /** A hole of up to this many beats is spanned by the periodogram, and counts as measured time. */
+  private static final double SPANNED_BEATS = 5;
+
   private LombScargle() {}
+
+  /**
+   * Returns the spectrum of a value at the end of each interval. A long recording is cut into
+   * segments of about 30 minutes (for a human), whose spectra are averaged.
+   *
+   * @param top the highest frequency
+   * @param linear whether each segment loses its linear trend, and not only its mean
+   */
+  static Spectrum spectrum(
+      NnIntervals nn, double[] values, Limits limits, double top, boolean linear) {
+    if (nn.size() < MIN_INTERVALS) {
+      return new Spectrum(1, new double[0]);
+    }
+    double span = nn.time(nn.size() - 1) - nn.time(0);
+    double wanted = Math.max(limits.scale(SEGMENT_SECONDS), MIN_SEGMENT_SECONDS);
+    int segments = (int) Math.max(1, Math.round(span / wanted));
+    double length = span / segments;
+    double step = Math.min(1 / (OVERSAMPLING * length), top / MIN_FREQUENCIES);
+    double[] sum = new double[(int) (top / step) + 2];
+    double seconds = 0;
+    for (int i = 1, first = 0; i <= segments; i++) {
+      int end = i == segments ? nn.size() : nn.indexFrom(nn.time(0) + i * length);
+      if (end - first >= MIN_INTERVALS) {
+        seconds += addSegment(nn, first, Arrays.copyOfRange(values, first, end), linear, step, sum);
+      }
+      first = end;
+    }
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] /= seconds;
+    }
+    return new Spectrum(step, Arrays.copyOf(sum, seconds > 0 ? sum.length : 0));
+  }
+
+  /** Adds the density of a segment, weighted by its measured seconds, and returns those. */
+  private static double addSegment(
+      NnIntervals nn, int first, double[] values, boolean linear, double step, double[] sum) {
+    int count = values.length;
+    double[] times = new double[count];
+    double seconds = 0;
+    double cycles = 0;
+    for (int i = 0; i < count; i++) {
+      times[i] = nn.time(first + i) - nn.time(first);
+      double own = nn.ms(first + i) / 1000;
+      double since = i == 0 ? own : times[i] - times[i - 1];
+      seconds += since <= SPANNED_BEATS * own ? since : own;
+      cycles += own;
+    }
+    LineFit.subtract(times, values, linear);
+    // Above half the heart rate there are only mirror images of lower frequencies.
+    int frequencies = (int) Math.min(sum.length, count / (2 * cycles) / step + 1);
+    double[] power = periodogram(times, values, step, frequencies);
+    double weight = 2 * seconds / count * seconds;
+    for (int k = 0; k < frequencies; k++) {
+      sum[k] += weight * power[k];
+    }
+    return seconds;
+  }
 
   /**
    * Returns the periodogram at the frequencies 0, step, 2 step and so on. A sine of amplitude A in

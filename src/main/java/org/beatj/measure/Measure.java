@@ -103,7 +103,23 @@ public enum Measure {
   /** The number of episodes of atrial fibrillation or flutter. */
   AF_EPISODES("af_episodes", "Atrial fibrillation episodes", "", 0),
   /** The number of episodes of ventricular flutter or fibrillation. */
-  VF_EPISODES("vf_episodes", "Ventricular fibrillation episodes", "", 0);
+  VF_EPISODES("vf_episodes", "Ventricular fibrillation episodes", "", 0),
+  /** The number of intervals between N beats that are implausible, whether left out or not. */
+  SUSPECT_INTERVALS("suspect_intervals", "Suspect intervals", "", 0),
+  /** The share of the spectrum's intervals that are interpolated. */
+  BRIDGED("bridged_pct", "Bridged intervals", "%", 2),
+  /** The power in all three bands. */
+  TOTAL_POWER("total_power_ms2", "Total power", "ms²", 3),
+  /** LF as a percentage of LF and HF. */
+  LF_NU("lf_nu", "Normalised LF", "n.u.", 2),
+  /** HF as a percentage of LF and HF. */
+  HF_NU("hf_nu", "Normalised HF", "n.u.", 2),
+  /** The frequency of the highest peak in the LF band. */
+  LF_PEAK("lf_peak_hz", "LF peak", "Hz", 4),
+  /** The frequency of the highest peak in the HF band. */
+  HF_PEAK("hf_peak_hz", "HF peak", "Hz", 4),
+  /** The breathing rate, from the height of the QRS complex. */
+  BREATHING("breaths_per_min", "Breathing rate", "/min", 2);
 
   private final String heading;
   private final String label;

@@ -24,6 +24,34 @@ import org.beatj.method.OptionValues;
  * }</pre>
  */
 public final class MeasureSettings {
+  /** What becomes of the suspect intervals within the NN limits. */
+  public enum Filter {
+    /** They count. */
+    OFF,
+    /** Those far from the median of their neighbours are left out. */
+    MEDIAN
+  }
+
+  /** Which slow changes are taken from the intervals. */
+  public enum Detrend {
+    /** None. */
+    NONE,
+    /** Each segment of the spectrum loses its line. */
+    LINEAR,
+    /** All below a frequency, for SDNN and the other short-term measures too. */
+    SMOOTHNESS_PRIORS
+  }
+
+  /** How the spectrum is estimated. */
+  public enum Estimator {
+    /** The Lomb-Scargle periodogram, after short holes are bridged. */
+    LOMB_BRIDGED,
+    /** The Lomb-Scargle periodogram of the NN intervals alone, where holes add to every band. */
+    LOMB,
+    /** Welch's method, after short holes are bridged. */
+    WELCH
+  }
+
   /** The band of very low frequencies. */
   public static final Option<Optional<Bounds>> VLF = range("vlf_hz", "VLF band (Hz)", 20);
 
@@ -40,8 +68,29 @@ public final class MeasureSettings {
   public static final Option<Optional<Double>> PNN =
       number("pnn_ms", "pNNx threshold (ms)", new Bounds(0, 1000));
 
+  /** The filter of implausible intervals. */
+  public static final Option<Filter> FILTER =
+      Option.choice("nn_filter", "Interval filter", Filter.OFF);
+
+  /** By how many percent an interval must differ from the local median to be suspect. */
+  public static final Option<Optional<Double>> SUSPECT =
+      number("suspect_pct", "Suspect beyond (% of the median)", new Bounds(1, 100));
+
+  /** The detrending. */
+  public static final Option<Detrend> DETREND =
+      Option.choice("detrend", "Detrending", Detrend.LINEAR);
+
+  /** The frequency at which {@link Detrend#SMOOTHNESS_PRIORS} leaves half the power. */
+  public static final Option<Optional<Double>> CUTOFF =
+      number("detrend_hz", "Cut-off of smoothness priors (Hz)", new Bounds(0.003, 2));
+
+  /** The estimator of the spectrum. */
+  public static final Option<Estimator> SPECTRUM =
+      Option.choice("spectrum", "Spectrum", Estimator.LOMB_BRIDGED);
+
   private static final List<Option<?>> OPTIONS =
-      Collections.unmodifiableList(Arrays.asList(VLF, LF, HF, NN, PNN));
+      Collections.unmodifiableList(
+          Arrays.asList(VLF, LF, HF, NN, PNN, FILTER, SUSPECT, DETREND, CUTOFF, SPECTRUM));
   private static final String AUTO = "auto";
 
   private final Species species;
@@ -129,7 +178,9 @@ public final class MeasureSettings {
         .with(LF, Optional.of(limits.band(Band.LF)))
         .with(HF, Optional.of(limits.band(Band.HF)))
         .with(NN, Optional.of(limits.nnMs()))
-        .with(PNN, Optional.of(limits.pnnMs()));
+        .with(PNN, Optional.of(limits.pnnMs()))
+        .with(SUSPECT, Optional.of(limits.suspectPercent()))
+        .with(CUTOFF, Optional.of(limits.detrendHz()));
   }
 
   /** Returns these settings for another species. */

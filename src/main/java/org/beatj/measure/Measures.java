@@ -1,6 +1,7 @@
 package org.beatj.measure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
+import org.beatj.beat.Stretch;
 
 /**
  * Every {@link Measure} of a recording, or of a window of it. It is immutable.
@@ -28,15 +30,20 @@ public final class Measures {
   private final Sheet sheet = new Sheet();
   private final List<RhythmEvent> events;
 
-  private Measures(
-      RrSeries rhythm, MeasureSettings settings, List<RhythmEvent> overlapping, Window window) {
-    Limits limits = settings.limits();
+  private Measures(NnSelection selection, List<RhythmEvent> overlapping, Window window) {
+    RrSeries rhythm = selection.rhythm;
+    MeasureSettings settings = selection.settings;
+    Limits limits = selection.limits;
     start = window.start;
     events = Counts.fill(sheet, rhythm, overlapping, window);
-    NnIntervals nn = NnIntervals.of(rhythm, limits, window.first, window.end);
-    TimeDomain.fill(sheet, nn, limits, window);
-    Spectrum.fill(sheet, nn, limits, window);
-    SampleEntropy.fill(sheet, nn);
+    int[] nnBeats = selection.keptBeats(window.first, window.end);
+    NnIntervals nn = NnIntervals.of(rhythm, nnBeats);
+    NnIntervals detrended = SmoothnessPriors.apply(nn, settings, limits);
+    selection.fill(sheet, window);
+    TimeDomain.fill(sheet, nn, detrended, limits, window);
+    FrequencyDomain.fill(sheet, detrended, settings, limits, window);
+    Breathing.fill(sheet, rhythm, nnBeats, limits);
+    SampleEntropy.fill(sheet, detrended);
     Fluctuation.fill(sheet, nn);
   }
 
@@ -47,9 +54,31 @@ public final class Measures {
 
   /** Measures a whole recording. */
   public static Measures of(Beats beats, MeasureSettings settings) {
-    RrSeries rhythm = new RrSeries(beats);
-    List<RhythmEvent> events = RhythmEvents.find(rhythm, settings.limits());
-    return new Measures(rhythm, settings, events, new Window(beats, 0, beats.length()));
+    NnSelection selection = new NnSelection(beats, settings);
+    List<RhythmEvent> events = RhythmEvents.find(selection.rhythm, selection.limits);
+    return new Measures(selection, events, new Window(beats, 0, beats.length()));
+  }
+
+  /**
+   * Measures each of some stretches, such as {@link Beats#spans()}, which may overlap. An interval
+   * counts where it ends, and an event where it starts.
+   */
+  public static List<Measures> over(
+      Beats beats, MeasureSettings settings, List<? extends Stretch> stretches) {
+    NnSelection selection = new NnSelection(beats, settings);
+    List<RhythmEvent> events = RhythmEvents.find(selection.rhythm, selection.limits);
+    List<Measures> measures = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      long end = Math.min(stretch.end(), beats.length());
+      if (stretch.start() >= end) {
+        throw new IllegalArgumentException(stretch + " lies outside " + beats);
+      }
+      List<RhythmEvent> overlapping = new ArrayList<>(events);
+      overlapping.removeIf(
+          event -> event.endSample() < stretch.start() || event.startSample() >= end);
+      measures.add(new Measures(selection, overlapping, new Window(beats, stretch.start(), end)));
+    }
+    return measures;
   }
 
   /** Measures windows as {@link #perWindow(Beats, MeasureSettings, double)} does, with defaults. */
@@ -70,8 +99,8 @@ public final class Measures {
       throw new BeatJException(
           "Windows of " + seconds + " s would be more than " + MAX_WINDOWS + ". Use longer ones.");
     }
-    RrSeries rhythm = new RrSeries(beats);
-    List<RhythmEvent> events = RhythmEvents.find(rhythm, settings.limits());
+    NnSelection selection = new NnSelection(beats, settings);
+    List<RhythmEvent> events = RhythmEvents.find(selection.rhythm, selection.limits);
     List<RhythmEvent> overlapping = new ArrayList<>();
     List<Measures> windows = new ArrayList<>();
     int next = 0;
@@ -82,7 +111,7 @@ public final class Measures {
       while (next < events.size() && events.get(next).startSample() < to) {
         overlapping.add(events.get(next++));
       }
-      windows.add(new Measures(rhythm, settings, overlapping, window));
+      windows.add(new Measures(selection, overlapping, window));
       from = to;
     }
     return windows;
@@ -121,6 +150,11 @@ public final class Measures {
       notes.add(Measure.NN_INTERVALS.heading() + ": HRV leaves out atrial fibrillation");
     }
     return notes.toString();
+  }
+
+  /** Returns why measures that have a value may mislead, each a sentence. */
+  public List<String> warnings() {
+    return Collections.unmodifiableList(sheet.warnings);
   }
 
   /** Returns the events that start in the window, in order of time. */

@@ -1,21 +1,21 @@
 package org.beatj.measure;
 
 import java.util.Arrays;
-import org.beatj.beat.BeatClass;
+import java.util.BitSet;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 
 /**
  * The normal-to-normal intervals of a recording: those between two N beats in a row, with nothing
  * unreadable between them, outside atrial fibrillation, and of a length that the species' heart can
- * have.
+ * have. A filter may leave out more.
  */
 public final class NnIntervals {
   private final double[] times;
   private final double[] ms;
   private final boolean[] follows;
 
-  private NnIntervals(double[] times, double[] ms, boolean[] follows) {
+  NnIntervals(double[] times, double[] ms, boolean[] follows) {
     this.times = times;
     this.ms = ms;
     this.follows = follows;
@@ -28,35 +28,52 @@ public final class NnIntervals {
 
   /** Returns the intervals of a whole recording, with settings. */
   public static NnIntervals of(Beats beats, MeasureSettings settings) {
-    return of(new RrSeries(beats), settings.limits(), 0, beats.size());
+    return of(beats, settings, 0, beats.length());
   }
 
-  /** Returns the intervals that end on the beats from {@code first} to before {@code end}. */
-  static NnIntervals of(RrSeries rhythm, Limits limits, int first, int end) {
-    double[] times = new double[end - first];
-    double[] ms = new double[end - first];
-    boolean[] follows = new boolean[end - first];
-    double shortest = limits.nnMs().from();
-    double longest = limits.nnMs().to();
-    int size = 0;
-    boolean unbroken = false;
-    for (int i = Math.max(1, first); i < end; i++) {
-      double rr = rhythm.rrMs[i];
-      boolean normal =
-          rhythm.labels[i] == BeatClass.N
-              && rhythm.labels[i - 1] == BeatClass.N
-              && rr >= shortest
-              && rr <= longest
-              && !rhythm.fibrillates(i);
-      if (normal) {
-        times[size] = rhythm.times[i];
-        ms[size] = rr;
-        follows[size++] = unbroken;
-      }
-      unbroken = normal;
+  /** Returns the intervals that end from one sample up to, but without, another. */
+  public static NnIntervals of(Beats beats, MeasureSettings settings, long start, long end) {
+    NnSelection selection = new NnSelection(beats, settings);
+    return of(selection.rhythm, selection.keptBeats(beats.indexFrom(start), beats.indexFrom(end)));
+  }
+
+  /** Returns the indices of the beats that end the {@link Measure#SUSPECT_INTERVALS}. */
+  public static BitSet suspects(Beats beats, MeasureSettings settings) {
+    return new NnSelection(beats, settings).suspect;
+  }
+
+  /** Returns the intervals that end on some beats. */
+  static NnIntervals of(RrSeries rhythm, int[] beats) {
+    double[] times = new double[beats.length];
+    double[] ms = new double[beats.length];
+    boolean[] follows = new boolean[beats.length];
+    for (int i = 0; i < beats.length; i++) {
+      times[i] = rhythm.times[beats[i]];
+      ms[i] = rhythm.rrMs[beats[i]];
+      follows[i] = i > 0 && beats[i - 1] == beats[i] - 1;
     }
-    return new NnIntervals(
-        Arrays.copyOf(times, size), Arrays.copyOf(ms, size), Arrays.copyOf(follows, size));
+    return new NnIntervals(times, ms, follows);
+  }
+
+  /** Returns other values at the same times. */
+  NnIntervals withMs(double[] newMs) {
+    return new NnIntervals(times, newMs, follows);
+  }
+
+  /** Returns a copy of the lengths. */
+  double[] lengths() {
+    return ms.clone();
+  }
+
+  /** Returns about how many intervals are left out before one. */
+  int missingBefore(int index) {
+    if (index == 0 || follows[index]) {
+      return 0;
+    }
+    double holeMs = 1000 * (times[index] - times[index - 1]) - ms[index];
+    return (int)
+        Math.max(
+            1, Math.min(Integer.MAX_VALUE, Math.rint(2 * holeMs / (ms[index - 1] + ms[index]))));
   }
 
   /** Returns the number of intervals. */

@@ -1,6 +1,8 @@
 package org.beatj.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The measures of one window as they are filled in: each gets a value, or a reason for none. */
 final class Sheet {
@@ -8,6 +10,7 @@ final class Sheet {
 
   final double[] values = new double[SIZE];
   final String[] reasons = new String[SIZE];
+  final List<String> warnings = new ArrayList<>();
 
   Sheet() {
     Arrays.fill(values, Double.NaN);
@@ -15,6 +18,11 @@ final class Sheet {
 
   void put(Measure measure, double value) {
     values[measure.ordinal()] = value;
+  }
+
+  /** Notes, in a sentence, why a measure that has a value may mislead. */
+  void warn(String sentence) {
+    warnings.add(sentence);
   }
 
   double get(Measure measure) {

@@ -14,15 +14,17 @@ final class TimeDomain {
 
   private TimeDomain() {}
 
-  static void fill(Sheet sheet, NnIntervals nn, Limits limits, Window window) {
+  /** Fills in the measures. SDNN and those of differences are of the detrended intervals. */
+  static void fill(
+      Sheet sheet, NnIntervals nn, NnIntervals detrended, Limits limits, Window window) {
     Moments all = nn.moments(0, nn.size());
     sheet.put(Measure.NN_INTERVALS, nn.size());
     String reason = "needs " + MIN_INTERVALS + " NN intervals";
     if (sheet.require(nn.size() >= MIN_INTERVALS, reason, Measure.MEAN_NN, Measure.SDNN)) {
       sheet.put(Measure.MEAN_NN, all.mean());
-      sheet.put(Measure.SDNN, all.deviation());
+      sheet.put(Measure.SDNN, detrended.moments(0, nn.size()).deviation());
     }
-    differences(sheet, nn, limits);
+    differences(sheet, detrended, limits);
     segments(sheet, nn, window);
     double seconds = Math.ceil(limits.scale(HISTOGRAM_SECONDS));
     if (requireSeconds(sheet, all, window, seconds, Measure.TRIANGULAR_INDEX)) {
