@@ -43,13 +43,15 @@ class ArchitectureTest {
     "plot, beat",
     "span, signal beat plot",
     "measure, beat method",
+    "wave, signal beat average plot method measure",
+    "delineate, signal beat nn prepare method wave",
     "evaluate, beat",
     "io, signal beat",
     "synthetic, signal beat",
-    "analysis, signal beat dsp method detect classify measure evaluate io",
+    "analysis, delineate signal beat dsp method detect classify measure evaluate io",
     "review, signal beat average measure evaluate io analysis",
-    "report, signal beat plot span average method detect classify measure io analysis review",
-    "batch, signal beat span method detect classify measure io analysis review report",
+    "report, wave signal beat plot span average method detect classify measure io analysis review",
+    "batch, wave signal beat span method detect classify measure io analysis review report",
   })
   void corePackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =

@@ -7,5 +7,15 @@ public enum EcgWave {
   /** The excitation of the ventricles. */
   QRS,
   /** The recovery of the ventricles. */
-  T
+  T;
+
+  /** Returns the mark at which it starts. The T wave counts from the end of the QRS complex. */
+  public WaveMark start() {
+    return this == P ? WaveMark.P_ON : this == QRS ? WaveMark.QRS_ON : WaveMark.QRS_OFF;
+  }
+
+  /** Returns the mark at which it ends. */
+  public WaveMark end() {
+    return this == P ? WaveMark.P_OFF : this == QRS ? WaveMark.QRS_OFF : WaveMark.T_OFF;
+  }
 }

@@ -47,6 +47,11 @@ public enum Species {
     return HUMAN.typicalBpm / typicalBpm;
   }
 
+  /** Returns whether it is a rat or mouse, whose ECG has a J wave in place of an ST segment. */
+  public boolean isRodent() {
+    return this == RAT || this == MOUSE;
+  }
+
   /** Returns the species with this key, in either case. */
   public static Species parse(String key) {
     for (Species species : values()) {

@@ -62,7 +62,10 @@ public final class WaveMarks {
     return beats.asList().stream().anyMatch(beat -> beat.waves().isPresent());
   }
 
-  /** Returns the median of each mark that at least half of some beats have. */
+  /**
+   * Returns the median of each mark that at least half of some beats have. It counts as corrected
+   * if it is in any of them.
+   */
   public static WaveMarks median(Collection<WaveMarks> beats) {
     WaveMarks median = NONE;
     for (WaveMark mark : MARKS) {
@@ -70,7 +73,10 @@ public final class WaveMarks {
           beats.stream().filter(w -> w.has(mark)).mapToDouble(w -> w.offset(mark)).toArray();
       Arrays.sort(offsets);
       if (offsets.length > 0 && 2 * offsets.length >= beats.size()) {
-        median = median.with(mark, offsets[offsets.length / 2]);
+        median = median.with(mark, median.inOrder(mark, offsets[offsets.length / 2]));
+      }
+      if (beats.stream().anyMatch(waves -> waves.isCorrected(mark))) {
+        median = median.withCorrected(mark);
       }
     }
     return median;

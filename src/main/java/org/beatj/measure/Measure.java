@@ -1,6 +1,7 @@
 package org.beatj.measure;
 
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.EcgWave;
 
 /** A number that describes a recording or a window of it. Tables have them in this order. */
 public enum Measure {
@@ -119,7 +120,33 @@ public enum Measure {
   /** The frequency of the highest peak in the HF band. */
   HF_PEAK("hf_peak_hz", "HF peak", "Hz", 4),
   /** The breathing rate, from the height of the QRS complex. */
-  BREATHING("breaths_per_min", "Breathing rate", "/min", 2);
+  BREATHING("breaths_per_min", "Breathing rate", "/min", 2),
+  /** From P onset to QRS onset. This and the next are typical of the normal beats. */
+  PR("pr_ms", "PR", "ms", 1),
+  /** From QRS onset to its end. */
+  QRS("qrs_ms", "QRS", "ms", 1),
+  /** From QRS onset to T end. */
+  QT("qt_ms", "QT", "ms", 1),
+  /** QT, corrected by {@link MeasureSettings#QTC}. */
+  QTC("qtc_ms", "QTc", "ms", 1),
+  /** From P onset to its end. */
+  P_DURATION("p_ms", "P duration", "ms", 1),
+  /** From QRS end to T end. */
+  JT("jt_ms", "JT", "ms", 1),
+  /** From T peak to its end. */
+  T_PEAK_TO_END("tpe_ms", "T peak to end", "ms", 1),
+  /** The frontal axis of the P wave. */
+  P_AXIS("p_axis_deg", "P axis", "°", 0),
+  /** The frontal axis of the QRS complex. */
+  QRS_AXIS("qrs_axis_deg", "QRS axis", "°", 0),
+  /** The frontal axis of the T wave. */
+  T_AXIS("t_axis_deg", "T axis", "°", 0),
+  /** The number of beats behind {@link #PR}. */
+  PR_BEATS("pr_beats", "Beats with PR", "", 0),
+  /** The number of beats behind {@link #QRS}. */
+  QRS_BEATS("qrs_beats", "Beats with QRS", "", 0),
+  /** The number of beats behind {@link #QT}. */
+  QT_BEATS("qt_beats", "Beats with QT", "", 0);
 
   private final String heading;
   private final String label;
@@ -141,6 +168,11 @@ public enum Measure {
   /** Returns the share of the beats that are of a class. */
   public static Measure shareOf(BeatClass label) {
     return values()[N_SHARE.ordinal() + label.ordinal()];
+  }
+
+  /** Returns the frontal axis of a wave. */
+  public static Measure axisOf(EcgWave wave) {
+    return values()[P_AXIS.ordinal() + wave.ordinal()];
   }
 
   /** Returns the heading of its column, such as {@code sdnn_ms}. */

@@ -88,9 +88,12 @@ public final class MeasureSettings {
   public static final Option<Estimator> SPECTRUM =
       Option.choice("spectrum", "Spectrum", Estimator.LOMB_BRIDGED);
 
+  /** How the QT interval is corrected for the heart rate. */
+  public static final Option<QtcFormula> QTC = Option.choice("qtc", "QTc formula", QtcFormula.AUTO);
+
   private static final List<Option<?>> OPTIONS =
       Collections.unmodifiableList(
-          Arrays.asList(VLF, LF, HF, NN, PNN, FILTER, SUSPECT, DETREND, CUTOFF, SPECTRUM));
+          Arrays.asList(VLF, LF, HF, NN, PNN, FILTER, SUSPECT, DETREND, CUTOFF, SPECTRUM, QTC));
   private static final String AUTO = "auto";
 
   private final Species species;
@@ -178,6 +181,7 @@ public final class MeasureSettings {
         .with(LF, Optional.of(limits.band(Band.LF)))
         .with(HF, Optional.of(limits.band(Band.HF)))
         .with(NN, Optional.of(limits.nnMs()))
+        .with(QTC, get(QTC).resolved(species))
         .with(PNN, Optional.of(limits.pnnMs()))
         .with(SUSPECT, Optional.of(limits.suspectPercent()))
         .with(CUTOFF, Optional.of(limits.detrendHz()));

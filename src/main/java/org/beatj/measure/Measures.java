@@ -45,6 +45,7 @@ public final class Measures {
     Breathing.fill(sheet, rhythm, nnBeats, limits);
     SampleEntropy.fill(sheet, detrended);
     Fluctuation.fill(sheet, nn);
+    WaveMeasures.fill(sheet, rhythm, settings, window);
   }
 
   /** Measures a whole recording, with the defaults of a species. */
@@ -137,7 +138,7 @@ public final class Measures {
     Map<String, String> headings = new LinkedHashMap<>();
     for (Measure measure : Measure.values()) {
       String reason = sheet.reasons[measure.ordinal()];
-      if (reason != null) {
+      if (reason != null && !reason.equals(WaveMeasures.NOT_ASKED)) {
         String others = headings.get(reason);
         headings.put(reason, (others == null ? "" : others + " ") + measure.heading());
       }

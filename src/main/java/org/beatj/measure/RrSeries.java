@@ -3,6 +3,7 @@ package org.beatj.measure;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.RhythmEpisode.Kind;
+import org.beatj.beat.WaveMarks;
 
 /** The beats as arrays, which the many passes over them read faster. */
 final class RrSeries {
@@ -10,6 +11,7 @@ final class RrSeries {
   static final int RATE_INTERVALS = 8;
 
   final Beats beats;
+  final boolean hasWaves;
   final BeatClass[] labels;
   final double[] times;
 
@@ -21,6 +23,7 @@ final class RrSeries {
 
   RrSeries(Beats beats) {
     this.beats = beats;
+    hasWaves = WaveMarks.areMeasured(beats);
     labels = new BeatClass[beats.size()];
     times = new double[beats.size()];
     rrMs = new double[beats.size()];

@@ -10,6 +10,7 @@ import org.beatj.analysis.Doubts;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.WaveMarks;
 import org.beatj.file.AtomicFile;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
@@ -96,6 +97,9 @@ public final class Report {
             Tables.variability(html, subject);
             VariabilityPlots.write(html, subject);
           });
+      if (WaveMarks.areMeasured(beats)) {
+        section(html, "Waves", () -> WaveSection.write(html, subject));
+      }
       section(html, "Beat templates", () -> TemplateTiles.write(html, subject));
       Tables.periods(html, subject);
     }

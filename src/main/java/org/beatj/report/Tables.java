@@ -103,7 +103,7 @@ final class Tables {
     html.markup("</table>\n");
   }
 
-  private static void list(Html html, Subject subject, String heading, Set<Measure> rows) {
+  static void list(Html html, Subject subject, String heading, Set<Measure> rows) {
     Map<String, String> empty = new LinkedHashMap<>();
     html.markup("<table>").row("th", heading, "");
     for (Measure measure : rows) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.beatj.BeatJException;
 import org.beatj.beat.Beats;
 import org.beatj.evaluate.Episode;
+import org.beatj.evaluate.WavePositions;
 import org.beatj.io.BeatsCsv;
 import org.beatj.io.saved.SavedBeats;
 import org.beatj.io.wfdb.Annotation;
@@ -28,6 +29,7 @@ public final class BeatFile {
   private final Beats beats;
   private final List<Episode> flutter = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private Annotations annotations;
 
   private BeatFile(Beats beats) {
     this.beats = beats;
@@ -56,6 +58,7 @@ public final class BeatFile {
 
   private static BeatFile of(Annotations annotations, Path file, Recording recording) {
     BeatFile read = new BeatFile(annotations.beats(recording));
+    read.annotations = annotations;
     for (Span span : annotations.flutter()) {
       read.flutter.add(new Episode(span.start(), span.end()));
     }
@@ -80,6 +83,11 @@ public final class BeatFile {
   /** Returns the episodes of ventricular flutter or fibrillation, which EC57 leaves out. */
   public List<Episode> flutter() {
     return Collections.unmodifiableList(flutter);
+  }
+
+  /** Returns the marks of the waves, of which there may be none. */
+  public WavePositions waves() {
+    return annotations == null ? WavePositions.of(beats) : WaveAnnotations.read(annotations);
   }
 
   /** Returns what was doubtful about the file. */

@@ -2,13 +2,14 @@ package org.beatj.training.run;
 
 import java.util.List;
 import org.beatj.classify.learned.ClassifierModel;
+import org.beatj.delineate.DelineationModel;
 import org.beatj.detect.sequence.DetectorModel;
 import org.beatj.training.LearnedModel;
 
 /** All learned models, in the order of the analysis. */
 final class LearnedModels {
   private static final List<LearnedModel<?>> ALL =
-      List.of(new DetectorModel(), new ClassifierModel());
+      List.of(new DetectorModel(), new ClassifierModel(), new DelineationModel());
 
   private LearnedModels() {}
 

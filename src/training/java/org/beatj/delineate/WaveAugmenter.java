@@ -1,0 +1,139 @@
+package org.beatj.delineate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.beatj.beat.EcgWave;
+import org.beatj.beat.WaveMark;
+import org.beatj.nn.FastMath;
+import org.beatj.nn.Vectors;
+import org.beatj.training.Dice;
+import org.beatj.training.augment.NoiseBank;
+import org.beatj.training.augment.NoiseBank.Kind;
+
+/** Makes a new beat of a marked one: with other times, heights and noise, or without its P wave. */
+final class WaveAugmenter {
+  private static final int LENGTH = DelineationInput.LENGTH;
+  private static final List<Kind> NOISES =
+      List.of(Kind.WANDER, Kind.MOTION, Kind.MUSCLE, Kind.MUSCLE, Kind.COLOURED);
+
+  private final Dice dice;
+
+  private final NoiseBank noises;
+
+  WaveAugmenter(Path nstdb, Dice dice) {
+    this.dice = dice;
+    noises = new NoiseBank(nstdb);
+  }
+
+  /** Returns a variant whose windows have the network's length. */
+  WaveExample vary(WaveExample beat) {
+    BeatWarp warp = BeatWarp.draw(beat, dice);
+    BeatWarp others = dice.chance(0.12) ? warp.varied(dice) : warp;
+    boolean hasP = !Double.isNaN(beat.time(WaveMark.P_ON));
+    boolean lacksP = hasP && dice.chance(0.04);
+    boolean othersLackP = lacksP && dice.chance(0.6);
+    boolean drowned = dice.chance(0.02);
+    boolean alone = dice.chance(drowned ? 0.7 : 0.08);
+    // A dog's sinus rhythm is as irregular as fibrillation.
+    float irregularity =
+        hasP && dice.chance(0.06)
+            ? (float) dice.scale(0.03, 0.5)
+            : beat.leads().get(0).irregularity;
+    List<BeatWindow> leads = new ArrayList<>();
+    for (BeatWindow old : beat.leads()) {
+      float before = gain();
+      float after = gain();
+      float[] own = warp.levels(old.own, old.peak, before, after);
+      float[] mean = others.levels(old.mean, old.peak, before, after);
+      if (lacksP) {
+        eraseP(own, beat, warp);
+      }
+      if (othersLackP) {
+        eraseP(mean, beat, others);
+      }
+      int averaged = alone ? 1 : old.averaged;
+      double level = drowned ? dice.scale(1, 8) : noiseLevel();
+      spoil(own, mean, averaged, level * Math.abs(old.signedHeight()));
+      leads.add(
+          new BeatWindow(
+              own,
+              averaged == 1 ? own : mean,
+              DelineationInput.BEFORE,
+              averaged,
+              (float) warp.time(old.previous),
+              (float) warp.time(old.next),
+              irregularity));
+    }
+    WaveExample varied =
+        new WaveExample(leads, warp.times(beat.times()), beat.presence(), beat.joint());
+    if (drowned) {
+      return varied.without(EcgWave.P).without(EcgWave.QRS).without(EcgWave.T);
+    }
+    return lacksP ? varied.without(EcgWave.P) : varied;
+  }
+
+  private float gain() {
+    return (float) dice.factor(0.35) * (dice.chance(0.08) ? -1 : 1);
+  }
+
+  private double noiseLevel() {
+    return dice.chance(0.45) ? 0 : dice.scale(0.004, 0.12);
+  }
+
+  private static void eraseP(float[] levels, WaveExample beat, BeatWarp warp) {
+    double end = Math.min(beat.time(WaveMark.P_OFF) + 4, beat.time(WaveMark.QRS_ON));
+    int from = Math.max(0, index(warp.time(beat.time(WaveMark.P_ON) - 4)));
+    int to = index(warp.time(Double.isNaN(end) ? beat.time(WaveMark.P_OFF) : end));
+    for (int i = from + 1; i < to; i++) {
+      levels[i] = levels[from] + (levels[to] - levels[from]) * (i - from) / (to - from);
+    }
+  }
+
+  private static int index(double time) {
+    return (int) Math.round(time) + DelineationInput.BEFORE;
+  }
+
+  /** The mean gets its share of the beat's own noise, and that of the others if they are noisy. */
+  private void spoil(float[] own, float[] mean, int averaged, double level) {
+    if (level > 0) {
+      Kind kind = dice.oneOf(NOISES);
+      float[] noise = noise(kind);
+      Vectors.add((float) level, noise, own);
+      Vectors.add((float) level / averaged, noise, mean);
+      double others = dice.between(0.2, 1.2) * Math.sqrt(averaged - 1) / averaged;
+      Vectors.add((float) (level * others), noise(kind), mean);
+    }
+    if (dice.chance(0.2)) {
+      float share = (float) dice.between(0.1, 0.55);
+      smooth(own, share);
+      smooth(mean, share);
+    }
+  }
+
+  /** Returns a piece of a noise, scaled by its size above the frequencies of wander. */
+  private float[] noise(Kind kind) {
+    float[] source = noises.draw(kind, BeatWindow.RATE, LENGTH + 1, dice);
+    float[] noise = new float[LENGTH];
+    float power = 1e-6f;
+    for (int i = 25; i < LENGTH; i++) {
+      power += (source[i] - source[i - 25]) * (source[i] - source[i - 25]) / (2 * LENGTH);
+    }
+    // Two samples are averaged, as in the slopes of what is recorded.
+    float gain = 0.5f / FastMath.sqrt(power);
+    for (int i = 0; i < LENGTH; i++) {
+      noise[i] = gain * (source[i] + source[i + 1] - 2 * source[0]);
+    }
+    return noise;
+  }
+
+  /** Filters forwards and backwards, as a recorder of a narrower band would blur the waves. */
+  private static void smooth(float[] levels, float share) {
+    for (int i = 1; i < levels.length; i++) {
+      levels[i] += share * (levels[i - 1] - levels[i]);
+    }
+    for (int i = levels.length - 2; i >= 0; i--) {
+      levels[i] += share * (levels[i + 1] - levels[i]);
+    }
+  }
+}
