@@ -2,6 +2,7 @@ package org.beatj.synthetic;
 
 import java.util.Arrays;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.RhythmEpisode;
 
 /**
  * When each beat comes. An atrial premature beat resets the sinus node. A ventricular one leaves it
@@ -19,6 +20,9 @@ final class BeatSchedule {
   private BeatClass[] labels = new BeatClass[64];
   private int size;
 
+  /** The first beat since the start or the last fibrillation, which is a normal one. */
+  private int resumed;
+
   BeatSchedule(Recipe recipe) {
     this.recipe = recipe;
     double margin = Math.max(MARGIN * recipe.species.waveScale(), 1 / recipe.rate);
@@ -29,6 +33,11 @@ final class BeatSchedule {
       if (time > recipe.duration - margin) {
         return;
       }
+      Fibrillation fibrillation = recipe.fibrillationAt(time);
+      if (fibrillation != null) {
+        sinus = addConducted(fibrillation, time, recipe.duration - margin) + recipe.cycle();
+        continue;
+      }
       add(time, label);
       if (label == BeatClass.S) {
         sinus = time + 1.08 * cycleAt(time);
@@ -37,6 +46,18 @@ final class BeatSchedule {
         sinus += cycleAt(sinus);
       }
     }
+  }
+
+  /** Adds the beats of a fibrillation from a time on, and returns when it is over. */
+  private double addConducted(Fibrillation fibrillation, double from, double limit) {
+    double end = Math.min(fibrillation.to, limit);
+    if (fibrillation.kind == RhythmEpisode.Kind.ATRIAL_FIBRILLATION) {
+      for (double time = from; time < end; time += fibrillation.interval(recipe, size)) {
+        add(time, BeatClass.N);
+      }
+    }
+    resumed = size;
+    return end;
   }
 
   int size() {
@@ -59,7 +80,7 @@ final class BeatSchedule {
   }
 
   private BeatClass nextLabel() {
-    if (size == 0) {
+    if (size == resumed) {
       return BeatClass.N;
     }
     if (!recipe.pattern.isEmpty()) {

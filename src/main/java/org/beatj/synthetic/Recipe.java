@@ -1,5 +1,7 @@
 package org.beatj.synthetic;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.beatj.beat.Species;
 
 /** The settings of a {@link SyntheticEcg}, which changes them only in a fresh copy. */
@@ -18,6 +20,7 @@ final class Recipe {
   double tWave = 0.25;
   double noise = 0.01;
   double wander = 0.08;
+  final List<Fibrillation> fibrillations = new ArrayList<>();
 
   Recipe(long seed) {
     this.seed = seed;
@@ -36,10 +39,21 @@ final class Recipe {
     tWave = other.tWave;
     noise = other.noise;
     wander = other.wander;
+    fibrillations.addAll(other.fibrillations);
   }
 
   long length() {
     return Math.max(1, Math.round(duration * rate));
+  }
+
+  /** Returns the fibrillation at a time, or null. */
+  Fibrillation fibrillationAt(double time) {
+    for (Fibrillation each : fibrillations) {
+      if (each.holds(time)) {
+        return each;
+      }
+    }
+    return null;
   }
 
   /** Returns the mean seconds between sinus beats. */

@@ -57,6 +57,10 @@ final class Synthesizer implements SampleSource {
       double wander = chest * recipe.breath(time) + 0.5 * Noise.smooth(stream, time / 3);
       samples[i] =
           (float) (recipe.wander * wander + recipe.noise * Noise.normal(stream + 1, start + i));
+      Fibrillation fibrillation = recipe.fibrillationAt(time);
+      if (fibrillation != null) {
+        samples[i] += (float) fibrillation.wave(recipe, AXES[lead], time);
+      }
     }
   }
 
@@ -64,6 +68,9 @@ final class Synthesizer implements SampleSource {
     double time = rhythm.time(beat);
     double gain = 1 + 0.05 * recipe.breath(time) + 0.015 * Noise.normal(recipe.seed + 7, beat);
     for (DipoleWave wave : DipoleWave.of(rhythm.label(beat))) {
+      if (wave.part == DipoleWave.Part.ATRIAL && recipe.fibrillationAt(time) != null) {
+        continue;
+      }
       double scale = wave.part == DipoleWave.Part.QRS ? recipe.species.waveScale() : cycleScale;
       double peak = (time + wave.offset * scale) * recipe.rate;
       double rise = wave.rise * scale * recipe.rate;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode;
+import org.beatj.beat.RhythmEpisode.Kind;
 import org.beatj.beat.Species;
 import org.beatj.signal.Recording;
 
@@ -79,6 +81,25 @@ public final class SyntheticEcg {
     return with(changed -> changed.pattern = labels);
   }
 
+  /** Returns this ECG with an episode of fibrillation from one second to another. */
+  public SyntheticEcg withFibrillation(Kind kind, double from, double to) {
+    return withEpisode(new Fibrillation(kind, from, to, 0));
+  }
+
+  /** Returns this ECG with atrial flutter, of whose waves one in so many, 2 to 8, is conducted. */
+  public SyntheticEcg withAtrialFlutter(double from, double to, int block) {
+    within("number of flutter waves to a beat", block, 2, 8);
+    return withEpisode(new Fibrillation(Kind.ATRIAL_FIBRILLATION, from, to, block));
+  }
+
+  /** Episodes are added in order of time, and at least a second apart. */
+  private SyntheticEcg withEpisode(Fibrillation episode) {
+    double free = recipe.fibrillations.stream().mapToDouble(each -> each.to + 1).max().orElse(0);
+    within("start of an episode", episode.from, free, 1e8);
+    within("end of an episode", episode.to, episode.from + 1, 1e8);
+    return with(changed -> changed.fibrillations.add(episode));
+  }
+
   /** Returns this ECG with T waves of a height relative to the R wave; 0.25 is the default. */
   public SyntheticEcg withTWave(double height) {
     return with(changed -> changed.tWave = within("T wave height", height, -3, 3));
@@ -103,14 +124,24 @@ public final class SyntheticEcg {
         new Synthesizer(recipe, new BeatSchedule(recipe)));
   }
 
-  /** Returns the true beats, each on the main peak of its QRS complex in the first lead. */
+  /**
+   * Returns the true episodes and beats, each on the main peak of its QRS complex in the first
+   * lead.
+   */
   public Beats beats() {
     BeatSchedule rhythm = new BeatSchedule(recipe);
     List<Beat> beats = new ArrayList<>(rhythm.size());
     for (int i = 0; i < rhythm.size(); i++) {
       beats.add(new Beat(Math.round(rhythm.time(i) * recipe.rate), rhythm.label(i)));
     }
-    return new Beats(recipe.rate, recipe.length(), beats, Collections.emptyList());
+    List<RhythmEpisode> episodes = new ArrayList<>();
+    for (Fibrillation each : recipe.fibrillations) {
+      if (each.from < recipe.duration) {
+        episodes.add(each.episode(recipe));
+      }
+    }
+    return new Beats(recipe.rate, recipe.length(), beats, Collections.emptyList())
+        .withEpisodes(episodes);
   }
 
   private SyntheticEcg with(Consumer<Recipe> change) {
