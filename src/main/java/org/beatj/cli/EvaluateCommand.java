@@ -70,6 +70,13 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "Score only from the first reference beat to the last.")
   private boolean annotatedOnly;
 
+  @Option(
+      names = "--answers",
+      paramLabel = "N",
+      description =
+          "Let the reference answer up to N questions of a guided review for each record.")
+  private int answers;
+
   @Mixin private AnalysisOptions options;
 
   @Override
@@ -94,9 +101,10 @@ final class EvaluateCommand implements Callable<Integer> {
     Ec57 comparison = Ec57.standard().from(from).window(window);
     Evaluation evaluation =
         new Evaluation(
-            options.settings(),
-            annotatedOnly ? comparison.annotatedOnly() : comparison,
-            extension("--reference", reference));
+                options.settings(),
+                annotatedOnly ? comparison.annotatedOnly() : comparison,
+                extension("--reference", reference))
+            .withAnswers(answers);
     if (test == null) {
       if (testDir != null) {
         throw new UsageException("--test-dir needs --test, the extension of its files.");

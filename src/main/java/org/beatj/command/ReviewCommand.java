@@ -1,11 +1,14 @@
 package org.beatj.command;
 
 import ij.IJ;
+import java.util.List;
 import org.beatj.beat.Beats;
+import org.beatj.beat.edit.Edit;
 import org.beatj.imagej.bridge.Form;
 import org.beatj.imagej.review.Correction;
 import org.beatj.imagej.review.Review;
 import org.beatj.imagej.review.window.ReviewWindow;
+import org.beatj.review.AnswerEffect;
 
 /** A command of a review, which needs beats. Its dialog starts from where the review window is. */
 abstract class ReviewCommand extends DocumentCommand {
@@ -28,6 +31,13 @@ abstract class ReviewCommand extends DocumentCommand {
     Beats beats = document().requireBeats();
     ReviewWindow.of(document())
         .ifPresent(window -> form.suggest("beat", beats.indexFrom(window.sample()) + 1));
+  }
+
+  /** Makes a correction that has answers, and says what else they changed. */
+  final void teach(Correction correction) {
+    correction.prepared().apply();
+    List<Edit> edits = review().history().edits();
+    IJ.showStatus(new AnswerEffect(edits.get(edits.size() - 1)).toString());
   }
 
   static void apply(Correction correction) {

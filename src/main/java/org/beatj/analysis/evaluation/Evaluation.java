@@ -11,10 +11,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.beatj.BeatJException;
+import org.beatj.UsageException;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Result;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
+import org.beatj.beat.edit.History;
+import org.beatj.classify.guided.ActiveLearner;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Score;
 import org.beatj.io.Recordings;
@@ -30,17 +33,24 @@ public final class Evaluation {
   /** Gives the file of a recording's beats, or is null if the recording is to be analysed. */
   private final UnaryOperator<Path> testFile;
 
+  private final int answers;
+
   /**
    * Creates the evaluation of an analysis.
    *
    * @param reference the extension of the reference's file, such as {@code atr}
    */
   public Evaluation(Settings settings, Ec57 comparison, String reference) {
-    this(settings, comparison, reference, null);
+    this(settings, comparison, reference, null, 0);
   }
 
   private Evaluation(
-      Settings settings, Ec57 comparison, String reference, UnaryOperator<Path> testFile) {
+      Settings settings,
+      Ec57 comparison,
+      String reference,
+      UnaryOperator<Path> testFile,
+      int answers) {
+    this.answers = answers;
     this.settings = settings;
     this.comparison = comparison;
     this.reference = reference;
@@ -49,13 +59,26 @@ public final class Evaluation {
 
   /** Returns the evaluation of the beats in files beside the recordings, with no analysis. */
   public Evaluation ofFiles(String extension) {
-    return new Evaluation(settings, comparison, reference, file -> beside(file, extension));
+    return new Evaluation(
+        settings, comparison, reference, file -> beside(file, extension), answers);
   }
 
   /** Returns the evaluation of the beats in the files of a folder, with no analysis. */
   public Evaluation ofFiles(String extension, Path folder) {
     return new Evaluation(
-        settings, comparison, reference, file -> folder.resolve(fileName(file, extension)));
+        settings,
+        comparison,
+        reference,
+        file -> folder.resolve(fileName(file, extension)),
+        answers);
+  }
+
+  /** Returns this evaluation with the reference answering questions about each record first. */
+  public Evaluation withAnswers(int count) {
+    if (count < 0) {
+      throw new UsageException("answers: " + count + " is not a number of questions from 0.");
+    }
+    return new Evaluation(settings, comparison, reference, testFile, count);
   }
 
   /**
@@ -132,6 +155,12 @@ public final class Evaluation {
       BeatFile test = BeatFile.read(testFile.apply(file), file, recording);
       test.warnings().forEach(messages);
       found = test.beats();
+    }
+    if (answers > 0) {
+      ActiveLearner learner =
+          new ActiveLearner(analysis.input(recording), settings.classifier(), settings.context());
+      ReferenceAnswers user = new ReferenceAnswers(truth, found, comparison);
+      found = user.teach(learner, History.of(found), answers).beats();
     }
     return comparison.compare(truth.beats(), found, truth.flutter());
   }

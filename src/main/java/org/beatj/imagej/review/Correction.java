@@ -13,6 +13,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.NamedSpan;
 import org.beatj.beat.edit.History;
+import org.beatj.beat.edit.Reply;
 import org.beatj.imagej.bridge.Bridge;
 import org.beatj.imagej.bridge.MacroOptions;
 import org.beatj.review.Group;
@@ -125,6 +126,20 @@ public final class Correction {
         .with("new_name", newName);
   }
 
+  /** Answers for the beat of a row, and infers the labels of the others. */
+  public static Correction teach(Review review, int row, Reply reply) {
+    return new Correction(
+            review, "Teach Beat...", h -> review.learner().teach(h, index(h, row), reply))
+        .with("beat", row)
+        .with("label", reply.toString().replace('_', '-'));
+  }
+
+  /** Does to similar beats what the last edit did. */
+  public static Correction applyToSimilar(Review review) {
+    return new Correction(
+        review, "Apply to Similar Beats", h -> review.learner().applyToSimilar(h));
+  }
+
   /** Takes back the last edit. */
   public static Correction undo(Review review) {
     return new Correction(review, "Undo Beat Edit", History::undo);
@@ -142,6 +157,24 @@ public final class Correction {
    */
   public boolean apply() {
     return review.change(change);
+  }
+
+  /** Works the edit out ahead, without the document's lock, so that applying it is then quick. */
+  public Correction prepared() {
+    History before = review.history();
+    History after = change.apply(before);
+    Correction prepared =
+        new Correction(
+            review,
+            command,
+            h -> {
+              if (h != before) {
+                throw new BeatJException("The beats were changed meanwhile. Try again.");
+              }
+              return after;
+            });
+    prepared.options.putAll(options);
+    return prepared;
   }
 
   /** Gives the line to ImageJ's recorder, if that is open. */

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
@@ -20,6 +21,10 @@ public final class PageNotes {
 
   private static final Color BAND = new Color(0xE6, 0x9F, 0x00, 48);
   private static final Color INTERVAL = new Color(0x6B7280);
+  private static final BasicStroke SOLID =
+      new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+  private static final BasicStroke DOTTED =
+      new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {2, 2}, 0);
   private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
   private static final Font REFERENCE = new Font(Font.SANS_SERIF, Font.BOLD, 11);
 
@@ -63,13 +68,14 @@ public final class PageNotes {
     }
   }
 
-  /** Underlines the letters of edited beats. */
+  /** Underlines the letters of edited beats, and those of inferred ones with dots. */
   public void edits(Beats beats) {
     for (Beat beat : beats.asList().subList(beats.indexFrom(start), beats.indexFrom(end))) {
-      if (beat.edited()) {
+      if (beat.edited() || beat.inferred()) {
         Rectangle2D box = BeatMarks.box(beat.sample(), layout);
         g.setColor(BeatMarks.color(beat.label()));
-        g.fill(new Rectangle2D.Double(box.getX() + 1, box.getMaxY() - 1, box.getWidth() - 2, 2));
+        g.setStroke(beat.edited() ? SOLID : DOTTED);
+        g.draw(new Line2D.Double(box.getX() + 1, box.getMaxY(), box.getMaxX() - 1, box.getMaxY()));
       }
     }
   }

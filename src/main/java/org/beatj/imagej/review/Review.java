@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.beatj.analysis.Analysis;
+import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
+import org.beatj.classify.guided.ActiveLearner;
 import org.beatj.imagej.BeatsChange;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
@@ -34,6 +36,7 @@ public final class Review {
   private final EcgDocument document;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Chart chart;
+  private ActiveLearner learner;
   private volatile Path file;
   private volatile Beats reference;
   private volatile Comparison comparison;
@@ -88,6 +91,9 @@ public final class Review {
       // One key must not put a new analysis in the place of a saved review.
       file = null;
     }
+    if (!change.isEdit()) {
+      learner = null;
+    }
     if (chart != null) {
       chart.setRecording(document.recording(), document.settings());
     }
@@ -95,6 +101,21 @@ public final class Review {
       reference = null;
     }
     compareAndTell();
+  }
+
+  /** Returns what asks about these beats and learns from the answers. */
+  public ActiveLearner learner() {
+    synchronized (document) {
+      if (learner == null) {
+        Settings settings = document.settings();
+        learner =
+            new ActiveLearner(
+                BeatFiles.ecgLeads(document.recording(), settings),
+                settings.classifier(),
+                settings.context().withThreads(Runtime.getRuntime().availableProcessors()));
+      }
+      return learner;
+    }
   }
 
   /** Returns the search for peaks in the analysed leads. */

@@ -98,7 +98,8 @@ final class BeatList implements Grid.Rows {
       case 4:
         return BeatColumn.CLUSTER.text(beats, row);
       default:
-        return beat.edited() ? "edited" : Decimals.format(beat.confidence(), 2);
+        String sure = beat.inferred() ? "inferred" : Decimals.format(beat.confidence(), 2);
+        return beat.edited() ? "edited" : sure;
     }
   }
 

@@ -10,16 +10,23 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.NamedSpan;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Edit;
+import org.beatj.beat.edit.Reply;
 import org.beatj.imagej.review.Correction;
 import org.beatj.review.Group;
 
-/** Turns what a user does to the selection into corrections, and records them. */
+/**
+ * Turns what a user does to the selection into corrections, and records them. In a guided review,
+ * what is done to one beat is an answer.
+ */
 final class Editor {
+  final GuidedReview guide;
+
   private final Desk desk;
   private OptionalLong pointer = OptionalLong.empty();
 
   Editor(Desk desk) {
     this.desk = desk;
+    guide = new GuidedReview(desk);
   }
 
   /** Notes the sample under the mouse, if any, which is where a key adds a beat. */
@@ -28,6 +35,10 @@ final class Editor {
   }
 
   void label(BeatClass label) {
+    if (guide.takesAnswers()) {
+      guide.answer(Reply.of(label));
+      return;
+    }
     Selection selection = desk.selection();
     Optional<Group> group = selection.group();
     if (!group.isPresent()) {
@@ -40,6 +51,10 @@ final class Editor {
   }
 
   void delete() {
+    if (guide.takesAnswers()) {
+      guide.answer(Reply.NOT_A_BEAT);
+      return;
+    }
     Selection selection = desk.selection();
     make(
         selection
@@ -94,7 +109,10 @@ final class Editor {
     step.record();
     Edit edit = edits.get(edits.size() - 1);
     Beats now = back ? edit.removed() : edit.added();
-    desk.show(placeOf(now, back ? edit.added() : edit.removed()));
+    desk.show(
+        edit.answers().isEmpty()
+            ? placeOf(now, back ? edit.added() : edit.removed())
+            : Selection.at(edit.answers().get(0).sample()));
     desk.say((back ? "Undone: " : "Redone: ") + edit.description() + ".");
   }
 

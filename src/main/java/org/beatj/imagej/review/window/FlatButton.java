@@ -5,6 +5,8 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import javax.swing.JButton;
+import org.beatj.beat.BeatClass;
+import org.beatj.imagej.chart.BeatMarks;
 
 /** A plain button that never takes the focus, so that the keys keep their meaning. */
 final class FlatButton extends JButton {
@@ -33,6 +35,21 @@ final class FlatButton extends JButton {
     setRolloverEnabled(true);
     setBorderPainted(false);
     setContentAreaFilled(false);
+  }
+
+  /** Returns a button that does something, and says in the status bar why if it can't. */
+  static FlatButton of(Desk desk, String text, Arrow arrow, String hint, Runnable action) {
+    FlatButton button = new FlatButton(text, arrow, hint);
+    button.addActionListener(event -> desk.attempt(action));
+    return button;
+  }
+
+  /** Returns a button with a class's letter, in its colour. */
+  static FlatButton of(Desk desk, BeatClass label, String hint, Runnable action) {
+    FlatButton button = of(desk, label.name(), Arrow.NONE, hint, action);
+    button.setFont(Style.BOLD);
+    button.setForeground(BeatMarks.color(label));
+    return button;
   }
 
   @Override

@@ -16,6 +16,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.edit.History;
+import org.beatj.beat.edit.Reply;
 import org.beatj.imagej.chart.Captions;
 
 /** All that the window can do, with its keys. */
@@ -31,6 +32,10 @@ final class Menus {
           "Both snap to the peak, unless Ctrl or Alt is down.",
           "Shift-click ends a stretch, also on another page.",
           "Shift and a drag over the overview select a long one.",
+          " ",
+          "K starts a guided review: Enter agrees, a label or Delete answers,",
+          "and Space skips. M applies your last edit to similar beats.",
+          "6 goes through the beats that changed with either.",
           " ",
           "1 goes to the next V beat, 2 to the next S beat, 3 to the next least",
           "certain beat, 4 to the next event, 5 to the next disagreement,",
@@ -55,7 +60,7 @@ final class Menus {
     JMenu help = Actions.menu("Help");
     actions.add(help, "Keys and Mouse", () -> IJ.showMessage("Review Beats", HELP), "F1");
     JMenuBar bar = new JMenuBar();
-    for (JMenu menu : new JMenu[] {file(), edit(), go(gallery), view(views), help}) {
+    for (JMenu menu : new JMenu[] {file(), edit(), go(gallery), guided(), view(views), help}) {
       bar.add(menu);
     }
     return bar;
@@ -152,7 +157,32 @@ final class Menus {
     actions.addPair(menu, "Disagreement", navigator::toDisagreement, "5");
     menu.addSeparator();
     actions.addPair(menu, "Tile", gallery::step, "TAB");
-    actions.addPair(menu, "Beat of the Tile", navigator::toSameShape, "SPACE");
+    actions.addPair(menu, "Beat of the Tile", this::space, "SPACE");
+    return menu;
+  }
+
+  private void space(int direction) {
+    if (editor.guide.isActive() && direction > 0) {
+      editor.guide.answer(Reply.SKIP);
+    } else {
+      navigator.toSameShape(direction);
+    }
+  }
+
+  private JMenu guided() {
+    GuidedReview guide = editor.guide;
+    JMenu menu = Actions.menu("Teach");
+    JMenuItem active =
+        actions.add(
+            menu,
+            new JCheckBoxMenuItem("Guided Review"),
+            () -> guide.setActive(!guide.isActive()),
+            "K");
+    desk.onChange(() -> active.setSelected(guide.isActive()));
+    actions.add(menu, "Agree, or Go Back to the Question", guide::confirm, "ENTER");
+    menu.addSeparator();
+    actions.add(menu, "Apply the Last Edit to Similar Beats", guide::applyToSimilar, "M");
+    actions.addPair(menu, "Beat that Changed with It", guide::toChanged, "6");
     return menu;
   }
 

@@ -107,6 +107,13 @@ public final class ReviewWindow {
     frame.toFront();
   }
 
+  /** Shows a review's window with the next question. Any thread may call this. */
+  public static void showQuestion(Review review) {
+    show(review);
+    SwingUtilities.invokeLater(
+        () -> of(review.document()).ifPresent(window -> window.editor.guide.setActive(true)));
+  }
+
   /** Returns a document's window, if it is open. */
   public static Optional<ReviewWindow> of(EcgDocument document) {
     return Optional.ofNullable(OPEN.get(document));
@@ -128,7 +135,7 @@ public final class ReviewWindow {
     top.add(overview, BorderLayout.CENTER);
     top.add(findings.doubts, BorderLayout.SOUTH);
     top.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Style.LINE));
-    SidePanel side = new SidePanel(desk, gallery, findings);
+    SidePanel side = new SidePanel(desk, gallery, findings, editor.guide);
     frame.setBounds(place());
     frame.setMinimumSize(new Dimension(760, 480));
     frame.add(top, BorderLayout.NORTH);

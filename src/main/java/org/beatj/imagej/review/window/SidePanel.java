@@ -14,7 +14,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.beatj.imagej.review.window.FlatButton.Arrow;
 
-/** The column beside the page: the gallery above, and tabs of beats, events and measures below. */
+/**
+ * The column beside the page: the gallery or a question above, and tabs of beats, events and
+ * measures below.
+ */
 final class SidePanel {
   private static final double GALLERY_SHARE = 0.64;
 
@@ -24,7 +27,7 @@ final class SidePanel {
   private final JPanel tabBar = Style.panel(new FlowLayout(FlowLayout.LEFT, 3, 5));
   private final List<FlatButton> tabs = new ArrayList<>();
 
-  SidePanel(Desk desk, ClusterGallery gallery, LiveMeasures findings) {
+  SidePanel(Desk desk, ClusterGallery gallery, LiveMeasures findings, GuidedReview guide) {
     addTab("Beats", new BeatList(desk).grid);
     addTab("Events", findings.eventGrid);
     addTab("Measures", findings.measureGrid);
@@ -33,8 +36,14 @@ final class SidePanel {
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(1, 0, 0, 0, Style.LINE),
             BorderFactory.createEmptyBorder(0, 3, 0, 0)));
-    addSection(galleryHead(desk, gallery), Style.scrolling(gallery), GALLERY_SHARE);
-    addSection(tabBar, tables, 1 - GALLERY_SHARE);
+    QuestionPanel questions = new QuestionPanel(desk, guide, gallery);
+    CardLayout either = new CardLayout();
+    JPanel upper = Style.panel(either);
+    upper.add(section(galleryHead(desk, gallery, guide), Style.scrolling(gallery)), "tiles");
+    upper.add(section(questions.head, questions.body), "question");
+    desk.onChange(() -> either.show(upper, guide.isActive() ? "question" : "tiles"));
+    addSection(upper, GALLERY_SHARE);
+    addSection(section(tabBar, tables), 1 - GALLERY_SHARE);
     column.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Style.LINE));
   }
 
@@ -44,7 +53,7 @@ final class SidePanel {
     return column;
   }
 
-  private static JComponent galleryHead(Desk desk, ClusterGallery gallery) {
+  private static JComponent galleryHead(Desk desk, ClusterGallery gallery, GuidedReview guide) {
     JLabel title = Style.label("", Style.INK);
     title.setFont(Style.BOLD);
     FlatButton split =
@@ -61,7 +70,13 @@ final class SidePanel {
     JPanel head = Style.panel(new BorderLayout());
     head.setBorder(BorderFactory.createEmptyBorder(5, 8, 4, 12));
     head.add(title, BorderLayout.CENTER);
-    head.add(split, BorderLayout.EAST);
+    JPanel buttons = Style.panel(new BorderLayout(3, 0));
+    String hint = "Answer a few questions, and the other beats follow (K)";
+    buttons.add(
+        FlatButton.of(desk, "Guide me", Arrow.NONE, hint, () -> guide.setActive(true)),
+        BorderLayout.WEST);
+    buttons.add(split, BorderLayout.EAST);
+    head.add(buttons, BorderLayout.EAST);
     return head;
   }
 
@@ -77,10 +92,14 @@ final class SidePanel {
     tables.add(Style.scrolling(grid), name);
   }
 
-  private void addSection(JComponent head, JComponent body, double share) {
+  private static JComponent section(JComponent head, JComponent body) {
     JPanel section = Style.panel(new BorderLayout());
     section.add(head, BorderLayout.NORTH);
     section.add(body, BorderLayout.CENTER);
+    return section;
+  }
+
+  private void addSection(JComponent section, double share) {
     section.setPreferredSize(new Dimension());
     GridBagConstraints place = new GridBagConstraints();
     place.gridx = 0;

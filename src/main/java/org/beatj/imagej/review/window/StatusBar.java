@@ -81,6 +81,8 @@ final class StatusBar {
     }
     if (beat.edited()) {
       facts.add("edited");
+    } else if (beat.inferred()) {
+      facts.add("inferred from your answers");
     } else if (!Float.isNaN(beat.confidence())) {
       facts.add("confidence " + Decimals.format(beat.confidence(), 2));
     }

@@ -10,7 +10,6 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.beatj.beat.BeatClass;
-import org.beatj.imagej.chart.BeatMarks;
 import org.beatj.imagej.review.window.FlatButton.Arrow;
 
 /** The buttons above the overview, for what is done most. Each tells its key. */
@@ -66,12 +65,15 @@ final class Toolbar {
     left.add(Box.createHorizontalStrut(GAP));
     for (BeatClass label : BeatClass.values()) {
       String hint = "Label the selection " + label.description() + " (" + label + ")";
-      FlatButton button = button(label.name(), Arrow.NONE, hint, () -> editor.label(label));
-      button.setFont(Style.BOLD);
-      button.setForeground(BeatMarks.color(label));
-      left.add(button);
+      left.add(FlatButton.of(desk, label, hint, () -> editor.label(label)));
     }
     left.add(button("Delete", Arrow.NONE, "Reject the selection as artefact", editor::delete));
+    left.add(
+        button(
+            "Similar",
+            Arrow.NONE,
+            "Apply the last edit to similar beats (M)",
+            editor.guide::applyToSimilar));
   }
 
   private JComponent addPair(String text, String what, int key, IntConsumer step) {
@@ -92,8 +94,6 @@ final class Toolbar {
   }
 
   private FlatButton button(String text, Arrow arrow, String hint, Runnable action) {
-    FlatButton button = new FlatButton(text, arrow, hint);
-    button.addActionListener(event -> desk.attempt(action));
-    return button;
+    return FlatButton.of(desk, text, arrow, hint, action);
   }
 }

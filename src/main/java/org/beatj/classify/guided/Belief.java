@@ -1,0 +1,145 @@
+package org.beatj.classify.guided;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.edit.Reply;
+
+/**
+ * What the answers make of one distinction, for every beat. A beat's score is its prior, from the
+ * classifier, plus a Gaussian process of the classifier's errors. A positive score means yes.
+ * Without answers, each beat has the label that it came with.
+ */
+final class Belief {
+  /** The prior, in standard deviations of the errors, that one of log-odds is worth. */
+  private static final float TRUST = 0.46f;
+
+  /** The least log-odds for a beat's own label, where the default classifier would give another. */
+  private static final float LEAST_ODDS = 0.3f;
+
+  /** An answer against a prior beyond this would, by the process alone, be taken for a slip. */
+  private static final float SURE = 1.8f;
+
+  // The correlations between which a beat goes from unlike an answered one to its look-alike.
+  private static final float UNLIKE = 0.35f;
+  private static final float ALIKE = 0.6f;
+
+  /** The share of all beats that a single answer may overturn. */
+  private static final double MOST_AT_ONCE = 0.25;
+
+  final Distinction distinction;
+
+  private final Correlations correlations;
+  private final float[] scores;
+  private final double noise;
+
+  /** The beats whose answers say something of the distinction, and what they say. */
+  private final int[] answered;
+
+  private final int[] signs;
+  private final char[][] columns;
+  private final ProbitProcess process;
+
+  Belief(Distinction distinction, AnswerSheet sheet, Correlations correlations) {
+    this.distinction = distinction;
+    this.correlations = correlations;
+    noise = 1 / (distinction.shared * distinction.shared);
+    answered =
+        sheet.teaching().stream()
+            .filter(beat -> distinction.side(sheet.reply(beat)) != 0)
+            .mapToInt(beat -> beat)
+            .toArray();
+    signs = Arrays.stream(answered).map(beat -> distinction.side(sheet.reply(beat))).toArray();
+    columns = new char[answered.length][];
+    Arrays.setAll(columns, a -> correlations.of(answered[a], distinction.kernel));
+    scores = priors(sheet);
+    doubtContradictedPriors(sheet);
+    process =
+        new ProbitProcess(
+            Arrays.stream(answered).mapToObj(this::withAnswered).toArray(double[][]::new),
+            Arrays.stream(answered).mapToDouble(beat -> scores[beat]).toArray(),
+            signs,
+            noise);
+    for (int a = 0; a < answered.length; a++) {
+      float weight = (float) (process.weights[a] / Correlations.ONE);
+      char[] column = columns[a];
+      for (int beat = 0; beat < scores.length; beat++) {
+        scores[beat] += weight * column[beat];
+      }
+    }
+  }
+
+  private float[] priors(AnswerSheet sheet) {
+    int[] sides =
+        Arrays.stream(BeatClass.values()).map(Reply::of).mapToInt(distinction::side).toArray();
+    float[] priors = new float[sheet.size()];
+    for (int beat = 0; beat < priors.length; beat++) {
+      float odds = correlations.traits.logOdds(distinction, beat);
+      Beat original = sheet.original(beat);
+      int side = original.edited() ? 0 : sides[original.label().ordinal()];
+      priors[beat] = TRUST * (side == 0 ? odds : side * Math.max(LEAST_ODDS, side * odds));
+    }
+    return priors;
+  }
+
+  /**
+   * A classifier that is sure and wrong about a beat is so about its look-alikes, which therefore
+   * lose their priors. If they are much of the recording, that takes an answer given twice.
+   */
+  private void doubtContradictedPriors(AnswerSheet sheet) {
+    List<Integer> surprises = new ArrayList<>();
+    for (int a = 0; a < answered.length; a++) {
+      if (signs[a] * scores[answered[a]] < -SURE) {
+        surprises.add(a);
+      }
+    }
+    for (int a : surprises) {
+      char[] looks = correlations.of(answered[a], BeatKernel.LOOKS);
+      float[] doubts = new float[scores.length];
+      double total = 0;
+      for (int beat = 0; beat < scores.length; beat++) {
+        if (signs[a] * scores[beat] < 0) {
+          float alike = Math.min(looks[beat], columns[a][beat]) / Correlations.ONE;
+          doubts[beat] = Math.max(0, Math.min(1, (alike - UNLIKE) / (ALIKE - UNLIKE)));
+          total += doubts[beat];
+        }
+      }
+      if (total <= MOST_AT_ONCE * scores.length
+          || sheet.isRepeated(answered[a])
+          || surprises.stream().anyMatch(b -> b != a && doubts[answered[b]] >= 1)) {
+        for (int beat = 0; beat < scores.length; beat++) {
+          scores[beat] -= doubts[beat] * (scores[beat] + signs[a] * TRUST * LEAST_ODDS);
+        }
+      }
+    }
+  }
+
+  /** Returns a beat's correlations with the answered ones. */
+  double[] withAnswered(int beat) {
+    double[] row = new double[columns.length];
+    Arrays.setAll(row, a -> columns[a][beat] / Correlations.ONE);
+    return row;
+  }
+
+  /** Takes what {@link #withAnswered} gives, for {@link ProbitProcess#reduce}. */
+  double[] reduce(double[] withAnswered) {
+    return process.reduce(withAnswered);
+  }
+
+  /** Returns the standard deviation of a score, given what the answers take of its variance. */
+  double spread(double reduction) {
+    return Math.sqrt(noise + Math.max(0, 1 - reduction));
+  }
+
+  float score(int beat) {
+    return scores[beat];
+  }
+
+  /** Returns the probability of yes. */
+  double probability(int beat) {
+    double[] row = withAnswered(beat);
+    return StandardNormal.cumulative(scores[beat] / spread(ProbitProcess.dot(row, reduce(row))));
+  }
+}

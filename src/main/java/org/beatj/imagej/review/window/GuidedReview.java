@@ -1,0 +1,201 @@
+package org.beatj.imagej.review.window;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.beatj.BeatJException;
+import org.beatj.beat.edit.Edit;
+import org.beatj.beat.edit.History;
+import org.beatj.beat.edit.Reply;
+import org.beatj.classify.guided.Question;
+import org.beatj.imagej.review.Correction;
+import org.beatj.review.AnswerEffect;
+
+/**
+ * Asks about one beat after another, and teaches the answers. The question follows from the
+ * history, so it is found anew after any edit, undo or load. The learner works off the event
+ * thread, and no key answers until its question is on the screen.
+ */
+final class GuidedReview {
+  private final Desk desk;
+  private boolean active;
+  private boolean working;
+
+  /** The history that the question is for. */
+  private History asked;
+
+  private Question question;
+
+  /** The number of answers when a question was last turned to. */
+  private long shownAfter = -1;
+
+  private Edit lastTaught;
+  private AnswerEffect effect;
+
+  GuidedReview(Desk desk) {
+    this.desk = desk;
+    desk.onChange(this::follow);
+  }
+
+  boolean isActive() {
+    return active;
+  }
+
+  void setActive(boolean on) {
+    active = on;
+    asked = null;
+    shownAfter = -1;
+    desk.say("");
+  }
+
+  /** Returns whether the learner is still at an answer or at the next question. */
+  boolean isWorking() {
+    return working;
+  }
+
+  /** Returns the question, unless none is worth asking. While at work, it is the last one. */
+  Optional<Question> question() {
+    return Optional.ofNullable(asked == null ? null : question);
+  }
+
+  /** Returns whether the beat in question is the selected one. */
+  boolean isAtQuestion() {
+    return question()
+        .map(q -> Selection.at(q.beat().sample()))
+        .equals(Optional.of(desk.selection()));
+  }
+
+  /** Returns the number of edits in force that were answers. */
+  long answers() {
+    return desk.review.history().edits().stream().filter(e -> !e.answers().isEmpty()).count();
+  }
+
+  /** Returns what the last answer in force did, if there is one. */
+  Optional<AnswerEffect> lastEffect() {
+    Edit last = null;
+    for (Edit edit : desk.review.history().edits()) {
+      last = edit.answers().isEmpty() ? last : edit;
+    }
+    if (last != lastTaught) {
+      lastTaught = last;
+      effect = last == null ? null : new AnswerEffect(last);
+    }
+    return Optional.ofNullable(effect);
+  }
+
+  /** Returns whether a key that labels or deletes is now an answer about the selected beat. */
+  boolean takesAnswers() {
+    Selection selection = desk.selection();
+    return active
+        && (working || selection.beat(desk.beats()) >= 0 && !selection.group().isPresent());
+  }
+
+  /** Answers for the selected beat. */
+  void answer(Reply reply) {
+    if (working) {
+      return;
+    }
+    if (!takesAnswers()) {
+      throw new BeatJException("Select one beat to answer for, or press Enter for the question.");
+    }
+    teach(Correction.teach(desk.review, desk.selection().beat(desk.beats()) + 1, reply));
+  }
+
+  /** Confirms the proposed label or, from elsewhere, goes back to the question. */
+  void confirm() {
+    if (!active) {
+      throw new BeatJException("Press K to start the guided review.");
+    }
+    if (isAtQuestion()) {
+      answer(Reply.of(question.beat().label()));
+    } else if (!working) {
+      turnToQuestion();
+    }
+  }
+
+  void applyToSimilar() {
+    if (!working) {
+      teach(Correction.applyToSimilar(desk.review));
+    }
+  }
+
+  /** Goes to the next beat that the last answer changed, for 1, or the one before, for -1. */
+  void toChanged(int direction) {
+    NavigableMap<Long, String> changes =
+        lastEffect()
+            .map(AnswerEffect::changes)
+            .filter(all -> !all.isEmpty())
+            .orElseThrow(() -> new BeatJException("The last answer changed no other beat."));
+    NavigableMap<Long, String> ahead = direction > 0 ? changes : changes.descendingMap();
+    long from = desk.selection().start;
+    Map.Entry<Long, String> next = changes.containsKey(from) ? ahead.higherEntry(from) : null;
+    next = next == null ? ahead.firstEntry() : next;
+    desk.show(Selection.at(next.getKey()));
+    int number = changes.headMap(next.getKey(), true).size();
+    desk.say(
+        ("Change " + Style.count(number) + " of " + Style.count(changes.size()))
+            + (", at " + desk.clock(next.getKey()) + ": " + next.getValue() + "."));
+  }
+
+  private void teach(Correction correction) {
+    working = true;
+    desk.say("Learning…");
+    desk.inBackground(
+        correction::prepared,
+        prepared -> {
+          working = false;
+          if (prepared != null) {
+            desk.attempt(() -> commit(prepared));
+          }
+        });
+  }
+
+  private void commit(Correction prepared) {
+    prepared.apply();
+    prepared.record();
+    desk.say(outcome());
+  }
+
+  private String outcome() {
+    return lastEffect()
+        .map(last -> last + (last.changes().isEmpty() ? "" : " 6 goes through them."))
+        .orElse("");
+  }
+
+  private void follow() {
+    History history = desk.review.history();
+    if (!active || working || history == asked) {
+      return;
+    }
+    working = true;
+    desk.inBackground(
+        () -> desk.review.learner().nextQuestion(history),
+        found -> {
+          working = false;
+          if (Optional.ofNullable(found).isPresent()) {
+            show(history, found.orElse(null));
+          } else {
+            active = false;
+          }
+        });
+  }
+
+  /** An edit by hand leaves the page where the user is; an answer or its undo turns it. */
+  private void show(History history, Question found) {
+    asked = history;
+    question = found;
+    boolean turns = active && history == desk.review.history() && answers() != shownAfter;
+    if (turns) {
+      shownAfter = answers();
+      String message = desk.message();
+      turnToQuestion();
+      desk.say(message);
+    } else {
+      desk.refresh();
+    }
+  }
+
+  private void turnToQuestion() {
+    question().ifPresent(next -> desk.show(Selection.at(next.beat().sample())));
+  }
+}
