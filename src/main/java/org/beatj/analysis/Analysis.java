@@ -3,11 +3,14 @@ package org.beatj.analysis;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
 import org.beatj.analysis.leads.EcgLeads;
+import org.beatj.beat.Beat;
 import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.delineate.WaveDelineator;
 import org.beatj.io.identity.Fingerprint;
 import org.beatj.method.MethodContext;
 import org.beatj.signal.Recording;
@@ -23,6 +26,9 @@ import org.beatj.signal.Recording;
  */
 public final class Analysis {
   private static final int PRELOADED_SAMPLES = 1 << 21;
+
+  /** The share of an analysis with waves by which the beats are labelled. */
+  private static final double LABELLED_BY = 0.3;
 
   private final Settings settings;
   private final int threads;
@@ -49,16 +55,42 @@ public final class Analysis {
     return new Analysis(settings, threads, newProgress);
   }
 
-  /** Finds the beats and labels them. */
+  /** Finds the beats and labels them, and marks their waves if the settings ask for that. */
   public Result analyze(Recording recording) {
     Set<String> warnings = new LinkedHashSet<>();
     Recording chosen = input(recording, warnings);
     Recording input = settings.source(chosen) == BeatSource.ECG ? preloaded(chosen) : chosen;
-    Result found = withProgress(progress.part(0, 0.5)).find(input, warnings);
-    Result labelled = withProgress(progress.part(0.5, 1)).label(input, found.beats());
+    double share = settings.waves() ? LABELLED_BY : 1;
+    Result found = withProgress(progress.part(0, share / 2)).find(input, warnings);
+    Result labelled = withProgress(progress.part(share / 2, share)).label(input, found.beats());
     warnings.addAll(found.warnings());
     warnings.addAll(labelled.warnings());
-    return new Result(labelled.beats(), warnings, settings);
+    if (!settings.waves()) {
+      return new Result(labelled.beats(), warnings, settings);
+    }
+    return withProgress(progress.part(share, 1))
+        .mark(input, labelled.beats(), all -> true, warnings);
+  }
+
+  /** Marks the waves of beats anew, whatever the settings say. Marks that a user corrected stay. */
+  public Result delineate(Recording recording, Beats beats) {
+    return delineate(recording, beats, all -> true);
+  }
+
+  /** Marks the waves of just some of the beats, as {@link #delineate(Recording, Beats)} does. */
+  public Result delineate(Recording recording, Beats beats, Predicate<Beat> due) {
+    return mark(input(recording), beats, due, new LinkedHashSet<>());
+  }
+
+  private Result mark(Recording input, Beats beats, Predicate<Beat> due, Set<String> warnings) {
+    requireFit(input, beats);
+    beats.source().whyNoEcg().ifPresent(why -> warnings.add("Measuring the waves " + why + "."));
+    Beats marked =
+        beats.source() == BeatSource.ECG
+            ? WaveDelineator.shipped()
+                .delineate(input.withRate(beats.rate()), beats, due, context(warnings))
+            : beats;
+    return new Result(marked, warnings, settings);
   }
 
   /** Finds the beats and leaves them labelled Q. */
@@ -88,11 +120,15 @@ public final class Analysis {
     return label(input(recording), beats);
   }
 
-  private Result label(Recording input, Beats beats) {
+  private static void requireFit(Recording input, Beats beats) {
     if (beats.length() != input.length()) {
       throw new BeatJException(
           "The beats are of a recording of " + beats.length() + " samples, not " + input.length());
     }
+  }
+
+  private Result label(Recording input, Beats beats) {
+    requireFit(input, beats);
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     Beats labelled =
         beats.source() == BeatSource.ECG && settings.source(input) == BeatSource.ECG

@@ -26,6 +26,9 @@ import org.beatj.signal.Recording;
  */
 public final class Settings {
   private static final Option<Double> RATE = Option.number("rate", "Sampling rate (Hz)", 0, 0, 1e6);
+  private static final Option<Boolean> WAVES =
+      Option.of(
+          "waves", "Measure the waves", false, "true or false", Settings::flag, String::valueOf);
 
   private final Detector detector;
   private final Classifier classifier;
@@ -66,6 +69,13 @@ public final class Settings {
     // Bands that overlap are refused here, before any work is done.
     settings.measures.limits();
     return settings;
+  }
+
+  private static boolean flag(String text) {
+    if (!text.matches("true|false")) {
+      throw new IllegalArgumentException();
+    }
+    return Boolean.parseBoolean(text);
   }
 
   /** Returns the detector. */
@@ -113,6 +123,11 @@ public final class Settings {
     return rate > 0 ? OptionalDouble.of(rate) : OptionalDouble.empty();
   }
 
+  /** Returns whether an analysis also marks the P, QRS and T waves. */
+  public boolean waves() {
+    return values.get(WAVES);
+  }
+
   /** Returns the options of the chosen detector and classifier. */
   public List<Option<?>> options() {
     List<Option<?>> options = new ArrayList<>(detector.options());
@@ -150,6 +165,11 @@ public final class Settings {
     return new Settings(detector, classifier, leads, newMeasures, values);
   }
 
+  /** Returns these settings with or without the waves. */
+  public Settings withWaves(boolean marked) {
+    return with(WAVES, marked);
+  }
+
   /** Returns these settings with a sampling rate in Hz; 0 stands for the recording's own. */
   public Settings withRate(double rate) {
     return with(RATE, rate);
@@ -164,8 +184,8 @@ public final class Settings {
 
   /**
    * Returns these settings with one option as a macro spells it: {@code detector}, {@code
-   * classifier}, {@code leads}, {@code species}, {@code rate}, or an option of a method or of the
-   * measures.
+   * classifier}, {@code leads}, {@code species}, {@code rate}, {@code waves}, or an option of a
+   * method or of the measures.
    *
    * @throws UsageException if the key is unknown or the value isn't allowed
    */
@@ -181,6 +201,8 @@ public final class Settings {
         return withSpecies(Species.parse(value));
       case "rate":
         return withValues(values.withText(RATE, value));
+      case "waves":
+        return withValues(values.withText(WAVES, value));
       default:
         if (MeasureSettings.option(key).isPresent()) {
           return withMeasures(measures.with(key, value));
@@ -194,7 +216,7 @@ public final class Settings {
     return new Settings(detector, classifier, leads, measures, newValues);
   }
 
-  /** Returns every setting as a macro spells it, in a fixed order. */
+  /** Returns every setting as a macro spells it, in a fixed order; {@code waves} only if set. */
   public Map<String, String> toText() {
     Map<String, String> text = new LinkedHashMap<>();
     text.put("detector", detector.key());
@@ -202,6 +224,9 @@ public final class Settings {
     text.put("leads", leads.toString());
     text.put("species", species().key());
     text.put("rate", values.text(RATE));
+    if (waves()) {
+      text.put(WAVES.key(), values.text(WAVES));
+    }
     for (Option<?> option : options()) {
       text.put(option.key(), values.text(option));
     }
@@ -212,7 +237,7 @@ public final class Settings {
   /** Refuses a value for a method that isn't chosen, which would silently do nothing. */
   private void checkOptionsApply() {
     for (String key : values.changedKeys()) {
-      if (!toText().containsKey(key)) {
+      if (!toText().containsKey(key) && !key.equals(WAVES.key())) {
         throw unusable(key, "belongs to a method that isn't chosen");
       }
     }

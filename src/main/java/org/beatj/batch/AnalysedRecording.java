@@ -8,6 +8,7 @@ import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Result;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
+import org.beatj.file.Csv;
 import org.beatj.file.FileNames;
 import org.beatj.io.Recordings;
 import org.beatj.method.Option;
@@ -16,6 +17,8 @@ import org.beatj.review.Corrections;
 import org.beatj.review.LoadedBeats;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
+import org.beatj.wave.MarkedAverage;
+import org.beatj.wave.WaveTable;
 
 /** A recording with its beats: those that a user corrected, or else those of an analysis. */
 final class AnalysedRecording {
@@ -37,7 +40,8 @@ final class AnalysedRecording {
         new Corrections(opened, batch, analysis, warnings::add).find(sources.corrections(opened));
     if (corrected.isPresent()) {
       saved = corrected.get().file();
-      beats = corrected.get().beats();
+      Beats own = corrected.get().beats();
+      beats = batch.waves() ? withWaves(own, opened, analysis) : own;
       settings = withMethodsOf(corrected.get().settings(), batch);
       recording = opened.withRate(beats.rate());
     } else {
@@ -48,6 +52,13 @@ final class AnalysedRecording {
       settings = batch;
       recording = opened;
     }
+  }
+
+  /** Marks those beats that have no marks yet. */
+  private Beats withWaves(Beats own, Recording opened, Analysis analysis) {
+    Result result = analysis.delineate(opened, own, beat -> !beat.waves().isPresent());
+    warnings.addAll(result.warnings());
+    return result.beats();
   }
 
   private Settings withMethodsOf(Settings own, Settings batch) {
@@ -65,6 +76,16 @@ final class AnalysedRecording {
 
   List<Lead> leads() {
     return new Analysis(settings).input(recording).leads();
+  }
+
+  void writeWaves(Path file) {
+    WaveTable.write(new Analysis(settings).input(recording), beats, settings.measures(), file);
+  }
+
+  void writeAmplitudes(String title, Path file) {
+    Recording leads = new Analysis(settings).input(recording);
+    List<List<String>> rows = MarkedAverage.amplitudes(title, leads, beats, settings.measures());
+    Csv.write(file, MarkedAverage.HEADINGS, rows.size(), rows::get);
   }
 
   String savedName() {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
 import org.beatj.analysis.Analysis;
+import org.beatj.beat.BeatSource;
 import org.beatj.file.AtomicFile;
 import org.beatj.file.Csv;
 import org.beatj.io.BeatsCsv;
@@ -143,7 +144,7 @@ final class Job {
             .withProgress(progress.part(0, ANALYSIS_SHARE));
     AnalysedRecording findings =
         new AnalysedRecording(input.file, sources, settings.analysis(), analysis);
-    Measures measures = Measures.of(findings.beats, findings.settings.species());
+    Measures measures = Measures.of(findings.beats, findings.settings.measures());
     Row row = Row.of(input, findings, measures);
     Map<Output, Consumer<Path>> writers = writers(findings, measures);
     if (table.equals(findings.saved)) {
@@ -182,7 +183,7 @@ final class Job {
                 i -> ResultColumns.event(label, events.get(i))));
     if (settings.window() > 0) {
       List<Measures> windows =
-          Measures.perWindow(findings.beats, findings.settings.species(), settings.window());
+          Measures.perWindow(findings.beats, findings.settings.measures(), settings.window());
       writers.put(
           Output.WINDOWS,
           file ->
@@ -191,6 +192,10 @@ final class Job {
                   ResultColumns.WINDOWS,
                   windows.size(),
                   i -> ResultColumns.window(label, windows.get(i))));
+    }
+    if (settings.analysis().waves() && findings.beats.source() == BeatSource.ECG) {
+      writers.put(Output.WAVES, findings::writeWaves);
+      writers.put(Output.AMPLITUDES, file -> findings.writeAmplitudes(label, file));
     }
     if (settings.reports()) {
       writers.put(Output.REPORT, findings.report(label)::write);

@@ -2,6 +2,8 @@ package org.beatj.batch;
 
 import org.beatj.report.Report;
 import org.beatj.review.Corrections;
+import org.beatj.wave.MarkedAverage;
+import org.beatj.wave.WaveTable;
 
 /** The files that a recording gets. */
 enum Output {
@@ -9,6 +11,8 @@ enum Output {
   ANNOTATIONS(".beatj"),
   EVENTS(".events.csv"),
   WINDOWS(".windows.csv"),
+  WAVES(WaveTable.SUFFIX),
+  AMPLITUDES(MarkedAverage.SUFFIX),
   REPORT(Report.SUFFIX);
 
   final String suffix;

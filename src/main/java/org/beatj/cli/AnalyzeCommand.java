@@ -47,6 +47,13 @@ final class AnalyzeCommand implements Callable<Integer> {
   private Boolean report;
 
   @Option(
+      names = "--waves",
+      description =
+          "Measure the P, QRS and T waves, into NAME.waves.csv and the summary."
+              + " --set qtc=bazett chooses another QTc formula.")
+  private Boolean waves;
+
+  @Option(
       names = "--window",
       paramLabel = "SECONDS",
       description = "Also measure windows of this length, into NAME.windows.csv.")
@@ -106,6 +113,8 @@ final class AnalyzeCommand implements Callable<Integer> {
       settings = inputs.isEmpty() ? settings : settings.withInputs(inputs);
     }
     settings = report == null ? settings : settings.withReports(report);
+    settings =
+        waves == null ? settings : settings.withAnalysis(settings.analysis().withWaves(waves));
     settings = window == null ? settings : settings.withWindow(window);
     settings = subfolders == null ? settings : settings.withSubfolders(subfolders);
     return filter == null ? settings : settings.withFilter(filter);

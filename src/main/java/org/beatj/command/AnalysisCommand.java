@@ -62,7 +62,7 @@ abstract class AnalysisCommand extends MenuCommand {
 
   /** Makes the dialog start from the settings of an earlier analysis, but for its rate. */
   static void suggest(Form form, Settings earlier) {
-    Map<String, String> last = earlier.toText();
+    Map<String, String> last = earlier.withWaves(false).toText();
     for (String key : new String[] {"detector", "classifier", "species", "leads"}) {
       form.suggest(key, last.remove(key));
     }

@@ -7,6 +7,7 @@ import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.input.HostSignal;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
 /**
@@ -15,8 +16,8 @@ import org.scijava.plugin.Plugin;
  * <p>Inputs: {@code image} (default: the active one), or {@code signal} (a {@code
  * RandomAccessibleInterval}, array, list, {@code Plot}, {@code ResultsTable} or {@code Recording}),
  * or {@code table} and {@code column}; {@code detector}, {@code classifier}, {@code leads}, {@code
- * species}, {@code rate}, and the methods' {@code parameters} as a macro spells them. Outputs:
- * {@code beats}, {@code results}, {@code overlay} and {@code image}.
+ * species}, {@code rate}, {@code waves}, and the methods' {@code parameters} as a macro spells
+ * them. Outputs: {@code beats}, {@code results}, {@code overlay} and {@code image}.
  */
 @Plugin(
     type = Command.class,
@@ -24,12 +25,15 @@ import org.scijava.plugin.Plugin;
     headless = true,
     attrs = @Attr(name = "no-legacy"))
 public final class AnalyzeEcg extends SignalCommand {
+  @Parameter(label = "Measure the waves (PR, QRS, QT)", required = false, persist = false)
+  private boolean waves;
+
   /** Creates the command. */
   public AnalyzeEcg() {}
 
   @Override
   public void run() {
-    Settings settings = settings();
+    Settings settings = settings().withWaves(waves);
     HostSignal source = source(settings);
     document().ifPresent(EcgDocument::confirmDiscard);
     Result result = analysis(settings, "Analyzing the ECG").analyze(source.recording());

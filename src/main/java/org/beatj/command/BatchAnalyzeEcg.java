@@ -59,6 +59,9 @@ public final class BatchAnalyzeEcg extends AnalysisCommand {
   @Parameter(label = "Include sub-folders", required = false, persist = false)
   private boolean subfolders;
 
+  @Parameter(label = "Measure the waves (PR, QRS, QT)", required = false, persist = false)
+  private boolean waves;
+
   @Parameter(label = "Write reports", required = false, persist = false)
   private boolean report;
 
@@ -100,7 +103,7 @@ public final class BatchAnalyzeEcg extends AnalysisCommand {
 
   private void runBatch() {
     BatchSettings settings =
-        new BatchSettings(Collections.singletonList(input.toPath()), settings())
+        new BatchSettings(Collections.singletonList(input.toPath()), settings().withWaves(waves))
             .withSubfolders(subfolders)
             .withFilter(filter == null ? "" : filter)
             .withWindow(window)

@@ -16,7 +16,7 @@ import org.scijava.plugin.Plugin;
  * Chooses what a chart shows. It changes the picture alone, never the samples or the beats.
  *
  * <p>Inputs: {@code image}, {@code leads}, {@code gain} in mm/mV, {@code seconds} per row, {@code
- * filtered}, and the {@code time} in seconds to turn to.
+ * filtered}, {@code hideWaves}, and the {@code time} in seconds to turn to.
  */
 @Plugin(
     type = Command.class,
@@ -59,6 +59,9 @@ public final class SetChartView extends DocumentCommand {
       persist = false)
   private boolean filtered;
 
+  @Parameter(label = "Hide the marks of the waves", required = false, persist = false)
+  private boolean hideWaves;
+
   /** Creates the command. */
   public SetChartView() {}
 
@@ -70,6 +73,7 @@ public final class SetChartView extends DocumentCommand {
     form.suggest("seconds", view.secondsPerRow() == ChartView.AUTO ? null : view.secondsPerRow());
     form.suggest("time", null);
     form.suggest("filtered", view.filtered());
+    form.suggest("hide_waves", !view.waves());
   }
 
   @Override
@@ -86,7 +90,8 @@ public final class SetChartView extends DocumentCommand {
             .withLeads(LeadChoice.parse(leads))
             .withGain(gain == null ? ChartView.AUTO : gain)
             .withSecondsPerRow(seconds == null ? ChartView.AUTO : seconds)
-            .withFiltered(filtered));
+            .withFiltered(filtered)
+            .withWaves(!hideWaves));
     if (time != null) {
       chart.goTo(Math.round(time * document.recording().rate()));
     }

@@ -11,10 +11,16 @@ import ij.text.TextWindow;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.beat.WaveMarks;
 import org.beatj.io.BeatColumn;
+import org.beatj.measure.MeasureSettings;
+import org.beatj.measure.table.WaveColumns;
+import org.beatj.text.Decimals;
 
 /**
  * Keeps a document's beats in ImageJ's Results. It writes the window's lines itself, because {@code
@@ -27,11 +33,16 @@ final class BeatTable {
   private Beats beats;
   private BeatColumn[] columns = {};
 
+  /** How the waves in the further columns are measured, or null while the beats have none. */
+  private MeasureSettings waves;
+
   /** The text of each row without its number, or null until the window needs it. */
   private String[] lines = {};
 
-  synchronized void update(BeatsChange change) {
-    boolean incremental = change.isEdit() && isIntact();
+  synchronized void update(BeatsChange change, MeasureSettings settings) {
+    MeasureSettings wanted = WaveMarks.areMeasured(change.beats()) ? settings : null;
+    boolean incremental = change.isEdit() && Objects.equals(wanted, waves) && isIntact();
+    waves = wanted;
     Beats before = beats;
     beats = change.beats();
     columns = BeatColumn.of(beats.source());
@@ -44,10 +55,9 @@ final class BeatTable {
     }
     for (int row = 0; row < lines.length; row++) {
       int old = oldRows[row];
-      // An interval also changes with the beat before it, and with an unreadable stretch.
-      boolean same = old >= 0 && Double.compare(before.rrMs(old), beats.rrMs(row)) == 0;
+      boolean same = incremental && isSameRow(before, old, row);
       lines[row] = same ? oldLines[old] : null;
-      if (!incremental || !same || old != row) {
+      if (!same || old != row) {
         writeRow(row);
       }
     }
@@ -57,11 +67,25 @@ final class BeatTable {
     if (!incremental) {
       makeResults(table);
     }
+    setDecimals();
+    if (Host.hasWindows() && (!change.isEdit() || IJ.isResultsWindow())) {
+      showWindow(change, incremental ? oldLines : null);
+    }
+  }
+
+  /** Intervals and waves also change with the beat before, and with stretches and episodes. */
+  private boolean isSameRow(Beats before, int old, int row) {
+    return old >= 0
+        && Double.compare(before.rrMs(old), beats.rrMs(row)) == 0
+        && (waves == null || WaveMarks.of(before, old).equals(WaveMarks.of(beats, row)));
+  }
+
+  private void setDecimals() {
     for (BeatColumn column : columns) {
       table.setDecimalPlaces(column.ordinal(), column.decimals());
     }
-    if (Host.hasWindows() && (!change.isEdit() || IJ.isResultsWindow())) {
-      showWindow(change, incremental ? oldLines : null);
+    for (int i = 0; waves != null && i < WaveColumns.HEADINGS.size(); i++) {
+      table.setDecimalPlaces(columns.length + i, WaveColumns.decimals(i));
     }
   }
 
@@ -69,7 +93,7 @@ final class BeatTable {
   synchronized boolean isIntact() {
     if (table != Analyzer.getResultsTable()
         || table.size() != beats.size()
-        || !Arrays.equals(table.getHeadings(), headings(beats.source()))) {
+        || !Arrays.equals(table.getHeadings(), headings(beats.source(), waves != null))) {
       return false;
     }
     for (int row = 0; row < beats.size(); row++) {
@@ -107,8 +131,9 @@ final class BeatTable {
     ResultsTable present = Analyzer.getResultsTable();
     boolean foreign =
         present.size() > 0
+            && !Arrays.equals(present.getHeadings(), headings(BeatSource.ECG, true))
             && Arrays.stream(BeatSource.values())
-                .noneMatch(source -> Arrays.equals(present.getHeadings(), headings(source)));
+                .noneMatch(source -> Arrays.equals(present.getHeadings(), headings(source, false)));
     if (foreign && Host.hasWindows() && !Host.inMacro()) {
       int number = 1;
       while (WindowManager.getWindow("Earlier Results " + number) != null) {
@@ -118,13 +143,16 @@ final class BeatTable {
     }
   }
 
-  private static String[] headings(BeatSource source) {
-    return Arrays.stream(BeatColumn.of(source)).map(BeatColumn::heading).toArray(String[]::new);
+  private static String[] headings(BeatSource source, boolean withWaves) {
+    return Stream.concat(
+            Arrays.stream(BeatColumn.of(source)).map(BeatColumn::heading),
+            withWaves ? WaveColumns.HEADINGS.stream() : Stream.empty())
+        .toArray(String[]::new);
   }
 
   private ResultsTable emptyTable() {
     ResultsTable table = new ResultsTable();
-    for (String heading : headings(beats.source())) {
+    for (String heading : headings(beats.source(), waves != null)) {
       table.getFreeColumn(heading);
     }
     return table;
@@ -138,6 +166,14 @@ final class BeatTable {
         table.setValue(column.ordinal(), row, column.value(beats, row));
       }
     }
+    double[] values = waveValues(row);
+    for (int i = 0; i < values.length; i++) {
+      table.setValue(columns.length + i, row, values[i]);
+    }
+  }
+
+  private double[] waveValues(int row) {
+    return waves == null ? new double[0] : WaveColumns.values(beats, row, waves);
   }
 
   private void showWindow(BeatsChange change, String[] shown) {
@@ -189,6 +225,11 @@ final class BeatTable {
       StringBuilder line = new StringBuilder();
       for (BeatColumn column : columns) {
         String cell = column.text(beats, row);
+        line.append('\t').append(cell.isEmpty() ? "NaN" : cell);
+      }
+      double[] values = waveValues(row);
+      for (int i = 0; i < values.length; i++) {
+        String cell = Decimals.format(values[i], WaveColumns.decimals(i));
         line.append('\t').append(cell.isEmpty() ? "NaN" : cell);
       }
       lines[row] = line.toString();

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.beatj.BeatJException;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
+import org.beatj.beat.WaveMarks;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.chart.Chart;
@@ -50,7 +51,7 @@ public final class EcgDocument {
     this.chart = chart;
     this.recording = recording;
     this.source = source;
-    followers = new Followers(image, chart);
+    followers = new Followers(image, chart, () -> settings.measures());
     image.setProperty(PROPERTY, this);
   }
 
@@ -172,6 +173,9 @@ public final class EcgDocument {
       // Bands that overlap are refused here, and the old settings stay.
       changed.measures().limits();
       settings = changed;
+      if (WaveMarks.areMeasured(requireBeats()) && ownsResults()) {
+        showTable();
+      }
       BeatsChange none = BeatsChange.edit(requireBeats(), requireBeats());
       listeners.forEach(listener -> listener.accept(none));
     }

@@ -6,8 +6,10 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.Chart;
+import org.beatj.measure.MeasureSettings;
 
 /**
  * The overlay and the table of a document. A macro finds them up to date when its command returns.
@@ -17,6 +19,7 @@ import org.beatj.imagej.chart.Chart;
 final class Followers {
   private final BeatOverlay overlay;
   private final BeatTable table = new BeatTable();
+  private final Supplier<MeasureSettings> settings;
 
   /** One waiting task serves any number of edits. */
   private final Executor background =
@@ -32,7 +35,8 @@ final class Followers {
   private volatile Beats shown;
 
   /** Creates those of a chart or, if that is null, of an image of samples by leads. */
-  Followers(ImagePlus image, Chart chart) {
+  Followers(ImagePlus image, Chart chart, Supplier<MeasureSettings> settings) {
+    this.settings = settings;
     overlay = new BeatOverlay(image, chart);
   }
 
@@ -53,7 +57,7 @@ final class Followers {
   /** Puts the beats into Results again. */
   synchronized void showTable() {
     catchUp();
-    table.update(BeatsChange.fresh(shown));
+    table.update(BeatsChange.fresh(shown), settings.get());
   }
 
   /** Returns whether Results holds the latest beats. It doesn't wait for it to catch up. */
@@ -75,7 +79,7 @@ final class Followers {
 
   private void show(BeatsChange change) {
     overlay.update(change);
-    table.update(change);
+    table.update(change, settings.get());
     shown = change.beats();
   }
 }

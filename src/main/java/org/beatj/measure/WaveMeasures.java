@@ -19,6 +19,8 @@ final class WaveMeasures {
   /** Where fewer of the beats have a P wave, those few are likelier wrong than typical. */
   private static final double LEAST_SHARE_WITH_P = 0.25;
 
+  private static final int LEAST_BEATS = 3;
+
   private WaveMeasures() {}
 
   static void fill(Sheet sheet, RrSeries rhythm, MeasureSettings settings, Window window) {
@@ -32,7 +34,7 @@ final class WaveMeasures {
             .filter(i -> rhythm.labels[i] == BeatClass.N)
             .filter(i -> !rhythm.follows(i) || rhythm.labels[i - 1] == BeatClass.N)
             .toArray();
-    if (normal.length == 0) {
+    if (normal.length < LEAST_BEATS) {
       normal =
           IntStream.range(window.first, window.end)
               .filter(i -> rhythm.labels[i] == BeatClass.N)
@@ -41,9 +43,12 @@ final class WaveMeasures {
     for (WaveInterval interval : WaveInterval.values()) {
       double[] ms = values(normal, i -> interval.ms(beats, i, settings));
       boolean atrial = interval == WaveInterval.PR || interval == WaveInterval.P;
-      boolean enough = ms.length > (atrial ? LEAST_SHARE_WITH_P * normal.length : 0);
+      boolean enough =
+          ms.length >= Math.max(LEAST_BEATS, atrial ? LEAST_SHARE_WITH_P * normal.length : 0);
       String reason =
-          atrial ? "needs P waves in a quarter of the normal beats" : "needs normal beats with it";
+          atrial
+              ? "needs P waves in 3 normal beats, and in a quarter of all"
+              : "needs the marks of 3 normal beats";
       if (sheet.require(enough, reason, interval.measure())) {
         sheet.put(interval.measure(), interquartileMean(ms));
       }
@@ -55,7 +60,9 @@ final class WaveMeasures {
       double[] degrees = values(normal, i -> WaveMarks.of(beats, i).axis(wave));
       boolean seen = wave != EcgWave.P || !Double.isNaN(sheet.get(Measure.P_DURATION));
       if (sheet.require(
-          seen && degrees.length > 0, "needs the wave in two limb leads", Measure.axisOf(wave))) {
+          seen && degrees.length >= LEAST_BEATS,
+          "needs the wave in two limb leads",
+          Measure.axisOf(wave))) {
         sheet.put(Measure.axisOf(wave), typicalAngle(degrees));
       }
     }

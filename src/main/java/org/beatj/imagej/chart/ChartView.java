@@ -9,18 +9,21 @@ public final class ChartView {
   public static final double AUTO = 0;
 
   /** The ECG leads, raw, at a gain and speed that suit them. */
-  public static final ChartView DEFAULT = new ChartView(LeadChoice.AUTO, AUTO, AUTO, false);
+  public static final ChartView DEFAULT = new ChartView(LeadChoice.AUTO, AUTO, AUTO, false, true);
 
   private final LeadChoice leads;
   private final double gain;
   private final double secondsPerRow;
   private final boolean filtered;
+  private final boolean waves;
 
-  private ChartView(LeadChoice leads, double gain, double secondsPerRow, boolean filtered) {
+  private ChartView(
+      LeadChoice leads, double gain, double secondsPerRow, boolean filtered, boolean waves) {
     this.leads = leads;
     this.gain = gain;
     this.secondsPerRow = secondsPerRow;
     this.filtered = filtered;
+    this.waves = waves;
   }
 
   /** Returns the leads to draw. */
@@ -46,9 +49,19 @@ public final class ChartView {
     return filtered;
   }
 
+  /** Returns whether the waves are shown, once they are measured. */
+  public boolean waves() {
+    return waves;
+  }
+
+  /** Returns this view with or without the waves. */
+  public ChartView withWaves(boolean shown) {
+    return new ChartView(leads, gain, secondsPerRow, filtered, shown);
+  }
+
   /** Returns this view with other leads. */
   public ChartView withLeads(LeadChoice newLeads) {
-    return new ChartView(newLeads, gain, secondsPerRow, filtered);
+    return new ChartView(newLeads, gain, secondsPerRow, filtered, waves);
   }
 
   /** Returns this view with another gain. */
@@ -56,7 +69,7 @@ public final class ChartView {
     if (newGain != AUTO && !(newGain >= 1e-6 && newGain <= 1e6)) {
       throw new UsageException("gain: " + newGain + " is not from 0.000001 to 1000000 mm/mV.");
     }
-    return new ChartView(leads, newGain, secondsPerRow, filtered);
+    return new ChartView(leads, newGain, secondsPerRow, filtered, waves);
   }
 
   /** Returns this view with another length of a row. */
@@ -64,11 +77,11 @@ public final class ChartView {
     if (seconds != AUTO && !(seconds >= 0.1 && seconds <= 600)) {
       throw new UsageException("seconds: " + seconds + " is not from 0.1 to 600.");
     }
-    return new ChartView(leads, gain, seconds, filtered);
+    return new ChartView(leads, gain, seconds, filtered, waves);
   }
 
   /** Returns this view filtered or raw. */
   public ChartView withFiltered(boolean newFiltered) {
-    return new ChartView(leads, gain, secondsPerRow, newFiltered);
+    return new ChartView(leads, gain, secondsPerRow, newFiltered, waves);
   }
 }

@@ -41,12 +41,14 @@ public final class PagePainter {
   private final PageLayout layout;
   private final Recording recording;
   private final DisplayFilter filter;
+  private final boolean waves;
 
   PagePainter(Recording recording, Species species, PageLayout layout, ChartView view) {
     this.recording = recording;
     this.layout = layout;
     scales = LeadScale.of(recording, layout, view.gain());
     filter = view.filtered() ? new DisplayFilter(recording, species) : null;
+    waves = view.waves();
   }
 
   private PagePainter(PagePainter other, PageLayout layout) {
@@ -54,6 +56,7 @@ public final class PagePainter {
     this.layout = layout;
     scales = other.scales;
     filter = other.filter;
+    waves = other.waves;
   }
 
   /** Returns a painter of the same view, whose pages have as many rows as fit a height. */
@@ -120,6 +123,9 @@ public final class PagePainter {
           trace(g, scales.get(strip), absoluteRow, paper, middle, zoom);
         }
       }
+    }
+    if (waves && stretches.marked != null) {
+      WaveBands.paint(g, layout, page, stretches.marked);
     }
     shade(g, page, stretches.unreadable);
     g.dispose();
