@@ -35,7 +35,7 @@ class ArchitectureTest {
     "beat, ''",
     "dsp, ''",
     "nn, ''",
-    "prepare, signal beat",
+    "prepare, signal beat nn",
     "average, signal beat",
     "method, signal beat dsp prepare",
     "detect, signal beat dsp nn prepare method",

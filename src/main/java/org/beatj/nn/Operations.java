@@ -44,8 +44,8 @@ public class Operations {
     float[][] out = new float[weights.length][];
     for (int o = 0; o < out.length; o++) {
       out[o] = Vectors.filled(in[0].length, weights[o][in.length]);
-      Vectors.addWeighted(weights[o], in, out[o]);
     }
+    Vectors.addWeighted(weights, in, out);
     return out;
   }
 

@@ -10,12 +10,21 @@ public final class Vectors {
 
   /** Adds a weighted sum of some arrays. */
   public static void addWeighted(float[] weights, float[][] in, float[] sum) {
-    int i = 0;
-    for (; i + 4 <= in.length; i += 4) {
-      addFour(weights, in, i, sum);
-    }
-    for (; i < in.length; i++) {
-      add(weights[i], in[i], sum);
+    addWeighted(new float[][] {weights}, in, new float[][] {sum});
+  }
+
+  /** Adds a weighted sum for each row of weights. Four inputs stay in the cache for all rows. */
+  public static void addWeighted(float[][] weights, float[][] in, float[][] sums) {
+    for (int i = 0; i < in.length; ) {
+      boolean four = i + 4 <= in.length;
+      for (int o = 0; o < sums.length; o++) {
+        if (four) {
+          addFour(weights[o], in, i, sums[o]);
+        } else {
+          add(weights[o][i], in[i], sums[o]);
+        }
+      }
+      i += four ? 4 : 1;
     }
   }
 
@@ -37,6 +46,13 @@ public final class Vectors {
   public static void add(float weight, float[] in, float[] sum) {
     for (int t = 0; t < sum.length; t++) {
       sum[t] += weight * in[t];
+    }
+  }
+
+  /** Adds a multiple of the sum of two arrays. */
+  public static void addPair(float weight, float[] a, float[] b, float[] sum) {
+    for (int t = 0; t < sum.length; t++) {
+      sum[t] += weight * (a[t] + b[t]);
     }
   }
 

@@ -7,6 +7,15 @@ package org.beatj.prepare;
  */
 public final class MainsHum {
   private static final double[] MAINS_HZ = {50, 60, 100, 120, 150, 180};
+  private static final int FUNDAMENTALS = 2;
+
+  /** A notch below this frequency in Hz would take more of the ECG than it is worth. */
+  private static final double LOWEST_NOTCH_HZ = 8;
+
+  /** In cycles a sample. A low-pass leaves nothing above it. */
+  private static final double HIGHEST_NOTCH = 0.385;
+
+  private static final double NOTCH_WIDTH_HZ = 2;
 
   /** A low-pass leaves under 3% of what lies above this many cycles a sample. */
   private static final double AUDIBLE = 0.36;
@@ -50,6 +59,29 @@ public final class MainsHum {
       }
     }
     return hums;
+  }
+
+  /** Notches out even weak hum, from samples whose low-pass left nothing to be folded down. */
+  public void notch(float[] x) {
+    for (int i = 0; i < FUNDAMENTALS; i++) {
+      double heard = fold(MAINS_HZ[i], recordedRate);
+      if (heard >= LOWEST_NOTCH_HZ && heard < HIGHEST_NOTCH * rate) {
+        notch(x, heard / rate, 1 - Math.PI * NOTCH_WIDTH_HZ / rate);
+      }
+    }
+  }
+
+  private static void notch(float[] samples, double frequency, double radius) {
+    double twoCos = 2 * StrictMath.cos(2 * Math.PI * frequency);
+    double offset = samples[0];
+    double last = 0;
+    double beforeLast = 0;
+    for (int i = 0; i < samples.length; i++) {
+      double state = samples[i] - offset - radius * radius * beforeLast + radius * twoCos * last;
+      samples[i] = (float) (state - twoCos * last + beforeLast);
+      beforeLast = last;
+      last = state;
+    }
   }
 
   private static double fold(double frequency, double samplingRate) {

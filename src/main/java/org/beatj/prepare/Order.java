@@ -13,11 +13,19 @@ public final class Order {
 
   /** Adds a value to the first ones, which are in order and stay so. */
   public static void insert(float[] sorted, int count, float value) {
-    int i = count;
-    for (; i != 0 && sorted[i - 1] > value; i--) {
-      sorted[i] = sorted[i - 1];
+    int at = rank(sorted, count, value);
+    System.arraycopy(sorted, at, sorted, at + 1, count - at);
+    sorted[at] = value;
+  }
+
+  /** Returns how many of the first values, which are in order, are no larger than one. */
+  static int rank(float[] sorted, int count, float value) {
+    int low = 0;
+    // This form of the binary search compiles to no branch that depends on the values.
+    for (int left = count; left != 0; left >>= 1) {
+      low += sorted[low + (left >> 1)] > value ? 0 : left + 1 >> 1;
     }
-    sorted[i] = value;
+    return low;
   }
 
   /** Returns a quantile of the first values, which are in order. */

@@ -48,8 +48,9 @@ public final class RateReader {
     return rows;
   }
 
-  /** Fills a row for each lead, as {@link #read(long, int)} does. */
-  public void read(long first, float[][] rows) {
+  /** Fills the rows that {@link #read(long, int)} returns, and tells whether they lack nothing. */
+  public boolean read(long first, float[][] rows) {
+    boolean complete = true;
     int leads = rows.length;
     int count = rows[0].length;
     int perBlock = Math.max(1, (int) (BLOCK / step));
@@ -71,6 +72,7 @@ public final class RateReader {
           continue;
         }
         if (!accumulate(block[lead], size, sums)) {
+          complete = false;
           meansOfPresent(block[lead], position - start, rows[lead], done, part);
         } else if (step >= 1) {
           means(block[lead], position - start, rows[lead], done, part);
@@ -79,6 +81,7 @@ public final class RateReader {
         }
       }
     }
+    return complete;
   }
 
   private void readClamped(long start, int size) {

@@ -65,15 +65,18 @@ public final class GradientTape extends Operations {
   }
 
   private void weightedSumsBack(float[][] weights, float[][] in, float[][] back) {
-    float[] column = new float[back.length];
+    float[][] columns = new float[in.length][back.length];
+    float[][] slopes = new float[in.length][];
+    int count = 0;
     for (int i = 0; i < in.length; i++) {
       if (learned.contains(in[i])) {
         for (int o = 0; o < back.length; o++) {
-          column[o] = weights[o][i];
+          columns[count][o] = weights[o][i];
         }
-        Vectors.addWeighted(column, back, gradient(in[i]));
+        slopes[count++] = gradient(in[i]);
       }
     }
+    Vectors.addWeighted(columns, back, slice(slopes, 0, count));
     float[][] bias = {Vectors.filled(in[0].length, 1)};
     DotProducts.add(back, concat(in, bias), gradient(weights));
   }

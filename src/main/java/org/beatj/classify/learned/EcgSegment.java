@@ -3,7 +3,9 @@ package org.beatj.classify.learned;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.prepare.Gaps;
+import org.beatj.prepare.MainsHum;
 import org.beatj.prepare.RateReader;
+import org.beatj.prepare.SymmetricFilter;
 import org.beatj.signal.Recording;
 
 /**
@@ -27,6 +29,22 @@ final class EcgSegment {
 
   /** No sample is kept further from 0, in QRS heights, so that no energy overflows. */
   private static final float LARGEST = 1e7f;
+
+  /**
+   * From 250 Hz, a least-squares fit that is flat to 24 Hz, halves 34 Hz, and has zeros at 50, 60,
+   * 100 and 120 Hz.
+   */
+  private static final float[] LOW_PASS = {
+    0.273352f,
+    0.239367f,
+    0.149123f,
+    0.052773f,
+    -0.013575f,
+    -0.036676f,
+    -0.025791f,
+    -0.006370f,
+    0.004473f
+  };
 
   /** Samples by lead. */
   final float[][] signals;
@@ -73,7 +91,7 @@ final class EcgSegment {
     scales = new float[leads];
     read(new RateReader(recording, 2 * rate), origin);
     for (int lead = 0; lead < leads; lead++) {
-      LeadFilters.removeHum(signals[lead], rate, recording.rate());
+      new MainsHum(recording.rate(), rate).notch(signals[lead]);
       scales[lead] = new Column(heights[lead]).typical(0.6f);
       scale(signals[lead], scales[lead]);
     }
@@ -106,17 +124,21 @@ final class EcgSegment {
   private void read(RateReader reader, long origin) {
     int length = signals[0].length;
     float[][] fine = new float[signals.length][2 * (Math.min(BLOCK, length) + MARGIN)];
+    SymmetricFilter halving =
+        new SymmetricFilter(2, new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8}, LOW_PASS);
     int first = 0;
     for (int start = 0; start < length; start += BLOCK) {
       int part = Math.min(BLOCK, length - start);
-      reader.read(2 * (origin + start) - MARGIN, fine);
+      boolean complete = reader.read(2 * (origin + start) - MARGIN, fine);
       int last = first;
       while (last < size() && positions[last] < start + part) {
         last++;
       }
       for (int lead = 0; lead < fine.length; lead++) {
-        Gaps.bridgeAll(fine[lead]);
-        LeadFilters.halve(fine[lead], MARGIN, signals[lead], start, part);
+        if (!complete) {
+          Gaps.bridgeAll(fine[lead]);
+        }
+        halving.apply(fine[lead], MARGIN, signals[lead], start, part);
         for (int b = first; b < last; b++) {
           measure(fine[lead], start, lead, b);
         }
@@ -161,12 +183,12 @@ final class EcgSegment {
 
   /** Returns the largest fourth difference in 130 ms, which a spike has and a wave hasn't. */
   private static float sharpest(float[] fine, int from) {
-    float largest = 0;
-    for (int i = from; i < from + 32; i++) {
-      float bend =
-          Math.abs(fine[i - 2] + fine[i + 2] - 4 * (fine[i - 1] + fine[i + 1]) + 6 * fine[i]);
-      largest = bend > largest ? bend : largest;
+    // The bits of floats that aren't negative are in their order, and compare without a branch.
+    int largest = 0;
+    for (int i = from; i != from + 32; i++) {
+      float bend = fine[i - 2] + fine[i + 2] - 4 * (fine[i - 1] + fine[i + 1]) + 6 * fine[i];
+      largest = Math.max(largest, Float.floatToRawIntBits(bend) & Integer.MAX_VALUE);
     }
-    return largest;
+    return Float.intBitsToFloat(largest);
   }
 }

@@ -2,7 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.Arrays;
 import org.beatj.nn.FastMath;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.SortedWindow;
 
 /** The logarithms of the intervals between the beats of a segment, in a human's seconds. */
 final class LogIntervals {
@@ -83,12 +83,13 @@ final class LogIntervals {
       Column values, boolean[] wanted, float fallback, int fewest, float... shares) {
     int size = wanted.length;
     float[][] found = new float[shares.length + 1][size];
-    float[] sorted = new float[AROUND];
+    SortedWindow window = new SortedWindow(only(wanted, values.values), AROUND);
     for (int first = 0; first < size; first += BLOCK) {
       int end = Math.min(size, first + BLOCK);
-      int count = gather(values.values, wanted, first, sorted);
+      window.moveTo(first - REACH, first + BLOCK + REACH);
+      int count = window.size();
       for (int i = 0; i < shares.length; i++) {
-        float value = count < fewest ? fallback : Order.quantile(sorted, count, shares[i]);
+        float value = count < fewest ? fallback : window.quantile(shares[i], fallback);
         Arrays.fill(found[i], first, end, value);
       }
       Arrays.fill(found[shares.length], first, end, count);
@@ -100,14 +101,11 @@ final class LogIntervals {
     return columns;
   }
 
-  private static int gather(float[] values, boolean[] wanted, int first, float[] sorted) {
-    int count = 0;
-    int end = Math.min(wanted.length, first + BLOCK + REACH);
-    for (int b = Math.max(0, first - REACH); b < end; b++) {
-      if (wanted[b]) {
-        Order.insert(sorted, count++, values[b]);
-      }
+  private static float[] only(boolean[] wanted, float[] values) {
+    float[] kept = new float[wanted.length];
+    for (int b = 0; b < kept.length; b++) {
+      kept[b] = wanted[b] ? values[b] : Float.NaN;
     }
-    return count;
+    return kept;
   }
 }

@@ -1,7 +1,8 @@
 package org.beatj.detect.sequence;
 
 import org.beatj.nn.FastMath;
-import org.beatj.prepare.Order;
+import org.beatj.nn.Vectors;
+import org.beatj.prepare.SortedWindow;
 
 /**
  * Which intervals a segment's heart makes, learned from its sure beats. Intervals are measured
@@ -53,25 +54,25 @@ final class IntervalDistribution {
 
   private static float[] cycles(DetectorSegment segment, Candidate[] beats) {
     float[] cycles = new float[segment.frames() / LeadEnvelope.BLOCK];
-    float[] near = new float[2 * REACH + 1];
+    float[] intervals = Vectors.filled(beats.length, Float.NaN);
+    // Two intervals at a time, which is steady in bigeminy too.
+    for (int i = 2; i < beats.length; i++) {
+      intervals[i] = (beats[i].sample - beats[i - 2].sample) / 2f;
+    }
+    SortedWindow near = new SortedWindow(intervals, 2 * REACH + 1);
     int next = 0;
     for (int second = 0; second < cycles.length; second++) {
       while (next < beats.length && beats[next].sample < second * LeadEnvelope.RATE) {
         next++;
       }
-      cycles[second] = cycle(beats, next, near, segment.pace);
+      cycles[second] = cycle(near, next, segment.pace);
     }
     return cycles;
   }
 
-  private static float cycle(Candidate[] beats, int middle, float[] near, float pace) {
-    int count = 0;
-    int end = Math.min(beats.length, middle + REACH + 1);
-    // Two intervals at a time, which is steady in bigeminy too.
-    for (int i = Math.max(2, middle - REACH); i < end; i++) {
-      Order.insert(near, count++, (beats[i].sample - beats[i - 2].sample) / 2f);
-    }
-    float cycle = count > 0 ? near[count / 2] : LeadEnvelope.samples(0.8) * pace;
+  private static float cycle(SortedWindow near, int middle, float pace) {
+    near.moveTo(middle - REACH, middle + REACH + 1);
+    float cycle = near.quantile(0.5f, LeadEnvelope.samples(0.8) * pace);
     return FastMath.log2(Math.min(cycle, LeadEnvelope.samples(2.5) * pace));
   }
 

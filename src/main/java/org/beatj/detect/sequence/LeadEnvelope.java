@@ -6,7 +6,8 @@ import org.beatj.beat.Unreadable;
 import org.beatj.nn.FastMath;
 import org.beatj.nn.Vectors;
 import org.beatj.prepare.MainsHum;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.SortedWindow;
+import org.beatj.prepare.SymmetricFilter;
 
 /**
  * One lead of a {@link DetectorSegment}: its smoothed samples, the energy of their slopes per
@@ -78,9 +79,8 @@ final class LeadEnvelope {
   /** Has zeros at 50 and 60 Hz, and half its gain at 21 Hz. */
   private static float[] lowPass(float[] x, int start, int end) {
     float[] y = new float[x.length];
-    for (int i = 2; i < x.length - 2; i++) {
-      y[i] = 0.067f * (x[i - 2] + x[i + 2]) + 0.25f * (x[i - 1] + x[i + 1]) + 0.366f * x[i];
-    }
+    new SymmetricFilter(1, new int[] {2, 1, 0}, new float[] {0.067f, 0.25f, 0.366f})
+        .apply(x, 2, y, 2, x.length - 4);
     // Where the window reaches past an end, it no longer cancels the hum.
     int edge = Math.min(3, (end - start - 1) / 2);
     Arrays.fill(y, 0, start + edge, y[start + edge]);
@@ -137,35 +137,30 @@ final class LeadEnvelope {
   private float findLevels() {
     int blocks = level.length;
     float[] peaks = new float[blocks];
-    for (int block = 0; block < blocks; block++) {
-      peaks[block] = peakFrom(block);
+    float next = 0;
+    float highest = 0;
+    for (int block = blocks - 1; block >= 0; block--) {
+      float own = Vectors.max(energy, block * BLOCK, (block + 1) * BLOCK - 1);
+      peaks[block] = peakFrom(block, own > next ? own : next);
+      highest = own > highest ? own : highest;
+      next = own;
     }
-    float[] near = new float[blocks];
-    float usual = medianPeak(peaks, 0, blocks, near, 0);
-    usual = usual > 0 ? usual : Vectors.max(energy, 0, energy.length - 1);
+    SortedWindow all = new SortedWindow(peaks, blocks);
+    all.moveTo(0, blocks);
+    float usual = all.quantile(0.5f, highest);
+    SortedWindow near = new SortedWindow(peaks, 2 * LEVEL_REACH + 1);
     for (int block = 0; block < blocks; block++) {
-      float peak = medianPeak(peaks, block - LEVEL_REACH, block + LEVEL_REACH + 1, near, usual);
-      level[block] = FastMath.log2(peak + TINY);
+      near.moveTo(block - LEVEL_REACH, block + LEVEL_REACH + 1);
+      level[block] = FastMath.log2(near.quantile(0.5f, usual) + TINY);
     }
     return FastMath.log2(usual + TINY);
   }
 
-  /** Returns the highest energy in two seconds, which hold a beat even at 30 a minute, or 0. */
-  private float peakFrom(int block) {
+  /** Returns the peak of two seconds, which hold a beat even at 30 a minute, or NaN if dead. */
+  private float peakFrom(int block, float peak) {
     int first = block * BLOCK;
     int last = Math.min(first + 2 * BLOCK, energy.length) - 1;
-    return live(first, last) >= 0.5f ? Vectors.max(energy, first, last) : 0;
-  }
-
-  private static float medianPeak(float[] peaks, int from, int to, float[] near, float fallback) {
-    int count = 0;
-    int end = Math.min(to, peaks.length);
-    for (int i = Math.max(from, 0); i < end; i++) {
-      if (peaks[i] > 0) {
-        Order.insert(near, count++, peaks[i]);
-      }
-    }
-    return count > 0 ? near[count / 2] : fallback;
+    return peak > 0 && live(first, last) >= 0.5f ? peak : Float.NaN;
   }
 
   private int[] sumLogs() {
