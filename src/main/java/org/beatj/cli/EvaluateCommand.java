@@ -11,6 +11,7 @@ import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.analysis.evaluation.Evaluation;
 import org.beatj.analysis.evaluation.ScoreSheet;
+import org.beatj.analysis.evaluation.WaveScores;
 import org.beatj.evaluate.Ec57;
 import org.beatj.file.Csv;
 import picocli.CommandLine.Command;
@@ -77,6 +78,13 @@ final class EvaluateCommand implements Callable<Integer> {
           "Let the reference answer up to N questions of a guided review for each record.")
   private int answers;
 
+  @Option(
+      names = "--waves",
+      description =
+          "Score every mark of the P, QRS and T waves in the reference, in place of the beats,"
+              + " into wave_scores.csv.")
+  private boolean waves;
+
   @Mixin private AnalysisOptions options;
 
   @Override
@@ -87,6 +95,9 @@ final class EvaluateCommand implements Callable<Integer> {
       createFolder(out);
     }
     PrintWriter err = spec.commandLine().getErr();
+    if (waves) {
+      return scoreWaves(evaluation, threads, err);
+    }
     ScoreSheet sheet = evaluation.run(inputs, threads, message -> err.println("beatj: " + message));
     spec.commandLine().getOut().print(sheet.toText());
     if (out != null) {
@@ -97,7 +108,22 @@ final class EvaluateCommand implements Callable<Integer> {
     return sheet.failures() == 0 ? Main.OK : Main.FAILED;
   }
 
+  private int scoreWaves(Evaluation evaluation, int threads, PrintWriter err) {
+    WaveScores scores =
+        evaluation.runWaves(inputs, threads, window, message -> err.println("beatj: " + message));
+    spec.commandLine().getOut().print(scores.toText());
+    if (out != null) {
+      List<List<String>> rows = scores.rows();
+      Csv.write(out.resolve("wave_scores.csv"), WaveScores.HEADINGS, rows.size(), rows::get);
+    }
+    return scores.failures() == 0 ? Main.OK : Main.FAILED;
+  }
+
   private Evaluation evaluation() {
+    boolean skips = from > 0 && spec.commandLine().getParseResult().hasMatchedOption("--from");
+    if (waves && (skips || answers > 0)) {
+      throw new UsageException("--waves scores every mark, so it takes no --from or --answers.");
+    }
     Ec57 comparison = Ec57.standard().from(from).window(window);
     Evaluation evaluation =
         new Evaluation(

@@ -6,16 +6,21 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.analysis.evaluation.BeatFile;
 import org.beatj.analysis.evaluation.ScoreColumn;
+import org.beatj.analysis.evaluation.WaveScores;
 import org.beatj.beat.Beats;
+import org.beatj.beat.WaveMarks;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Score;
+import org.beatj.evaluate.WavePositions;
 import org.beatj.imagej.Demo;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
+import org.beatj.imagej.measure.MeasureTables;
 import org.beatj.text.Decimals;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -28,7 +33,8 @@ import org.scijava.plugin.Plugin;
  *
  * <p>Inputs: {@code image}; {@code reference}, a file of beats or just the extension of one beside
  * the recording (default: {@code atr}, or the demo's true beats); {@code from} in seconds; {@code
- * window} in milliseconds; {@code annotatedOnly}. Outputs: {@code score} and {@code results}.
+ * window} in milliseconds; {@code annotatedOnly}; {@code waves}, to score every mark of the waves
+ * instead. Outputs: {@code score} and {@code results}.
  */
 @Plugin(
     type = Command.class,
@@ -63,6 +69,9 @@ public final class EvaluateBeats extends DocumentCommand {
       persist = false)
   private boolean annotatedOnly;
 
+  @Parameter(label = "Score the waves instead, all of them", required = false, persist = false)
+  private boolean waves;
+
   @Parameter(type = ItemIO.OUTPUT)
   private Score score;
 
@@ -90,6 +99,10 @@ public final class EvaluateBeats extends DocumentCommand {
   public void run() {
     EcgDocument document = document();
     Beats beats = document.requireBeats();
+    if (waves) {
+      scoreWaves(document, beats);
+      return;
+    }
     Ec57 standard = Ec57.standard().from(from).window(window);
     Ec57 comparison = annotatedOnly ? standard.annotatedOnly() : standard;
     Optional<Beats> truth = reference == null ? Demo.truth(document) : Optional.empty();
@@ -109,6 +122,24 @@ public final class EvaluateBeats extends DocumentCommand {
             + "%, positive predictivity "
             + Decimals.format(score.qrs().positivePredictivity(), 2)
             + "%");
+  }
+
+  private void scoreWaves(EcgDocument document, Beats beats) {
+    if (!WaveMarks.areMeasured(beats)) {
+      throw new BeatJException("The beats have no marks yet. Run Measure Waves... first.");
+    }
+    Optional<Beats> demo = reference == null ? Demo.truth(document) : Optional.empty();
+    WavePositions truth;
+    if (demo.isPresent()) {
+      truth = WavePositions.of(demo.get());
+    } else {
+      Path file = referenceFile(document);
+      truth = WaveScores.read(file, document.source().orElse(file), document.recording());
+    }
+    WaveScores scores =
+        new WaveScores().add(document.name(), truth, WavePositions.of(beats), beats.rate(), window);
+    results = MeasureTables.table(WaveScores.HEADINGS, scores.rows());
+    Host.showTable("Wave scores of " + document.name(), results);
   }
 
   private Path referenceFile(EcgDocument document) {

@@ -21,6 +21,6 @@ public final class Demo {
 
   /** Returns the beats that a document was made of, if it is a demo. */
   public static Optional<Beats> truth(EcgDocument document) {
-    return document.attachment(Demo.class).map(demo -> demo.ecg.beats());
+    return document.attachment(Demo.class).map(demo -> demo.ecg.markedBeats());
   }
 }

@@ -1,11 +1,18 @@
 package org.beatj.synthetic;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.beatj.beat.WaveMark;
+import org.beatj.beat.WaveMarks;
 import org.beatj.signal.SampleSource;
 
 /** Computes any block of a synthetic ECG: the waves of the beats near it, wander and noise. */
 final class Synthesizer implements SampleSource {
   /** A wave ends this many standard deviations from its peak. */
   private static final int REACH = 4;
+
+  /** A wave's boundaries lie this many from its peak, where it has 4% of its height. */
+  private static final double VISIBLE = 2.5;
 
   private static final int STEPS = 256;
   private static final double[] BELL = bell();
@@ -64,14 +71,45 @@ final class Synthesizer implements SampleSource {
     }
   }
 
+  /** Returns the true marks of a beat, in samples from the one nearest to its main peak. */
+  WaveMarks marks(int beat) {
+    double time = rhythm.time(beat) * recipe.rate;
+    WaveMarks marks = WaveMarks.NONE;
+    for (DipoleWave wave : waves(beat)) {
+      double samples = scale(wave) * recipe.rate;
+      double peak = time - Math.round(time) + wave.offset * samples;
+      double onset = peak - VISIBLE * wave.rise * samples;
+      double end = peak + VISIBLE * wave.fall * samples;
+      if (wave.part == DipoleWave.Part.ATRIAL) {
+        marks =
+            marks.with(WaveMark.P_ON, onset).with(WaveMark.P_PEAK, peak).with(WaveMark.P_OFF, end);
+      } else if (wave.part == DipoleWave.Part.QRS) {
+        marks = marks.has(WaveMark.QRS_ON) ? marks : marks.with(WaveMark.QRS_ON, onset);
+        marks = marks.with(WaveMark.QRS_OFF, end);
+      } else if (Math.abs(wave.height(LeadAxis.II, recipe.tWave)) > 0) {
+        marks = marks.with(WaveMark.T_PEAK, peak).with(WaveMark.T_OFF, end);
+      }
+    }
+    return marks;
+  }
+
+  private List<DipoleWave> waves(int beat) {
+    List<DipoleWave> waves = new ArrayList<>(DipoleWave.of(rhythm.label(beat)));
+    if (recipe.fibrillationAt(rhythm.time(beat)) != null) {
+      waves.removeIf(wave -> wave.part == DipoleWave.Part.ATRIAL);
+    }
+    return waves;
+  }
+
+  private double scale(DipoleWave wave) {
+    return wave.part == DipoleWave.Part.QRS ? recipe.species.waveScale() : cycleScale;
+  }
+
   private void addBeat(int beat, LeadAxis lead, long start, int count, float[] samples) {
     double time = rhythm.time(beat);
     double gain = 1 + 0.05 * recipe.breath(time) + 0.015 * Noise.normal(recipe.seed + 7, beat);
-    for (DipoleWave wave : DipoleWave.of(rhythm.label(beat))) {
-      if (wave.part == DipoleWave.Part.ATRIAL && recipe.fibrillationAt(time) != null) {
-        continue;
-      }
-      double scale = wave.part == DipoleWave.Part.QRS ? recipe.species.waveScale() : cycleScale;
+    for (DipoleWave wave : waves(beat)) {
+      double scale = scale(wave);
       double peak = (time + wave.offset * scale) * recipe.rate;
       double rise = wave.rise * scale * recipe.rate;
       double fall = wave.fall * scale * recipe.rate;

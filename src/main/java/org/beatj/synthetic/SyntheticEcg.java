@@ -144,6 +144,20 @@ public final class SyntheticEcg {
         .withEpisodes(episodes);
   }
 
+  /**
+   * Returns {@link #beats()} with their true waves. A wave begins and ends where it has 4% of its
+   * height.
+   */
+  public Beats markedBeats() {
+    Synthesizer synthesizer = new Synthesizer(recipe, new BeatSchedule(recipe));
+    Beats plain = beats();
+    List<Beat> marked = new ArrayList<>(plain.size());
+    for (int i = 0; i < plain.size(); i++) {
+      marked.add(plain.get(i).withWaves(synthesizer.marks(i)));
+    }
+    return plain.withBeats(marked);
+  }
+
   private SyntheticEcg with(Consumer<Recipe> change) {
     Recipe changed = new Recipe(recipe);
     change.accept(changed);

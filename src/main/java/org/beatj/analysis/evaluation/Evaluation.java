@@ -20,6 +20,7 @@ import org.beatj.beat.edit.History;
 import org.beatj.classify.guided.ActiveLearner;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Score;
+import org.beatj.evaluate.WavePositions;
 import org.beatj.io.Recordings;
 import org.beatj.runtime.Parallel;
 import org.beatj.signal.Recording;
@@ -101,6 +102,38 @@ public final class Evaluation {
     return new ScoreSheet(Parallel.map(files, threads, work));
   }
 
+  /**
+   * Scores the marks of the waves in place of the beats, as {@link #run} goes through recordings.
+   *
+   * @param windowMs the largest error of a mark that counts as found
+   */
+  public WaveScores runWaves(
+      List<Path> inputs, int threads, double windowMs, Consumer<String> messages) {
+    List<Path> files = recordings(inputs, messages);
+    Analysis analysis =
+        new Analysis(settings.withWaves(true)).withThreads(Math.max(1, threads / files.size()));
+    boolean namesakes = files.stream().map(Recordings::name).distinct().count() < files.size();
+    Function<Path, WaveScores> work =
+        file -> {
+          try {
+            Recording recording = open(file, messages);
+            WavePositions truth = WaveScores.read(beside(file, reference), file, recording);
+            WavePositions found =
+                testFile == null
+                    ? WavePositions.of(analyse(file, recording, analysis, messages))
+                    : WaveScores.read(testFile.apply(file), file, recording);
+            String name = namesakes ? file.toString() : Recordings.name(file);
+            return new WaveScores().add(name, truth, found, recording.rate(), windowMs);
+          } catch (BeatJException e) {
+            tell(file, e, messages);
+            return new WaveScores();
+          }
+        };
+    WaveScores all = new WaveScores();
+    Parallel.map(files, threads, work).forEach(all::add);
+    return all;
+  }
+
   private List<Path> recordings(List<Path> inputs, Consumer<String> messages) {
     Map<Path, Path> files = new LinkedHashMap<>();
     for (Path input : inputs) {
@@ -135,22 +168,36 @@ public final class Evaluation {
     try {
       return ScoreSheet.Row.scored(name, score(file, analysis, messages));
     } catch (BeatJException e) {
-      String message = e.getMessage();
-      messages.accept(message.contains(file.toString()) ? message : file + ": " + message);
-      return ScoreSheet.Row.failed(name, message);
+      tell(file, e, messages);
+      return ScoreSheet.Row.failed(name, e.getMessage());
     }
   }
 
-  private Score score(Path file, Analysis analysis, Consumer<String> messages) {
+  private static void tell(Path file, BeatJException failure, Consumer<String> messages) {
+    String message = failure.getMessage();
+    messages.accept(message.contains(file.toString()) ? message : file + ": " + message);
+  }
+
+  private Recording open(Path file, Consumer<String> messages) {
     Recording recording = Recordings.open(file, settings.rate());
     recording.warnings().forEach(warning -> messages.accept(file + ": " + warning));
+    return recording;
+  }
+
+  private static Beats analyse(
+      Path file, Recording recording, Analysis analysis, Consumer<String> messages) {
+    Result result = analysis.analyze(recording);
+    result.warnings().forEach(warning -> messages.accept(file + ": " + warning));
+    return result.beats();
+  }
+
+  private Score score(Path file, Analysis analysis, Consumer<String> messages) {
+    Recording recording = open(file, messages);
     BeatFile truth = BeatFile.read(beside(file, reference), file, recording);
     truth.warnings().forEach(messages);
     Beats found;
     if (testFile == null) {
-      Result result = analysis.analyze(recording);
-      result.warnings().forEach(warning -> messages.accept(file + ": " + warning));
-      found = result.beats();
+      found = analyse(file, recording, analysis, messages);
     } else {
       BeatFile test = BeatFile.read(testFile.apply(file), file, recording);
       test.warnings().forEach(messages);

@@ -25,7 +25,7 @@ public final class MeasureTables {
   }
 
   /** Returns a row for each window. */
-  static ResultsTable windows(String name, List<Measures> windows) {
+  public static ResultsTable windows(String name, List<Measures> windows) {
     return table(
         ResultColumns.WINDOWS,
         windows.stream()
@@ -56,7 +56,8 @@ public final class MeasureTables {
     return table;
   }
 
-  private static ResultsTable table(List<String> headings, List<List<String>> rows) {
+  /** Returns the cells of a file as a table. */
+  public static ResultsTable table(List<String> headings, List<List<String>> rows) {
     ResultsTable table = new ResultsTable();
     table.setNaNEmptyCells(true);
     List<String> shown = new ArrayList<>(headings);

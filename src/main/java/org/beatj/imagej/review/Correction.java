@@ -11,9 +11,12 @@ import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.beat.EcgWave;
 import org.beatj.beat.NamedSpan;
+import org.beatj.beat.WaveMark;
 import org.beatj.beat.edit.History;
 import org.beatj.beat.edit.Reply;
+import org.beatj.beat.edit.WaveEdits;
 import org.beatj.imagej.bridge.Bridge;
 import org.beatj.imagej.bridge.MacroOptions;
 import org.beatj.review.Group;
@@ -138,6 +141,24 @@ public final class Correction {
   public static Correction applyToSimilar(Review review) {
     return new Correction(
         review, "Apply to Similar Beats", h -> review.learner().applyToSimilar(h));
+  }
+
+  /** Moves a marker of a group's average beat to an offset from the main peak. */
+  public static Correction moveMarker(Review review, Group group, WaveMark mark, long offset) {
+    double rate = review.document().recording().rate();
+    return new Correction(
+            review, "Move Wave Marker...", h -> WaveEdits.move(h, members(h, group), mark, offset))
+        .withGroup(group)
+        .with("marker", mark.key())
+        .with("at", Decimals.format(1000 * offset / rate, rate < 10_000 ? 1 : 4));
+  }
+
+  /** Removes the marks of a wave from the beats of a group. */
+  public static Correction removeWave(Review review, Group group, EcgWave wave) {
+    return new Correction(
+            review, "Remove Wave Marks...", h -> WaveEdits.remove(h, members(h, group), wave))
+        .withGroup(group)
+        .with("wave", wave);
   }
 
   /** Takes back the last edit. */

@@ -39,6 +39,10 @@ public final class ResultColumns {
           "saved_beats",
           "output",
           "doubts",
+          "lead",
+          "unit",
+          "record",
+          "mark",
           "event");
 
   private ResultColumns() {}
