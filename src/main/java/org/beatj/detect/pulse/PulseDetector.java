@@ -25,6 +25,9 @@ public final class PulseDetector implements Detector {
   /** With fewer samples than this to a beat, the rate is too low for the heart. */
   private static final double LEAST_SAMPLES = 4;
 
+  /** No noise that was tried reaches this significance. */
+  private static final double CLEAR = 4.5;
+
   /** Which way the beats point. */
   enum Polarity {
     AUTO(0),
@@ -72,6 +75,9 @@ public final class PulseDetector implements Detector {
       PulseBlock block = new PulseBlock(recording, i);
       PulseSearch search = new PulseSearch(block.samples, block.rate, sign);
       sign = sign == 0 ? search.sign() : sign;
+      if (search.sign() != 0 && search.significance() < CLEAR) {
+        context.warn("The beats are few, or barely stand out from noise. Check them.");
+      }
       undersampled |= search.isUndersampled();
       List<double[]> noise = new ArrayList<>();
       append(found, block, search.positions(noise));
@@ -100,17 +106,15 @@ public final class PulseDetector implements Detector {
    * up half an interval after the last beat of the one before.
    */
   private static void append(List<Beat> beats, PulseBlock block, List<Double> positions) {
-    long taken = beats.isEmpty() ? -1 : beats.get(beats.size() - 1).sample();
-    double before = Double.NEGATIVE_INFINITY;
+    long last = beats.isEmpty() ? -1 : beats.get(beats.size() - 1).sample();
+    double before = Double.NaN;
     for (double inBlock : positions) {
       double position = block.toRecording(inBlock);
       long sample = Math.round(position);
-      boolean isNew = taken < 0 ? sample >= 0 : taken < (before + position) / 2;
-      boolean isLater = beats.isEmpty() || sample > beats.get(beats.size() - 1).sample();
-      if ((isNew || sample >= block.start && Double.isInfinite(before))
-          && isLater
-          && sample < block.end) {
+      boolean isNew = Double.isNaN(before) ? sample >= block.start : (before + position) / 2 > last;
+      if (isNew && sample > last && sample < block.end) {
         beats.add(new Beat(sample, BeatClass.Q).withOffset(position - sample));
+        last = sample;
       }
       before = position;
     }

@@ -42,9 +42,7 @@ final class PulseScale {
   /** 1 if the beats of the trace point up, and -1 if they point down. */
   final int sign;
 
-  /** The trace without drift and with half the smoothing. */
-  final double[] detail;
-
+  private final double[] detail;
   private final double[] smooth;
   private final double[] band;
   private final List<Crest> byHeight = new ArrayList<>();
@@ -54,7 +52,12 @@ final class PulseScale {
     this.sigma = sigma;
     double[] drift = PulseFilters.smooth(trace, DRIFT_WIDTHS * sigma);
     double[] fine = PulseFilters.minus(PulseFilters.smooth(trace, sigma / 2), drift);
-    sign = givenSign != 0 ? givenSign : upwardness(fine) >= 0 ? 1 : -1;
+    sign =
+        givenSign != 0
+            ? givenSign
+            : upwardness(PulseFilters.minus(PulseFilters.smooth(trace, sigma / 5), drift)) >= 0
+                ? 1
+                : -1;
     detail = PulseFilters.times(fine, sign);
     smooth = PulseFilters.times(PulseFilters.smooth(trace, sigma), sign);
     band = PulseFilters.minus(smooth, PulseFilters.times(drift, sign));
@@ -101,6 +104,11 @@ final class PulseScale {
       lowest = band[i] < band[lowest] ? i : lowest;
     }
     return lowest;
+  }
+
+  /** Returns the trace without drift and with half the smoothing. */
+  double detailAt(double position) {
+    return PulseFilters.at(detail, position);
   }
 
   /** Returns how much the smoothed trace varies where it is quiet. */

@@ -8,7 +8,7 @@ import org.beatj.detect.pulse.PulseScale.Crest;
 
 /** The beats of a trace that fits in memory, found at the scale that shows them best. */
 public final class PulseSearch {
-  /** Noise reaches this significance, at any of the scales, in under 1% of traces. */
+  /** Noise rarely reaches this significance at any of the scales. */
   private static final double SIGNIFICANT = 3.5;
 
   /** No heart is faster, in Hz. Hum is. */
@@ -37,6 +37,14 @@ public final class PulseSearch {
 
   /** The evidence of peaks is smoothed over this many, to find where noise takes over. */
   private static final double NOISE_PEAKS = 6;
+
+  /** That is where it is under this share of the best that they have. */
+  private static final double NOISE_SHARE = 0.2;
+
+  /**
+   * A clear beat's evidence counts up to this, so that it doesn't vouch for the noise beside it.
+   */
+  private static final double CLEAR_EVIDENCE = 1.5;
 
   private final double[] trace;
   private final int density;
@@ -70,7 +78,8 @@ public final class PulseSearch {
       for (int power = 1; power <= 2; power++) {
         List<Crest> crests = scale.crests(power);
         if (crests.size() >= 2) {
-          PulseTrain next = new PulseTrain(scale, crests, isSmooth(part, scale, crests));
+          PulseTrain next =
+              new PulseTrain(scale, crests, isSmooth(part, scale, crests), resolution);
           if (next.period >= Math.max(rate / FASTEST, 2 * density)
               && PulseFilters.median(next.heights) > resolution
               && next.significance() >= threshold
@@ -145,12 +154,16 @@ public final class PulseSearch {
   private void collect(
       double[] part, int start, PulseTrain found, List<Double> positions, List<double[]> noise) {
     double[] peaks = PulseTiming.peaks(part, found);
-    double[] evidence = PulseFilters.smooth(found.evidence(), NOISE_PEAKS);
+    double[] evidence =
+        PulseFilters.smooth(
+            Arrays.stream(found.evidence()).map(each -> Math.min(CLEAR_EVIDENCE, each)).toArray(),
+            NOISE_PEAKS);
+    double least = NOISE_SHARE * Arrays.stream(evidence).max().orElse(0);
     for (int i = 0; i < peaks.length; i++) {
       double position = (start + peaks[i]) / density;
-      if (evidence[i] > 0) {
+      if (evidence[i] > least) {
         positions.add(position);
-      } else if (i > 0 && evidence[i - 1] <= 0) {
+      } else if (i > 0 && evidence[i - 1] <= least) {
         noise.get(noise.size() - 1)[1] = position;
       } else {
         noise.add(new double[] {position, position});

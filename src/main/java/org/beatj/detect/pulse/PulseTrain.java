@@ -6,15 +6,16 @@ import org.beatj.detect.pulse.PulseScale.Crest;
 
 /**
  * The peaks of one scale, and the evidence that they are beats. A peak earns it by being like the
- * one before, by coming on time, and by standing out. Each part says how much better the peak does
- * than those of noise, so noise of any colour earns less than nothing on average.
+ * one before, by coming on time, by rising faster than it falls, and by standing out. Each part
+ * says how much better the peak does than those of noise, so noise of any colour earns less than
+ * nothing on average.
  */
 final class PulseTrain {
   /** The relative difference in shape between successive peaks of noise. */
-  private static final double NOISE_SHAPE = 0.45;
+  private static final double NOISE_SHAPE = 0.4;
 
   /** The relative difference between its successive intervals. */
-  private static final double NOISE_TIMING = 0.2;
+  private static final double NOISE_TIMING = 0.18;
 
   /** No part of a peak's evidence is beyond these, so no pause or odd beat decides. */
   private static final double LEAST = -1;
@@ -45,12 +46,13 @@ final class PulseTrain {
 
   private final double[] timing;
   private final double[] salience;
+  private final double[] asymmetry;
 
   /** Whether most peaks last longer than a sample. Those that don't are alike even in noise. */
   final boolean smooth;
 
-  /** Weighs two or more peaks. */
-  PulseTrain(PulseScale scale, List<Crest> crests, boolean smooth) {
+  /** Weighs two or more peaks of a trace that was rounded to a resolution. */
+  PulseTrain(PulseScale scale, List<Crest> crests, boolean smooth, double resolution) {
     this.scale = scale;
     positions = crests.stream().mapToDouble(crest -> crest.position).toArray();
     heights = crests.stream().mapToDouble(crest -> crest.height).toArray();
@@ -60,19 +62,32 @@ final class PulseTrain {
     this.smooth = smooth;
     shape = new double[positions.length];
     timing = new double[positions.length];
+    asymmetry = new double[positions.length];
     salience = new double[positions.length];
     for (int i = 1; i < intervals.length; i++) {
       timing[i] = evidence(NOISE_TIMING, Math.abs(StrictMath.log(intervals[i] / intervals[i - 1])));
     }
-    double noise = NOISE_HEIGHT * scale.background() + Double.MIN_NORMAL;
+    double noise = NOISE_HEIGHT * Math.max(scale.background(), resolution);
     for (int i = 0; smooth && i < positions.length; i++) {
       shape[i] = i == 0 ? 0 : evidence(NOISE_SHAPE, difference(positions[i - 1], positions[i]));
+      asymmetry[i] = crests.get(i).fall > heights[i] / 3 ? asymmetry(positions[i]) : 0;
       salience[i] = Math.max(0, Math.min(MOST, crests.get(i).fall / noise - 1));
     }
   }
 
   private static double evidence(double larger, double smaller) {
     return Math.max(LEAST, Math.min(MOST, StrictMath.log(larger / smaller)));
+  }
+
+  /** Compares a peak's steepest rise with its steepest fall. Noise looks the same backwards. */
+  private double asymmetry(double position) {
+    double rise = Double.MIN_NORMAL;
+    double fall = Double.MIN_NORMAL;
+    for (int i = 0; i < reach; i++) {
+      rise = Math.max(rise, scale.detailAt(position - i) - scale.detailAt(position - i - 1));
+      fall = Math.max(fall, scale.detailAt(position + i) - scale.detailAt(position + i + 1));
+    }
+    return Math.min(-LEAST, evidence(rise, fall));
   }
 
   /** Returns 0 for two equal peaks, and about 1 for unrelated stretches. */
@@ -83,8 +98,8 @@ final class PulseTrain {
     double squares = 0;
     double differences = 0;
     for (int step = -steps; step <= steps; step++) {
-      double a = PulseFilters.at(scale.detail, first + reach * step / steps);
-      double b = PulseFilters.at(scale.detail, second + reach * step / steps);
+      double a = scale.detailAt(first + reach * step / steps);
+      double b = scale.detailAt(second + reach * step / steps);
       sumA += a;
       sumB += b;
       squares += a * a + b * b;
@@ -117,7 +132,12 @@ final class PulseTrain {
   double[] evidence() {
     double[] all = new double[positions.length];
     Arrays.setAll(
-        all, i -> shape[i] + salience[i] + (salience[i] > 0 ? Math.max(0, timing[i]) : timing[i]));
+        all,
+        i ->
+            shape[i]
+                + asymmetry[i]
+                + salience[i]
+                + (salience[i] > 0 ? Math.max(0, timing[i]) : timing[i]));
     return all;
   }
 }
