@@ -2,82 +2,101 @@ package org.beatj.benchmark;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beatj.Jvm;
 
 /**
- * The wall time of whole runs of {@code beatj.jar}, each in a cold JVM, beside that of {@code gzip
- * -1} over the same signal files. Its one argument is the folder of the MIT-BIH Arrhythmia
- * Database. It needs a POSIX shell, and 1.5 GB in the temporary folder.
+ * The wall and CPU time of whole runs of {@code beatj.jar}, each in a cold JVM, beside those of
+ * {@code gzip -1} over the same signal files. It takes the folder of the MIT-BIH Arrhythmia
+ * Database, and perhaps an older jar to compare with. It needs a POSIX shell, and 1.5 GB in the
+ * temporary folder.
  */
 public final class ProcessBenchmark {
-  private static final int RUNS = 5;
+  private static final int RUNS = Integer.getInteger("runs", 5);
 
-  private record Work(String title, ProcessBuilder command, List<Double> seconds) {
-    Work(String title, ProcessBuilder command) {
-      this(title, command, new ArrayList<>());
-    }
+  /** Started as a user would, without the options that shorten the tests' processes. */
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    double median() {
-      return seconds.stream().sorted().toList().get(seconds.size() / 2);
+  /** The last line of the shell's {@code times}: the user and system time of its children. */
+  private static final Pattern CHILDREN =
+      Pattern.compile("(\\d+)m([\\d.]+)s (\\d+)m([\\d.]+)s\\s*$");
+
+  private record Work(String title, List<String> command, List<Double> wall, List<Double> cpu) {
+    Work(String title, List<String> command) {
+      this(title, command, new ArrayList<>(), new ArrayList<>());
     }
   }
 
   private final Path mitdb;
+  private final List<Path> jars;
   private final Path scratch;
   private final Path out;
+  private final List<Work> works = new ArrayList<>();
 
-  private ProcessBenchmark(Path mitdb, Path scratch) {
+  private ProcessBenchmark(Path mitdb, List<Path> jars, Path scratch) {
     this.mitdb = mitdb;
+    this.jars = jars;
     this.scratch = scratch;
     out = scratch.resolve("out");
   }
 
-  /** Prints the median of five runs of each piece of work. */
+  /** Prints the medians of five runs of each piece of work, or of {@code -Druns}. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<Path> jars = new ArrayList<>(List.of(Jvm.CLI_JAR));
+    Stream.of(arguments).skip(1).map(Path::of).forEach(jars::add);
     Path scratch = Files.createTempDirectory("beatj-benchmark");
     try {
-      new ProcessBenchmark(Path.of(arguments[0]).toAbsolutePath(), scratch).run();
+      new ProcessBenchmark(Path.of(arguments[0]), jars, scratch).run();
     } finally {
       delete(scratch);
     }
   }
 
   private void run() throws IOException, InterruptedException {
-    ProcessBuilder gzip = new ProcessBuilder("sh", "-c", "cat *.dat | gzip -1");
-    List<Work> works =
-        List.of(
-            new Work("gzip -1", gzip.directory(mitdb.toFile())),
-            new Work("48 records, first lead", analyze(List.of(), mitdb, "--leads", "1")),
-            new Work("48 records, both leads", analyze(List.of(), mitdb)),
-            new Work("One record", analyze(List.of(), mitdb.resolve("208.hea"))),
-            new Work("1 day, report, 256 MB", analyze(List.of("-Xmx256m"), days(1), "--report")),
-            new Work("10 days, report, 1 GB", analyze(List.of("-Xmx1g"), days(10), "--report")));
+    works.add(
+        new Work("gzip -1", List.of("sh", "-c", "cat \"$0\"/*.dat | gzip -1", mitdb.toString())));
+    add("48 records, first lead", List.of(), mitdb, "--leads", "1");
+    add("48 records, both leads", List.of(), mitdb);
+    add("One record", List.of(), mitdb.resolve("208.hea"));
+    add("1 day, report, 256 MB", List.of("-Xmx256m"), days(1), "--report");
+    add("10 days, report, 1 GB", List.of("-Xmx1g"), days(10), "--report");
     // Taking turns spreads a busy spell of the machine over all the work.
     for (int run = 0; run < RUNS; run++) {
       for (Work work : works) {
-        work.seconds.add(time(work));
+        time(work);
       }
     }
+    System.out.printf("%-24s %8s %8s %8s%n", "", "wall (s)", "x gzip", "CPU (s)");
     for (Work work : works) {
-      double ratio = work.median() / works.get(0).median();
+      double wall = median(work.wall);
+      double ratio = wall / median(works.get(0).wall);
       System.out.printf(
-          Locale.ROOT, "%-24s %6.2f s %6.2f x gzip%n", work.title, work.median(), ratio);
+          Locale.ROOT, "%-24s %8.2f %8.2f %8.2f%n", work.title, wall, ratio, median(work.cpu));
     }
   }
 
-  private ProcessBuilder analyze(List<String> jvmOptions, Path input, String... options) {
-    List<Object> arguments = new ArrayList<>(jvmOptions);
-    arguments.addAll(List.of("-jar", Jvm.CLI_JAR, "analyze", input, "--out", out));
-    arguments.addAll(List.of(options));
-    return Jvm.java(arguments.toArray());
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+
+  private void add(String title, List<String> jvmOptions, Path input, String... options) {
+    for (int i = 0; i < jars.size(); i++) {
+      List<String> command = new ArrayList<>(List.of(JAVA));
+      command.addAll(jvmOptions);
+      command.addAll(List.of("-jar", jars.get(i).toString(), "analyze", input.toString()));
+      command.addAll(List.of("--out", out.toString()));
+      command.addAll(List.of(options));
+      works.add(new Work(i == 0 ? title : "  older jar", command));
+    }
   }
 
   /** Joins the 48 half-hour records into a day, and repeats that. */
@@ -96,15 +115,26 @@ public final class ProcessBenchmark {
     return Files.writeString(scratch.resolve(name + ".hea"), header);
   }
 
-  private double time(Work work) throws IOException, InterruptedException {
+  private void time(Work work) throws IOException, InterruptedException {
     delete(out);
     Path log = scratch.resolve("log");
-    work.command.redirectOutput(Redirect.DISCARD).redirectError(log.toFile());
+    List<String> line = new ArrayList<>(List.of("sh", "-c", "\"$@\" >/dev/null && times", "sh"));
+    line.addAll(work.command);
+    ProcessBuilder shell =
+        new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
+    shell.environment().put("LC_NUMERIC", "C");
     long start = System.nanoTime();
-    if (work.command.start().waitFor() != 0) {
+    int status = shell.start().waitFor();
+    work.wall.add((System.nanoTime() - start) / 1e9);
+    Matcher times = CHILDREN.matcher(Files.readString(log));
+    if (status != 0 || !times.find()) {
       throw new IllegalStateException(work.title + " failed: " + Files.readString(log));
     }
-    return (System.nanoTime() - start) / 1e9;
+    work.cpu.add(seconds(times, 1) + seconds(times, 3));
+  }
+
+  private static double seconds(Matcher times, int group) {
+    return 60 * Double.parseDouble(times.group(group)) + Double.parseDouble(times.group(group + 1));
   }
 
   private static void delete(Path folder) throws IOException {
