@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beatj.Jvm.Outcome;
 import org.beatj.SharedData;
+import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.file.AtomicFile;
@@ -76,6 +77,19 @@ class EvaluateCommandTest {
         .containsEntry("veb_se", "100.00")
         .containsEntry("sveb_se", "")
         .containsEntry("v_as_v", "" + 2 * TRUTH.count(BeatClass.V));
+  }
+
+  @Test
+  void answersOfTheReferencePutOtherLabelsRight() throws Exception {
+    Path file = record("a");
+    List<Beat> normal = TRUTH.asList().stream().map(beat -> beat.withLabel(BeatClass.N)).toList();
+    Annotations.of(TRUTH.withBeats(normal)).write(folder.resolve("a.mine"));
+
+    evaluate("--from 0 --test mine --answers 0", file);
+    assertThat(scores().get("a")).containsEntry("veb_se", "0.00");
+    evaluate("--from 0 --test mine --answers 2", file);
+    assertThat(scores().get("a")).containsEntry("veb_se", "100.00").containsEntry("veb_fp", "0");
+    assertThat(evaluate("--answers -1", file).err()).contains("answers: -1 is not a number");
   }
 
   @Test

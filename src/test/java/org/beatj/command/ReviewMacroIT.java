@@ -49,11 +49,29 @@ class ReviewMacroIT {
                 run("Save Beats...", "file=b.csv");
                 run("Show Reference Beats...", "file=a.csv");
                 run("Export ECG Page...", "file=page.png rows=1 dpi=150 intervals");
+                run("Detect Beats...");
+                run("Next Question");
+                beat = getResult("beat", 0);
+                asked = getResult("sample", 0);
+                print(nResults, getResultString("label", 0));
+                run("Teach Beat...", "beat=" + beat + " label=N");
+                taught = getResult("sample", beat - 1) == asked;
+                print(taught, getResult("edited", beat - 1), getResult("inferred", beat - 1));
+                run("Save Beats...", "file=c");
+                run("Load Beats...", "file=c");
+                for (i = 0; i < 40 && nResults > 0; i++) {
+                  run("Next Question");
+                  if (nResults > 0) {
+                    run("Teach Beat...", "beat=" + getResult("beat", 0) + " label=skip");
+                  }
+                }
+                print(nResults);
                 run("Relabel Beat...", "beat=99999 label=V");
                 print("not reached");
                 """);
 
-    assertThat(outcome.out().lines()).containsExactly("-1 -1", "1 1", "0 Q S", "0 Q 0");
+    assertThat(outcome.out().lines())
+        .containsExactly("-1 -1", "1 1", "0 Q S", "0 Q 0", "1 Q", "1 1 0", "0");
     assertThat(outcome.err()).startsWith("Relabel Beat: There is no beat 99999").hasLineCount(1);
     assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
     assertThat(folder.resolve("page.png")).isNotEmptyFile();

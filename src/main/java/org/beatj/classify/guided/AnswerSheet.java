@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.edit.Answer;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
@@ -79,6 +80,7 @@ final class AnswerSheet {
             .subList(
                 beats.indexFrom(sample - sameComplex), beats.indexFrom(sample + sameComplex + 1));
     return beats.isReadable(sample, sample + 1)
+        && !beats.hasEpisode(RhythmEpisode.Kind.VENTRICULAR_FIBRILLATION, sample, sample + 1)
         && near.stream().noneMatch(beat -> beat.sample() == sample || isAdded(beat));
   }
 

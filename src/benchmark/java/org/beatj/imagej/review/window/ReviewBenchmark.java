@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 import javax.swing.RepaintManager;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.edit.Reply;
 import org.beatj.imagej.Desktop;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.bridge.Standalone;
@@ -36,7 +37,7 @@ public final class ReviewBenchmark {
     this.window = window;
   }
 
-  /** Prints a table of milliseconds. */
+  /** Prints a table of milliseconds; with any argument, of the guided review alone. */
   public static void main(String[] arguments) throws IOException {
     Path header = writeDay(Files.createTempDirectory("beatj"));
     Standalone.start();
@@ -47,7 +48,11 @@ public final class ReviewBenchmark {
     System.out.println(document.requireBeats());
     System.out.println(
         "| Action | Median | 90th percentile | Slowest | Median CPU time | Median until Results follows |");
-    new ReviewBenchmark(ReviewWindow.of(document).orElseThrow()).run();
+    ReviewBenchmark benchmark = new ReviewBenchmark(ReviewWindow.of(document).orElseThrow());
+    if (arguments.length == 0) {
+      benchmark.run();
+    }
+    benchmark.guide();
     System.exit(0);
   }
 
@@ -65,6 +70,28 @@ public final class ReviewBenchmark {
     time("Relabel 100,000 beats", run -> relabel(0, run));
   }
 
+  /**
+   * The replies go round N, S and V whatever is asked, which changes thousands of beats and keeps
+   * the questions coming. The first question, which compares all beats, is timed by itself.
+   */
+  private void guide() {
+    IJ.run("Analyze ECG...", "species=human classifier=gonzalez");
+    GuidedReview guide = window.editor.guide;
+    long start = System.nanoTime();
+    User.look(() -> paintAfter(() -> guide.setActive(true)));
+    awaitQuestion();
+    System.out.printf("| First question | %.0f |%n", (System.nanoTime() - start) / 1e6);
+    time("Answer, until the next question", run -> guide.answer(Reply.values()[run % 3]));
+  }
+
+  /** Returns the event thread's CPU time in milliseconds for the last painting. */
+  private double awaitQuestion() {
+    while (User.look(window.editor.guide::isWorking)) {
+      IJ.wait(2);
+    }
+    return User.look(() -> paintAfter(() -> {}));
+  }
+
   private void relabel(int tile, int run) {
     window.desk.select(
         Selection.of(window.gallery.shapes().get(tile).group(), window.desk.inView()));
@@ -78,13 +105,19 @@ public final class ReviewBenchmark {
     for (int run = 0; run < RUNS; run++) {
       int index = run;
       long place = (long) (random.nextDouble() * 0.99 * window.desk.beats().length());
-      User.look(() -> paintAfter(() -> window.navigator.toSample(place)));
+      boolean asking = User.look(window.editor.guide::isAtQuestion);
+      if (!asking) {
+        User.look(() -> paintAfter(() -> window.navigator.toSample(place)));
+      }
       IJ.wait(250);
       Desktop.await(
           "rest",
           () -> User.look(() -> !window.findings.isWorking() && !window.gallery.isLoading()));
       long start = System.nanoTime();
       cpu[run] = User.look(() -> paintAfter(() -> action.accept(index)));
+      if (User.look(window.editor.guide::isActive)) {
+        cpu[run] += awaitQuestion();
+      }
       wall[run] = (System.nanoTime() - start) / 1e6;
       Desktop.await("Results", window.desk.review.document()::ownsResults);
       followed[run] = (System.nanoTime() - start) / 1e6;

@@ -14,7 +14,7 @@ import org.beatj.text.Decimals;
 /** The beats as a table. Its rows and the beats on the chart select each other. */
 final class BeatList implements Grid.Rows {
   private static final String[] HEADINGS = {"Beat", "Time", "Label", "RR ms", "Cluster", "Sure"};
-  private static final int[] WIDTHS = {62, 98, 56, 58, 60, 52};
+  private static final int[] WIDTHS = {62, 94, 50, 56, 58, 68};
   private static final int LABEL = 2;
 
   final Grid grid;

@@ -93,7 +93,8 @@ final class TilePainter {
     g.draw(line(inked.median(), zero, scale, strip));
   }
 
-  private static Path2D line(float[] trace, double zero, double scale, Rectangle2D strip) {
+  /** Returns a trace across a strip, broken where samples are missing. */
+  static Path2D line(float[] trace, double zero, double scale, Rectangle2D strip) {
     double reach = 2 * strip.getHeight();
     Path2D line = new Path2D.Float();
     for (int i = 0; i < trace.length; i++) {

@@ -1,15 +1,22 @@
 package org.beatj.imagej.review.window;
 
 import static java.awt.event.KeyEvent.VK_1;
+import static java.awt.event.KeyEvent.VK_6;
 import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_DELETE;
+import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_F;
 import static java.awt.event.KeyEvent.VK_HOME;
+import static java.awt.event.KeyEvent.VK_K;
+import static java.awt.event.KeyEvent.VK_M;
+import static java.awt.event.KeyEvent.VK_N;
 import static java.awt.event.KeyEvent.VK_PAGE_DOWN;
 import static java.awt.event.KeyEvent.VK_Q;
 import static java.awt.event.KeyEvent.VK_S;
+import static java.awt.event.KeyEvent.VK_SPACE;
 import static java.awt.event.KeyEvent.VK_U;
+import static java.awt.event.KeyEvent.VK_V;
 import static java.awt.event.KeyEvent.VK_W;
 import static java.awt.event.KeyEvent.VK_Y;
 import static java.awt.event.KeyEvent.VK_Z;
@@ -58,6 +65,7 @@ public final class ReviewSession {
           Recorder recorder = new Recorder();
           ReviewSession session = review();
           session.getAround();
+          session.answerQuestions();
           session.relabelACluster();
           session.deleteAddAndUndo();
           session.moveAndMark();
@@ -99,6 +107,37 @@ public final class ReviewSession {
         User.centre(table, look(() -> table.getCellRect(table.getSelectedRow() + 1, 1, true))));
     int next = user.beats().indexFrom(first.sample()) + 1;
     user.expect("the row's beat", desk -> desk.selection().beat(desk.beats()) == next);
+  }
+
+  private void answerQuestions() {
+    GuidedReview guide = window.editor.guide;
+    Beats before = user.beats();
+    user.type(VK_HOME);
+    user.type(VK_1);
+    user.type(VK_N);
+    user.expectMessage("Done: label the beat");
+    user.type(VK_M);
+    user.expect("the spreading", desk -> desk.message().contains("other beats changed"));
+    user.type(VK_6);
+    user.expectMessage("Change ");
+    assertThat(user.beats().get(look(() -> window.desk.selection().beat(user.beats()))))
+        .matches(beat -> beat.inferred() && !beat.edited());
+    user.type(VK_K);
+    long answers = 1;
+    for (int key : new int[] {VK_SPACE, VK_V, VK_ENTER, VK_DELETE}) {
+      long given = answers++;
+      user.expect(
+          "a question",
+          desk -> guide.answers() == given && !guide.isWorking() && guide.question().isPresent());
+      user.type(key);
+    }
+    user.expect("five answers", desk -> guide.answers() == 5 && !guide.isWorking());
+    assertThat(user.beats().size()).isLessThan(before.size());
+    user.type(VK_CONTROL, VK_Z);
+    user.expect("the question again", desk -> !guide.isWorking() && guide.isAtQuestion());
+    assertThat(user.beats().size()).isEqualTo(before.size());
+    user.type(VK_K);
+    user.expect("the tiles", desk -> window.gallery.isShowing());
   }
 
   private void relabelACluster() {

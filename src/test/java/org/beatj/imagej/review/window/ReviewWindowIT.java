@@ -54,7 +54,13 @@ class ReviewWindowIT {
                 inMacro(file)));
     assertThat(review.status()).as(review.err()).isZero();
     assertThat(review.err()).doesNotContain("at org.beatj");
-    assertThat(review.out()).contains("Relabel Cluster...", "Add Beat...", "Undo Beat Edit");
+    assertThat(review.out())
+        .contains(
+            "Relabel Cluster...",
+            "Add Beat...",
+            "Undo Beat Edit",
+            "Teach Beat...",
+            "Apply to Similar Beats");
     Path byHand = Files.move(file, folder.resolve("by hand.json"));
 
     Outcome replay = fiji.headless(open + "run('Analyze ECG...');\n" + review.out());
