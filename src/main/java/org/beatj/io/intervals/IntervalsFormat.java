@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
 import org.beatj.file.ByteFile;
+import org.beatj.file.FileNames;
 import org.beatj.io.Format;
 import org.beatj.io.internal.ForeignFiles;
 import org.beatj.io.internal.Texts;
@@ -33,6 +34,10 @@ public final class IntervalsFormat implements Format {
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
+    if (FileNames.extension(file).equals("hea")) {
+      // A WFDB header has rows of numbers too, and trying each of a database takes long.
+      return false;
+    }
     TextFormat text = new TextFormat();
     try {
       return PolarHrm.recognizes(Texts.decode(head))
