@@ -52,6 +52,7 @@ public final class Doubts {
     if (labelled && beats.size() > 1 && leftOut >= 20) {
       share(leftOut, 0.1, "of the intervals are left out of HRV.");
     }
+    measures.warnings().forEach(warning -> add(NOTABLE, warning));
     long pauses = (long) measures.get(Measure.PAUSES);
     if (pauses > 0) {
       add(Math.min(pauses, 20), Words.count(pauses, "pause") + " may hide missed beats.");

@@ -91,7 +91,7 @@ final class Relabelling {
     }
     Beat[] kept = new Beat[before.size()];
     for (int i = 0; i < kept.length; i++) {
-      kept[i] = keepEdit(before.get(i), labelled.get(i));
+      kept[i] = keepEdit(before.get(i), labelled.get(i)).withOffset(before.get(i).offset());
     }
     return Arrays.asList(kept);
   }

@@ -30,6 +30,8 @@ public enum BeatColumn {
   INFERRED("inferred", 0),
   /** The number that ties the table to its recording. */
   RECORDING_ID("recording_id", 0),
+  /** The fraction of a sample by which the peak comes after its sample. */
+  OFFSET("offset", 3),
   /** A pulse's time from 10% of its rise to its peak. */
   TIME_TO_PEAK("time_to_peak_ms", 1),
   /** A pulse's time from its peak until it is halfway back. */
@@ -85,6 +87,8 @@ public enum BeatColumn {
         return beat.widthMs();
       case AMPLITUDE:
         return beat.amplitude();
+      case OFFSET:
+        return beat.offset();
       case EDITED:
         return beat.edited() ? 1 : 0;
       case INFERRED:

@@ -201,6 +201,7 @@ final class BeatsCsvReader {
     String label = cell(BeatColumn.LABEL);
     try {
       return new Beat(sample(), label.isEmpty() ? BeatClass.Q : BeatClass.parse(label))
+          .withOffset(offset())
           .withCluster(Math.max(Beat.NO_CLUSTER, (int) number(BeatColumn.CLUSTER)))
           .withConfidence(number(BeatColumn.CONFIDENCE))
           .withSize(number(BeatColumn.QRS_WIDTH), number(BeatColumn.AMPLITUDE))
@@ -215,16 +216,21 @@ final class BeatsCsvReader {
     return positions.containsKey(BeatColumn.HALF_WIDTH);
   }
 
-  /** A frame is long, so a pulse keeps the time that its row has between two. */
+  private double offset() {
+    double offset = number(BeatColumn.OFFSET);
+    if (Math.abs(offset) > 1) {
+      throw wrong("the offset " + offset + " is no fraction of a sample");
+    }
+    return Double.isNaN(offset) ? 0 : offset;
+  }
+
   private Beat pulse(Beat beat) {
-    double offset = number(BeatColumn.TIME) * rate - beat.sample();
-    return beat.withOffset(Math.abs(offset) < 0.6 ? offset : 0)
-        .withPulse(
-            new PulseShape(
-                number(BeatColumn.TIME_TO_PEAK),
-                number(BeatColumn.RELAXATION_50),
-                number(BeatColumn.RELAXATION_90),
-                number(BeatColumn.HALF_WIDTH)));
+    return beat.withPulse(
+        new PulseShape(
+            number(BeatColumn.TIME_TO_PEAK),
+            number(BeatColumn.RELAXATION_50),
+            number(BeatColumn.RELAXATION_90),
+            number(BeatColumn.HALF_WIDTH)));
   }
 
   private long sample() {

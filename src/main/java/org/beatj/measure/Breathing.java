@@ -1,54 +1,78 @@
 package org.beatj.measure;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.beat.Species;
 import org.beatj.measure.Limits.Band;
 import org.beatj.text.Words;
 
 /**
  * The breathing rate, from the height of the QRS complex, which breathing changes by moving the
  * heart and filling the lungs. It owes nothing to the intervals, and so can check their HF band.
+ * The rate is the most prominent peak of a smooth spectrum of the heights, in cycles a beat, which
+ * comes from their covariances and so needs no bridges over other beats.
  */
 final class Breathing {
-  /** The slowest breathing that is sought, in breaths a beat: 4.5 a minute at 75 bpm. */
-  private static final double SLOWEST = 0.06;
-
-  /** The fastest. Beyond half a breath a beat, the beats can't follow it. */
-  private static final double FASTEST = 0.49;
-
-  /** Breaths vary in length, so the spectrum is smoothed over this width, in breaths a beat. */
-  private static final double SMOOTHING = 0.02;
-
   private static final int MIN_BEATS = 60;
+  private static final int MOST_LAGS = 40;
 
-  /** A peak must be this many times as high as the spectrum on each of its sides. */
-  private static final double PROMINENCE = 2;
+  /** The steps of the spectrum from 0 to one cycle a beat. Beats can follow only half of that. */
+  private static final int STEPS = 200;
 
-  /** And more still by this, over the root of the number of beats, for chance to be ruled out. */
-  private static final double CHANCE = 30;
+  private static final double[] COSINES = new double[STEPS];
+
+  /** The slowest breathing that is sought, in steps: 4.5 a minute at 75 bpm. */
+  private static final int SLOWEST = 12;
+
+  /** A peak must stand above the lowest points within so many steps on both sides. */
+  private static final int FLANK = 24;
+
+  /** By so many standard deviations of the spectrum's logarithm, so that it is no chance. */
+  private static final double CHANCE = 4.6;
+
+  /** And by this factor at least. */
+  private static final double PROMINENCE = 1.8;
+
+  /** The least swing to each side, as a share of the height. */
+  private static final double LEAST_SWING = 0.01;
+
+  /**
+   * A peak between two samples seems lower, and in a steady rhythm that comes round regularly. At
+   * this rate, for a human, the least swing is therefore doubled.
+   */
+  private static final double COARSE_RATE = 150;
+
+  /** Each height first loses this share of the one before, or slow drift would leak into peaks. */
+  private static final double WHITENING = 0.8;
+
+  static {
+    Arrays.setAll(COSINES, i -> Math.cos(2 * Math.PI * i / STEPS));
+  }
 
   private Breathing() {}
 
   /** Fills in the rate, from the beats that end NN intervals. */
-  static void fill(Sheet sheet, RrSeries rhythm, int[] nnBeats, Limits limits) {
+  static void fill(Sheet sheet, RrSeries rhythm, int[] nnBeats, Species species, Limits limits) {
     Beats beats = rhythm.beats;
     int[] sized = new int[nnBeats.length];
-    double[] heights = new double[nnBeats.length];
-    int count = 0;
+    Moments intervals = new Moments();
     for (int beat : nnBeats) {
-      heights[count] = beats.get(beat).amplitude();
-      sized[count] = beat;
-      count += Double.isFinite(heights[count]) ? 1 : 0;
+      if (beats.source() == BeatSource.ECG && Float.isFinite(beats.get(beat).amplitude())) {
+        sized[intervals.count()] = beat;
+        intervals.add(rhythm.rrMs[beat]);
+      }
     }
-    String few =
-        beats.source().whyNoEcg().orElse("needs the QRS heights of " + MIN_BEATS + " N beats");
+    String few = "needs the QRS heights of " + MIN_BEATS + " N beats";
     if (!sheet.require(
-        count >= MIN_BEATS && beats.source() == BeatSource.ECG, few, Measure.BREATHING)) {
+        intervals.count() >= MIN_BEATS, beats.source().whyNoEcg().orElse(few), Measure.BREATHING)) {
       return;
     }
-    NnIntervals nn = NnIntervals.of(rhythm, Arrays.copyOf(sized, count));
-    double hz = rate(nn, withoutOutliers(Arrays.copyOf(heights, count)), limits);
+    int[] used = Arrays.copyOf(sized, intervals.count());
+    double coarseness = COARSE_RATE / (beats.rate() * species.waveScale());
+    double least = LEAST_SWING * (1 + coarseness * coarseness);
+    double hz = cyclesPerBeat(used, swings(beats, used), least) * 1000 / intervals.mean();
     if (sheet.require(hz > 0, "needs a clear swing of the QRS height", Measure.BREATHING)) {
       sheet.put(Measure.BREATHING, 60 * hz);
       if (!limits.band(Band.HF).contains(hz) && sheet.get(Measure.HF) >= 0) {
@@ -59,44 +83,72 @@ final class Breathing {
     }
   }
 
-  private static double rate(NnIntervals nn, double[] heights, Limits limits) {
-    double beatHz = 1000 / nn.moments(0, nn.size()).mean();
-    Spectrum spectrum = LombScargle.spectrum(nn, heights, limits, beatHz / 2, true);
-    double width = SMOOTHING * beatHz;
-    double hz = spectrum.peak(new Bounds(SLOWEST * beatHz, FASTEST * beatHz), width);
-    if (Double.isNaN(hz)) {
-      return hz;
+  /** Returns by what share of the usual height each beat differs, as far as that is no artefact. */
+  private static double[] swings(Beats beats, int[] indices) {
+    double[] some = new double[MIN_BEATS];
+    Arrays.setAll(some, i -> beats.get(indices[indices.length / MIN_BEATS * i]).amplitude());
+    Arrays.sort(some);
+    double low = some[MIN_BEATS / 20];
+    double high = some[MIN_BEATS - 1 - MIN_BEATS / 20];
+    double[] heights = new double[indices.length];
+    for (int i = 0; i < heights.length; i++) {
+      double height = beats.get(indices[i]).amplitude();
+      heights[i] = Math.max(2 * low - high, Math.min(height, 2 * high - low));
     }
-    double floor =
-        Math.max(floor(spectrum, hz, -width, beatHz), floor(spectrum, hz, width, beatHz));
-    double needed = PROMINENCE + CHANCE / Math.sqrt(nn.size());
-    return spectrum.smoothed(hz, width) > needed * floor ? hz : Double.NaN;
+    double mean = Arrays.stream(heights).average().orElse(1);
+    Arrays.setAll(heights, i -> heights[i] / mean - 1);
+    return heights;
   }
 
-  /** Returns the lowest mean density on one side of a peak, or 0 if the spectrum ends there. */
-  private static double floor(Spectrum spectrum, double hz, double pace, double beatHz) {
-    double width = 3 * Math.abs(pace);
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 2; i <= 6; i++) {
-      double middle = hz + i * pace;
-      double own = Math.min(width, 2 * Math.min(middle, beatHz / 2 - middle));
-      if (own >= Math.abs(pace)) {
-        lowest = Math.min(lowest, spectrum.meanDensity(middle, own));
+  /** Returns the place of the most prominent peak, or NaN if there is no clear one. */
+  private static double cyclesPerBeat(int[] beats, double[] swings, double least) {
+    int lags = Math.min(MOST_LAGS, beats.length / 4);
+    double[] white = spectrum(beats, swings, lags);
+    double[] power = new double[STEPS];
+    Arrays.setAll(power, k -> white[k] / (1 + WHITENING * (WHITENING - 2 * COSINES[k])));
+    double needed = Math.exp(CHANCE * Math.sqrt(0.75 * lags / beats.length));
+    double best = Math.max(PROMINENCE, needed);
+    double place = Double.NaN;
+    for (int k = SLOWEST; k < STEPS / 2; k++) {
+      if (white[k] >= white[k - 1] && white[k] > white[k + 1]) {
+        double floor = Math.max(lowest(power, k - FLANK, k), lowest(power, k, k + FLANK));
+        // A sine of amplitude A has a peak of A² lags / 4.
+        double prominence = power[k] / Math.max(floor, least * least * lags / 4 / needed);
+        if (prominence > best) {
+          best = prominence;
+          double bend = 2 * white[k] - white[k - 1] - white[k + 1];
+          place = (k + (white[k + 1] - white[k - 1]) / (2 * bend)) / STEPS;
+        }
       }
     }
-    return Double.isFinite(lowest) ? lowest : 0;
+    return place;
   }
 
-  /** Holds the heights near the range of most of them, so that an artefact weighs little. */
-  private static double[] withoutOutliers(double[] heights) {
-    double[] sample = new double[Math.min(heights.length, 128)];
-    Arrays.setAll(sample, i -> heights[(int) ((long) i * heights.length / sample.length)]);
-    Arrays.sort(sample);
-    double low = sample[sample.length / 10];
-    double high = sample[sample.length - 1 - sample.length / 10];
-    for (int i = 0; i < heights.length; i++) {
-      heights[i] = Math.max(2 * low - high, Math.min(heights[i], 2 * high - low));
+  /** Returns Blackman and Tukey's spectrum, from the pairs of beats that are there at each lag. */
+  private static double[] spectrum(int[] beats, double[] swings, int lags) {
+    double[] series = new double[beats[beats.length - 1] - beats[0] + 1];
+    BitSet present = new BitSet(series.length);
+    for (int i = 1; i < beats.length; i++) {
+      if (beats[i] == beats[i - 1] + 1) {
+        series[beats[i] - beats[0]] = swings[i] - WHITENING * swings[i - 1];
+        present.set(beats[i] - beats[0]);
+      }
     }
-    return heights;
+    double[] products = Autoregression.autocorrelation(series, lags);
+    double[] power = new double[STEPS];
+    for (int lag = 0; lag < lags; lag++) {
+      BitSet pairs = present.get(lag, series.length);
+      pairs.and(present);
+      double weight = lag == 0 ? 1 : 1 + Math.cos(Math.PI * lag / lags);
+      double covariance = weight * products[lag] / Math.max(1, pairs.cardinality());
+      for (int k = 0; k < STEPS; k++) {
+        power[k] += covariance * COSINES[k * lag % STEPS];
+      }
+    }
+    return power;
+  }
+
+  private static double lowest(double[] power, int first, int last) {
+    return Arrays.stream(power, Math.max(0, first), last + 1).min().orElse(0);
   }
 }

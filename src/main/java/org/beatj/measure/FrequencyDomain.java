@@ -21,9 +21,8 @@ final class FrequencyDomain {
   FrequencyDomain(NnIntervals nn, MeasureSettings settings, Limits limits) {
     Estimator estimator = settings.get(MeasureSettings.SPECTRUM);
     boolean linear = settings.get(MeasureSettings.DETREND) != Detrend.NONE;
-    double top = limits.to(Band.HF);
     if (estimator == Estimator.LOMB) {
-      spectrum = LombScargle.spectrum(nn, nn.lengths(), limits, top, linear);
+      spectrum = LombScargle.spectrum(nn, limits, linear);
       bridgedPercent = 0;
     } else {
       Bridging bridging = new Bridging(nn);
@@ -31,7 +30,7 @@ final class FrequencyDomain {
       Spectrum estimate =
           estimator == Estimator.WELCH
               ? Welch.of(filled, limits, linear)
-              : LombScargle.spectrum(filled, filled.lengths(), limits, top, linear);
+              : LombScargle.spectrum(filled, limits, linear);
       spectrum = estimate.restored(bridging);
       bridgedPercent = 100.0 * bridging.added / filled.size();
     }

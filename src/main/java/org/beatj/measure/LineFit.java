@@ -14,7 +14,7 @@ final class LineFit {
     for (int i = 0; i < x.length; i++) {
       fit.add(x[i], values[i]);
     }
-    double slope = line ? fit.slope() : 0;
+    double slope = line && Double.isFinite(fit.slope()) ? fit.slope() : 0;
     double intercept = (fit.sumY - slope * fit.sumX) / fit.count;
     for (int i = 0; i < x.length; i++) {
       values[i] -= intercept + slope * x[i];

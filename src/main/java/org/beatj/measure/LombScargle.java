@@ -28,14 +28,12 @@ final class LombScargle {
   private LombScargle() {}
 
   /**
-   * Returns the spectrum of a value at the end of each interval. A long recording is cut into
+   * Returns the spectrum of intervals up to the top of the HF band. A long recording is cut into
    * segments of about 30 minutes (for a human), whose spectra are averaged.
    *
-   * @param top the highest frequency
    * @param linear whether each segment loses its linear trend, and not only its mean
    */
-  static Spectrum spectrum(
-      NnIntervals nn, double[] values, Limits limits, double top, boolean linear) {
+  static Spectrum spectrum(NnIntervals nn, Limits limits, boolean linear) {
     if (nn.size() < MIN_INTERVALS) {
       return new Spectrum(1, new double[0]);
     }
@@ -43,6 +41,8 @@ final class LombScargle {
     double wanted = Math.max(limits.scale(SEGMENT_SECONDS), MIN_SEGMENT_SECONDS);
     int segments = (int) Math.max(1, Math.round(span / wanted));
     double length = span / segments;
+    double top = limits.to(Limits.Band.HF);
+    double[] values = nn.lengths();
     double step = Math.min(1 / (OVERSAMPLING * length), top / MIN_FREQUENCIES);
     double[] sum = new double[(int) (top / step) + 2];
     double seconds = 0;

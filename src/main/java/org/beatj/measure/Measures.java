@@ -42,7 +42,7 @@ public final class Measures {
     selection.fill(sheet, window);
     TimeDomain.fill(sheet, nn, detrended, limits, window);
     FrequencyDomain.fill(sheet, detrended, settings, limits, window);
-    Breathing.fill(sheet, rhythm, nnBeats, limits);
+    Breathing.fill(sheet, rhythm, nnBeats, settings.species(), limits);
     SampleEntropy.fill(sheet, detrended);
     Fluctuation.fill(sheet, nn);
     WaveMeasures.fill(sheet, rhythm, settings, window);

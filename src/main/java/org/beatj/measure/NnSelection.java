@@ -82,7 +82,10 @@ final class NnSelection {
 
   /** Puts one value of a sorted array in the place of another. */
   private static void exchange(double[] sorted, double out, double in) {
-    int at = Arrays.binarySearch(sorted, out);
+    int at = 0;
+    for (double value : sorted) {
+      at += value < out ? 1 : 0;
+    }
     for (; at > 0 && sorted[at - 1] > in; at--) {
       sorted[at] = sorted[at - 1];
     }

@@ -6,15 +6,16 @@ import java.util.Arrays;
  * Sample entropy with m = 2 and r = 0.2 SDNN (Richman and Moorman, Am J Physiol 278:H2039, 2000),
  * over triples of successive NN intervals.
  *
- * <p>Intervals are whole samples, so they take few different values, the levels. A sweep over the
- * first interval's level keeps the triples within r in a two-dimensional Fenwick tree over the
- * other two, and so counts all matches in a time proportional to the number of intervals.
+ * <p>{@link TripleMatches} counts those of a short series. In a long one, the intervals are sorted
+ * into narrow levels. A sweep over the first interval's level keeps the triples within r in a
+ * two-dimensional Fenwick tree over the other two, and so counts all matches in a time proportional
+ * to the number of intervals.
  */
 final class SampleEntropy {
   private static final int MIN_TRIPLES = 200;
   private static final double TOLERANCE = 0.2;
 
-  /** Beyond this many levels, which takes a rate of several kHz, neighbouring ones are joined. */
+  /** Beyond this many levels, neighbouring ones are joined. */
   private static final int MAX_LEVELS = 1024;
 
   /** The resolution at which levels are told apart: finer than any recorder's samples. */
@@ -57,7 +58,11 @@ final class SampleEntropy {
     int[] triples = triples(nn);
     String reason = "needs " + MIN_TRIPLES + " triples of successive NN intervals";
     if (sheet.require(triples.length >= MIN_TRIPLES, reason, Measure.SAMPLE_ENTROPY)) {
-      double entropy = new SampleEntropy(nn, TOLERANCE * sheet.get(Measure.SDNN)).of(triples);
+      double tolerance = TOLERANCE * sheet.get(Measure.SDNN);
+      double entropy =
+          nn.size() <= TripleMatches.MOST
+              ? TripleMatches.entropy(nn, triples, tolerance)
+              : new SampleEntropy(nn, tolerance).of(triples);
       if (sheet.require(Double.isFinite(entropy), "no triples match", Measure.SAMPLE_ENTROPY)) {
         sheet.put(Measure.SAMPLE_ENTROPY, entropy);
       }

@@ -79,7 +79,7 @@ public final class Spectrum {
   }
 
   /** Returns the density under a triangle that is as wide as given at half its height. */
-  double smoothed(double hz, double width) {
+  private double smoothed(double hz, double width) {
     double reach = Math.max(width, 2 * step);
     double sum = 0;
     int end = (int) Math.min(density.length, (hz + reach) / step + 1);

@@ -42,9 +42,9 @@ class BeatsCsvTest {
     assertThat(Files.readString(file))
         .isEqualTo(
             """
-            sample,time_s,label,rr_ms,cluster,confidence,qrs_width_ms,amplitude,edited,inferred,recording_id
-            100,1.0000,N,,,,,,0,1,
-            181,1.8100,V,810.00,2,0.750,120.5,1.2500,1,0,
+            sample,time_s,label,rr_ms,cluster,confidence,qrs_width_ms,amplitude,edited,inferred,recording_id,offset
+            100,1.0000,N,,,,,,0,1,,0.000
+            181,1.8100,V,810.00,2,0.750,120.5,1.2500,1,0,,0.000
             """);
     assertThat(BeatsCsv.read(file, 100, 1000)).isEqualTo(beats);
   }

@@ -66,21 +66,89 @@ class SpectrumTest {
     assertThat(measures.get(Measure.HF)).isCloseTo(200, withinPercentage(2));
   }
 
-  /** Holes at random keep the peaks, and add a floor in proportion to the variance. */
+  private static Beats withEctopics(Beats sinus, double share, long seed) {
+    Random random = new Random(seed);
+    return sinus.withBeats(
+        sinus.asList().stream()
+            .map(beat -> random.nextDouble() < share ? beat.withLabel(BeatClass.V) : beat)
+            .toList());
+  }
+
+  private static MeasureSettings set(String key, String value) {
+    return MeasureSettings.of(Species.HUMAN).with(key, value);
+  }
+
   @ParameterizedTest
-  @ValueSource(doubles = {0.02, 0.1})
-  void ectopicBeatsKeepThePeaksAndAddAFloor(double share) {
-    Beats sinus = new Series().until(1800, SpectrumTest::twoSines).beats();
-    Random random = new Random(1);
-    Beats beats =
-        sinus.withBeats(
-            sinus.asList().stream()
-                .map(beat -> random.nextDouble() < share ? beat.withLabel(BeatClass.V) : beat)
-                .toList());
-    Spectrum spectrum = Spectrum.of(NnIntervals.of(beats, Species.HUMAN), Species.HUMAN);
+  @CsvSource({"lomb-bridged, 0.02", "lomb-bridged, 0.1", "welch, 0.05"})
+  void bridgedHolesLeaveTheBandsAsTheyAre(String estimator, double share) {
+    Beats beats = withEctopics(new Series().until(1800, SpectrumTest::twoSines).beats(), share, 1);
+    Measures measures = Measures.of(beats, set("spectrum", estimator));
+    assertThat(measures.get(Measure.LF)).isCloseTo(800, withinPercentage(4));
+    assertThat(measures.get(Measure.HF)).isCloseTo(200, withinPercentage(5));
+    assertThat(measures.get(Measure.BRIDGED)).isCloseTo(200 * share, withinPercentage(25));
+  }
+
+  @Test
+  void bridgesThroughNoiseLoseNoPowerOnAverage() {
+    Beats sinus = new Series().normal(Series.gaussian(1, 20_000, 800, 20)).beats();
+    Measures marked = Measures.of(withEctopics(sinus, 0.08, 2), Species.HUMAN);
+    assertThat(marked.get(Measure.HF))
+        .isCloseTo(Measures.of(sinus, Species.HUMAN).get(Measure.HF), withinPercentage(4));
+  }
+
+  @Test
+  void plainLombScargleKeepsThePeaksAndAddsAFloor() {
+    Beats beats = withEctopics(new Series().until(1800, SpectrumTest::twoSines).beats(), 0.1, 1);
+    Spectrum spectrum = Spectrum.of(NnIntervals.of(beats, Species.HUMAN), set("spectrum", "lomb"));
     assertThat(spectrum.power(0.09, 0.11)).isCloseTo(800, withinPercentage(5));
-    assertThat(spectrum.power(0.24, 0.26)).isCloseTo(200, withinPercentage(10));
-    assertThat(spectrum.power(0.15, 0.4)).isBetween(200.0, 200 + 1.5 * share * 1000);
+    assertThat(spectrum.power(0.15, 0.4)).isBetween(230.0, 350.0);
+  }
+
+  @Test
+  void onlyShortHolesAreBridged() {
+    Series shortHole = new Series().repeat(100, 790, 810).add("VVVV", 800).repeat(100, 790, 810);
+    Series longHole = new Series().repeat(100, 790, 810).add("VVVVV", 800).repeat(100, 790, 810);
+    assertThat(shortHole.measures().get(Measure.BRIDGED)).isCloseTo(500.0 / 404, within(1e-9));
+    assertThat(longHole.measures().get(Measure.BRIDGED)).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lomb-bridged", "lomb", "welch"})
+  void sinesGiveSharesTotalAndPeaks(String estimator) {
+    Beats beats = new Series().until(310, t -> twoSines(t) + sine(30, 0.02, t)).beats();
+    Measures measures = Measures.of(beats, set("spectrum", estimator));
+    assertThat(measures.get(Measure.TOTAL_POWER)).isCloseTo(1450, withinPercentage(2));
+    assertThat(measures.get(Measure.LF_NU)).isCloseTo(80, within(1.0));
+    assertThat(measures.get(Measure.HF_NU)).isCloseTo(20, within(1.0));
+    assertThat(measures.get(Measure.LF_PEAK)).isCloseTo(0.1, within(0.001));
+    assertThat(measures.get(Measure.HF_PEAK)).isCloseTo(0.25, within(0.001));
+  }
+
+  @Test
+  void bandsCanBeSet() {
+    Beats beats = new Series().until(600, t -> 800 + sine(20, 0.45, t)).beats();
+    assertThat(Measures.of(beats, Species.HUMAN).get(Measure.HF)).isLessThan(1);
+    assertThat(Measures.of(beats, set("hf_hz", "0.15-0.5")).get(Measure.HF))
+        .isCloseTo(200, withinPercentage(2));
+  }
+
+  @Test
+  void smoothnessPriorsHalveThePowerAtTheirCutOffAndTakeSlowWavesFromSdnn() {
+    MeasureSettings settings = set("detrend", "smoothness-priors");
+    Beats edge = new Series().until(1800, t -> 800 + sine(20, 0.035, t)).beats();
+    Beats slow =
+        new Series().until(1800, t -> 800 + sine(100, 0.002, t) + sine(20, 0.25, t)).beats();
+    Measures measures = Measures.of(withEctopics(slow, 0.02, 1), settings);
+    assertThat(Measures.of(edge, settings).get(Measure.VLF)).isCloseTo(100, withinPercentage(3));
+    assertThat(measures.get(Measure.SDNN)).isCloseTo(Math.sqrt(200), withinPercentage(2));
+    assertThat(measures.get(Measure.MEAN_NN)).isCloseTo(800, within(15.0));
+  }
+
+  @Test
+  void withoutDetrendingADriftIsVlf() {
+    Beats beats = new Series().until(300, t -> 800 + t / 3).beats();
+    assertThat(Measures.of(beats, Species.HUMAN).get(Measure.VLF)).isLessThan(1);
+    assertThat(Measures.of(beats, set("detrend", "none")).get(Measure.VLF)).isGreaterThan(250);
   }
 
   @Test

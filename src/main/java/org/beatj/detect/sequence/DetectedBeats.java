@@ -3,7 +3,6 @@ package org.beatj.detect.sequence;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.beat.Beat;
-import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
@@ -81,7 +80,7 @@ final class DetectedBeats {
     FiducialPoints peaks = new FiducialPoints(recording, segment, found);
     for (Candidate beat : found) {
       if (beat.sample >= start - OVERLAP && beat.sample < end + OVERLAP) {
-        findings.add(new Beat(peaks.locate(beat), BeatClass.Q));
+        findings.add(peaks.locate(beat));
       }
     }
     for (Unreadable stretch : Readability.judge(segment, found)) {

@@ -1,5 +1,7 @@
 package org.beatj.detect.sequence;
 
+import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
 import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
 
@@ -51,20 +53,29 @@ final class FiducialPoints {
     }
   }
 
-  /** Returns the sample of a beat's main peak. Beats are read fastest in their order. */
-  long locate(Candidate beat) {
+  /** Returns a beat on its main peak, to a fraction of a sample. They are read fastest in order. */
+  Beat locate(Candidate beat) {
     int lead = lead(beat);
     float[] raw = trace(lead);
     float bias = polarities[lead] > 0 ? STUBBORN : polarities[lead] < 0 ? 1 / STUBBORN : 1;
     int sign = lean(raw, beat.sample, bias) >= 0 ? 1 : -1;
     int at = sign > 0 ? top : bottom;
-    float left = sign * (raw[at] - raw[at - 1]);
-    float right = sign * (raw[at] - raw[at + 1]);
-    double offset =
-        left >= 0 && right >= 0 && left + right > 0 ? (left - right) / (left + right) / 2 : 0;
-    long rough = Math.round(segment.toRecording(at + offset));
-    rough = Math.max(0, Math.min(recording.length() - 1, rough));
-    return segment.envelopes[lead].hums ? rough : extreme(lead, rough, sign);
+    double place = segment.toRecording(at + vertex(raw, at, sign));
+    long rough = Math.max(0, Math.min(recording.length() - 1, Math.round(place)));
+    return segment.envelopes[lead].hums ? beat(rough, place - rough) : extreme(lead, rough, sign);
+  }
+
+  /** Returns how far from a peak's sample the parabola through it and its neighbours turns. */
+  private static double vertex(float[] samples, int at, int sign) {
+    float left = sign * (samples[at] - samples[at - 1]);
+    float right = sign * (samples[at] - samples[at + 1]);
+    return left >= 0 && right >= 0 && left + right > 0 ? (left - right) / (left + right) / 2 : 0;
+  }
+
+  /** Rounds the offset as the beat table does, so that a table gives the same beats back. */
+  private static Beat beat(long sample, double offset) {
+    double inside = sample == 0 || Math.abs(offset) > 0.5 ? 0 : offset;
+    return new Beat(sample, BeatClass.Q).withOffset(Math.round(1000 * inside) / 1000.0);
   }
 
   private float[] trace(int lead) {
@@ -99,20 +110,23 @@ final class FiducialPoints {
   }
 
   /** Returns the highest or lowest of the recording's own samples next to a rough position. */
-  private long extreme(int lead, long rough, int sign) {
+  private Beat extreme(int lead, long rough, int sign) {
     long from = Math.max(0, rough - reach);
     long to = Math.min(recording.length(), rough + reach + 1);
-    if (lead != bufferedLead || from < bufferStart || to > bufferStart + buffer.length) {
+    if (lead != bufferedLead || from <= bufferStart || to >= bufferStart + buffer.length) {
       float[][] block = new float[shares.length][];
       block[lead] = buffer;
-      recording.read(from, (int) Math.min(buffer.length, recording.length() - from), block);
       bufferedLead = lead;
-      bufferStart = from;
+      bufferStart = Math.max(0, from - 1);
+      int count = (int) Math.min(buffer.length, recording.length() - bufferStart);
+      recording.read(bufferStart, count, block);
     }
     int best = (int) (rough - bufferStart);
     for (int i = (int) (from - bufferStart); i < to - bufferStart; i++) {
       best = sign * buffer[i] > sign * buffer[best] ? i : best;
     }
-    return bufferStart + best;
+    long sample = bufferStart + best;
+    return beat(
+        sample, sample > 0 && sample + 1 < recording.length() ? vertex(buffer, best, sign) : 0);
   }
 }
