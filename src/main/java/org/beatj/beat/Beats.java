@@ -64,7 +64,7 @@ public final class Beats implements Iterable<Beat> {
     this(
         rate,
         length,
-        beats,
+        checked(beats, length),
         unreadable,
         Collections.emptyList(),
         Collections.emptyList(),
@@ -74,14 +74,14 @@ public final class Beats implements Iterable<Beat> {
   private Beats(
       double rate,
       long length,
-      List<Beat> beats,
+      Beat[] beats,
       List<Unreadable> unreadable,
       List<RhythmEpisode> episodes,
       List<NamedSpan> spans,
       Origin origin) {
     this.rate = rate;
     this.length = length;
-    this.beats = beats.toArray(new Beat[0]);
+    this.beats = beats;
     this.unreadable = disjoint(unreadable, length);
     this.episodes = inOrder(episodes);
     this.spans = inOrder(spans);
@@ -93,14 +93,20 @@ public final class Beats implements Iterable<Beat> {
       }
       free = episode.end();
     }
+  }
+
+  /** Returns a copy of some beats, which must be in order. Derived objects share that array. */
+  private static Beat[] checked(List<Beat> beats, long length) {
+    Beat[] copy = beats.toArray(new Beat[0]);
     long previous = -1;
-    for (Beat beat : this.beats) {
+    for (Beat beat : copy) {
       if (beat.sample() <= previous || beat.sample() >= length) {
         throw new IllegalArgumentException(
             "Beat " + beat + " must lie after sample " + previous + " and before " + length);
       }
       previous = beat.sample();
     }
+    return copy;
   }
 
   private static <T extends Stretch> List<T> inOrder(List<T> stretches) {
@@ -283,17 +289,17 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns other beats of the same recording, with the same stretches, episodes and spans. */
   public Beats withBeats(List<Beat> newBeats) {
-    return new Beats(rate, length, newBeats, unreadable, episodes, spans, origin);
+    return new Beats(rate, length, checked(newBeats, length), unreadable, episodes, spans, origin);
   }
 
   /** Returns the same beats with other unreadable stretches. */
   public Beats withUnreadable(List<Unreadable> newUnreadable) {
-    return new Beats(rate, length, asList(), newUnreadable, episodes, spans, origin);
+    return new Beats(rate, length, beats, newUnreadable, episodes, spans, origin);
   }
 
   /** Returns the same beats with other episodes, in any order but without overlap. */
   public Beats withEpisodes(List<RhythmEpisode> newEpisodes) {
-    return new Beats(rate, length, asList(), unreadable, newEpisodes, spans, origin);
+    return new Beats(rate, length, beats, unreadable, newEpisodes, spans, origin);
   }
 
   /**
@@ -318,7 +324,7 @@ public final class Beats implements Iterable<Beat> {
     return new Beats(
         rate,
         length,
-        asList(),
+        beats,
         unreadable,
         episodes,
         spans,
@@ -327,7 +333,7 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns the same beats with other spans, in any order. */
   public Beats withSpans(List<NamedSpan> newSpans) {
-    return new Beats(rate, length, asList(), unreadable, episodes, newSpans, origin);
+    return new Beats(rate, length, beats, unreadable, episodes, newSpans, origin);
   }
 
   /** Returns the same beats as taken from another source. */
@@ -335,7 +341,7 @@ public final class Beats implements Iterable<Beat> {
     return new Beats(
         rate,
         length,
-        asList(),
+        beats,
         unreadable,
         episodes,
         spans,
@@ -347,7 +353,7 @@ public final class Beats implements Iterable<Beat> {
     return new Beats(
         rate,
         length,
-        asList(),
+        beats,
         unreadable,
         episodes,
         spans,

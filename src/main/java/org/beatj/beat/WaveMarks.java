@@ -59,7 +59,12 @@ public final class WaveMarks {
 
   /** Returns whether the waves of any beat were measured. */
   public static boolean areMeasured(Beats beats) {
-    return beats.asList().stream().anyMatch(beat -> beat.waves().isPresent());
+    for (int i = 0; i < beats.size(); i++) {
+      if (beats.get(i).waves().isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
