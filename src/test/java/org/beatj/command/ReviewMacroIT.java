@@ -36,7 +36,11 @@ class ReviewMacroIT {
                 run("Undo Beat Edit");
                 run("Mark Unreadable...", "from=20 to=30");
                 run("Mark Readable...", "from=20 to=30");
+                run("Add Episode...", "from=10 to=20 rhythm=ventricular_fibrillation");
+                print(nResults - n);
+                run("Trim Episode...", "at=12 to=15");
                 run("Classify Beats...");
+                run("Remove Episode...", "at=12");
                 print(nResults - n, getResultString("label", 0), getResultString("label", 4));
                 run("Save Beats...", "file=a");
                 run("Save Beats...", "file=a.csv");
@@ -71,7 +75,8 @@ class ReviewMacroIT {
                 """);
 
     assertThat(outcome.out().lines())
-        .containsExactly("-1 -1", "1 1", "0 Q S", "0 Q 0", "1 Q", "1 1 0", "0");
+        .as(outcome.err())
+        .containsExactly("-1 -1", "1 1", "-13", "0 Q S", "0 Q 0", "1 Q", "1 1 0", "0");
     assertThat(outcome.err()).startsWith("Relabel Beat: There is no beat 99999").hasLineCount(1);
     assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
     assertThat(folder.resolve("page.png")).isNotEmptyFile();

@@ -121,7 +121,12 @@ public final class EpisodeEdits {
     return new RhythmEpisode(start, Math.min(end, history.beats().length()), kind);
   }
 
-  private static RhythmEpisode at(History history, long sample) {
+  /**
+   * Returns the episode at a sample.
+   *
+   * @throws BeatJException if there is none
+   */
+  public static RhythmEpisode at(History history, long sample) {
     return history
         .beats()
         .episodeAt(sample)

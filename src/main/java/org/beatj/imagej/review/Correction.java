@@ -13,7 +13,9 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.EcgWave;
 import org.beatj.beat.NamedSpan;
+import org.beatj.beat.RhythmEpisode.Kind;
 import org.beatj.beat.WaveMark;
+import org.beatj.beat.edit.EpisodeEdits;
 import org.beatj.beat.edit.History;
 import org.beatj.beat.edit.Reply;
 import org.beatj.beat.edit.WaveEdits;
@@ -159,6 +161,28 @@ public final class Correction {
             review, "Remove Wave Marks...", h -> WaveEdits.remove(h, members(h, group), wave))
         .withGroup(group)
         .with("wave", wave);
+  }
+
+  /** Marks the samples from start up to, but without, end as fibrillation. */
+  public static Correction addEpisode(Review review, long start, long end, Kind kind) {
+    return new Correction(review, "Add Episode...", h -> EpisodeEdits.add(h, start, end, kind))
+        .withTime("from", start)
+        .withTime("to", end)
+        .with("rhythm", kind.key());
+  }
+
+  /** Gives the episode that holds a sample a new start and end. */
+  public static Correction trimEpisode(Review review, long at, long start, long end) {
+    return new Correction(review, "Trim Episode...", h -> EpisodeEdits.trim(h, at, start, end))
+        .withTime("at", at)
+        .withTime("from", start)
+        .withTime("to", end);
+  }
+
+  /** Removes the episode that holds a sample. */
+  public static Correction removeEpisode(Review review, long at) {
+    return new Correction(review, "Remove Episode...", h -> EpisodeEdits.remove(h, at))
+        .withTime("at", at);
   }
 
   /** Takes back the last edit. */

@@ -8,6 +8,7 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.NamedSpan;
+import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.Reply;
@@ -142,6 +143,10 @@ final class Editor {
     List<NamedSpan> spans = (brought.spans().isEmpty() ? taken : brought).spans();
     if (!spans.isEmpty()) {
       return Selection.at(spans.get(0).start());
+    }
+    List<RhythmEpisode> episodes = (brought.episodes().isEmpty() ? taken : brought).episodes();
+    if (!episodes.isEmpty()) {
+      return Selection.at(episodes.get(0).start());
     }
     List<Unreadable> stretches = (brought.unreadable().isEmpty() ? taken : brought).unreadable();
     if (!stretches.isEmpty()) {

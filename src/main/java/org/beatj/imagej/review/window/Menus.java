@@ -28,6 +28,8 @@ final class Menus {
           "    N, S, V, F or Q labels its beats, and Delete deletes them.",
           "    U marks a stretch unreadable, and R readable.",
           "    P names a stretch as a span. Shift+P removes the span.",
+          "    E marks a stretch as atrial fibrillation, and Shift+E as ventricular.",
+          "    I starts an episode at the selection, O ends it there, and X removes it.",
           "Double-click to add a beat. Drag a letter to move its beat.",
           "Both snap to the peak, unless Ctrl or Alt is down.",
           "Shift-click ends a stretch, also on another page.",
@@ -136,6 +138,7 @@ final class Menus {
     actions.add(menu, "Name Stretch as a Span...", spans::add, "P");
     actions.add(menu, "Rename Span...", spans::rename, "F2");
     actions.add(menu, "Remove Span", spans::remove, "shift P");
+    menu.add(new EpisodeEditor(desk, editor).menu(actions));
   }
 
   private JMenu go(ClusterGallery gallery) {
