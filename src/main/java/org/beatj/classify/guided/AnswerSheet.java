@@ -1,6 +1,7 @@
 package org.beatj.classify.guided;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,8 +66,10 @@ final class AnswerSheet {
           gone.put(answer.sample(), earlier.get(index));
         }
       }
-      if (!edit.answers().isEmpty()) {
-        edit.removed().forEach(beat -> gone.put(beat.sample(), beat));
+      for (Beat beat : edit.answers().isEmpty() ? Collections.<Beat>emptyList() : edit.removed()) {
+        if (indexOf(edit.added(), beat.sample()) < 0) {
+          gone.put(beat.sample(), beat);
+        }
       }
       gone.keySet().removeIf(sample -> indexOf(edit.added(), sample) >= 0);
     }
@@ -88,20 +91,16 @@ final class AnswerSheet {
     return beat.edited() && beat.cluster() == Beat.NO_CLUSTER;
   }
 
-  /** Finds the last state of each beat in which neither a user nor an answer had touched it. */
+  /** Goes back for each beat until neither a user nor an answer had touched it, or to the start. */
   private void findOriginals(List<Edit> edits) {
     for (int e = edits.size() - 1; e >= 0; e--) {
       for (Beat beat : edits.get(e).removed()) {
-        int index = isUntouched(beat) ? indexOf(beats, beat.sample()) : -1;
-        if (index >= 0 && !isUntouched(originals[index])) {
+        int index = beat.edited() ? -1 : indexOf(beats, beat.sample());
+        if (index >= 0 && (originals[index].edited() || originals[index].inferred())) {
           originals[index] = beat;
         }
       }
     }
-  }
-
-  private static boolean isUntouched(Beat beat) {
-    return !beat.edited() && !beat.inferred();
   }
 
   /** Returns the last reply about each beat, oldest first. It follows a beat that was moved. */

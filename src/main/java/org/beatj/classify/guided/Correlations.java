@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The correlations between beats. Those of an answered beat with all others are kept. */
+/** The correlations between beats. Those of a beat that is asked about with all others are kept. */
 final class Correlations {
   /** What a kept correlation of 1 is stored as. */
   static final float ONE = Character.MAX_VALUE;

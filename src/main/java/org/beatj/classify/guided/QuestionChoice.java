@@ -116,7 +116,9 @@ final class QuestionChoice {
       // A user who can't say what a beat is can't say it of its twin either.
       for (int skipped : sheet.skipped()) {
         beliefs.correlations.between(sample[c], skipped, alike);
-        gains[c] *= sample[c] == skipped ? 0 : 1 - likeness(alike);
+        double likeness =
+            likeness(alike[BeatKernel.LOOKS.ordinal()], alike[BeatKernel.PREMATURITY.ordinal()]);
+        gains[c] *= sample[c] == skipped ? 0 : 1 - likeness;
       }
     }
     double least = Math.max(LEAST_GAIN, LEAST_SHARE * sheet.size());
@@ -130,11 +132,11 @@ final class QuestionChoice {
   /** Returns the samples of the beats that are most like one, in order. */
   static long[] lookAlikes(Beliefs beliefs, int beat) {
     double[] likenesses = new double[beliefs.sheet.size()];
-    float[] alike = new float[KERNELS];
+    char[] looks = beliefs.correlations.of(beat, BeatKernel.LOOKS);
+    char[] timing = beliefs.correlations.of(beat, BeatKernel.PREMATURITY);
     for (int other = 0; other < likenesses.length; other++) {
       if (other != beat && !beliefs.sheet.isDeleted(other)) {
-        beliefs.correlations.between(beat, other, alike);
-        likenesses[other] = likeness(alike);
+        likenesses[other] = likeness(looks[other], timing[other]);
       }
     }
     int[] nearest = highest(likenesses, LOOK_ALIKES);
@@ -145,9 +147,9 @@ final class QuestionChoice {
         .toArray();
   }
 
-  private static double likeness(float[] correlations) {
-    return correlations[BeatKernel.LOOKS.ordinal()]
-        * Math.sqrt(correlations[BeatKernel.PREMATURITY.ordinal()]);
+  /** Takes two correlations. A beat's looks count for more than its timing. */
+  private static double likeness(float looks, float timing) {
+    return looks * Math.sqrt(timing);
   }
 
   /** Returns the indices of up to a count of positive values, from the highest down. */

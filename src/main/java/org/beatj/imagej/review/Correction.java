@@ -222,6 +222,11 @@ public final class Correction {
     return prepared;
   }
 
+  /** Returns the history that applying it would give. */
+  public History outcome() {
+    return change.apply(review.history());
+  }
+
   /** Gives the line to ImageJ's recorder, if that is open. */
   public void record() {
     Bridge.record(command, MacroOptions.format(options));

@@ -137,23 +137,35 @@ final class GuidedReview {
             + (", at " + desk.clock(next.getKey()) + ": " + next.getValue() + "."));
   }
 
+  /** Finds the next question before the edit is made, whose measures and table would slow that. */
   private void teach(Correction correction) {
     working = true;
+    boolean asking = active;
     desk.say("Learning…");
-    desk.inBackground(
-        correction::prepared,
-        prepared -> {
-          working = false;
-          if (prepared != null) {
-            desk.attempt(() -> commit(prepared));
-          }
-        });
+    desk.<Runnable>inBackground(
+        () -> {
+          Correction prepared = correction.prepared();
+          History after = prepared.outcome();
+          Optional<Question> next =
+              asking ? desk.review.learner().nextQuestion(after) : Optional.empty();
+          return () -> {
+            prepared.apply();
+            prepared.record();
+            if (asking) {
+              show(after, next.orElse(null));
+            }
+            desk.say(outcome());
+          };
+        },
+        this::finish);
   }
 
-  private void commit(Correction prepared) {
-    prepared.apply();
-    prepared.record();
-    desk.say(outcome());
+  /** Takes what is left to do on the event thread, or null if the work failed. */
+  private void finish(Runnable rest) {
+    working = false;
+    if (rest != null) {
+      desk.attempt(rest);
+    }
   }
 
   private String outcome() {
@@ -168,15 +180,14 @@ final class GuidedReview {
       return;
     }
     working = true;
-    desk.inBackground(
-        () -> desk.review.learner().nextQuestion(history),
-        found -> {
-          working = false;
-          if (Optional.ofNullable(found).isPresent()) {
-            show(history, found.orElse(null));
-          } else {
-            active = false;
-          }
+    desk.<Runnable>inBackground(
+        () -> {
+          Optional<Question> next = desk.review.learner().nextQuestion(history);
+          return () -> show(history, next.orElse(null));
+        },
+        rest -> {
+          active &= rest != null;
+          finish(rest);
         });
   }
 
