@@ -76,7 +76,7 @@ public final class Doubts {
   private static double uncertainPercent(Beats beats) {
     int count = 0;
     for (Beat beat : beats) {
-      count += beat.confidence() < SURE && !beat.edited() ? 1 : 0;
+      count += beat.confidence() < SURE && !beat.edited() && !beat.inferred() ? 1 : 0;
     }
     return 100.0 * count / beats.size();
   }

@@ -121,6 +121,10 @@ public final class Report {
     if (edited > 0) {
       facts.add(Words.count(edited, "edited beat"));
     }
+    long inferred = beats.asList().stream().filter(Beat::inferred).count();
+    if (inferred > 0) {
+      facts.add(Words.count(inferred, "label") + " inferred from answers");
+    }
     html.element("p", "kicker", "ECG report · for research, not diagnosis").element("h1", title);
     html.element("p", facts + (origin.isEmpty() ? "" : ". " + origin));
     List<String> doubts =
