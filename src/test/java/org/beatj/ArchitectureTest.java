@@ -41,7 +41,7 @@ class ArchitectureTest {
     "detect, signal beat dsp nn prepare method",
     "classify, signal beat dsp nn prepare method detect",
     "plot, beat",
-    "span, signal beat plot",
+    "span, signal beat plot measure io",
     "measure, beat method",
     "wave, signal beat average plot method measure",
     "delineate, signal beat nn prepare method wave",

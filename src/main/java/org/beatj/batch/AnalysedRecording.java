@@ -92,8 +92,9 @@ final class AnalysedRecording {
     return saved == null ? "" : FileNames.name(saved);
   }
 
-  Report report(String title) {
-    Report report = new Report(title, recording, beats, settings).withWarnings(warnings);
+  /** Returns the report, of the beats with all their spans. */
+  Report report(String title, Beats withSpans) {
+    Report report = new Report(title, recording, withSpans, settings).withWarnings(warnings);
     return saved == null ? report : report.withOrigin("The beats are from " + savedName() + ".");
   }
 }

@@ -74,9 +74,11 @@ public final class Batch {
    * @throws java.util.concurrent.CancellationException if the listener stops it
    */
   public BatchResult run(BatchListener listener) {
+    StudySpans spans = new StudySpans(settings, output);
     List<Input> inputs = InputSearch.find(settings);
+    spans.reportStrays(inputs, listener);
     try (OutputFolder folder = new OutputFolder(output, part)) {
-      List<Job> jobs = part.share(jobs(inputs, folder));
+      List<Job> jobs = part.share(jobs(inputs, folder, spans));
       List<Job> due = new ArrayList<>();
       boolean outdated = false;
       for (Job job : jobs) {
@@ -88,7 +90,9 @@ public final class Batch {
       StudyTable summary = new StudyTable(folder, "summary.csv");
       begin(folder, summary, outdated);
       new JobRunner(listener, folder, threads, jobs.size()).run(due);
+      Path spanRows = null;
       if (part.isWhole()) {
+        spanRows = spans.gather(folder, jobs).orElse(null);
         gather(folder, summary, jobs);
       }
       folder.tell(listener);
@@ -96,11 +100,12 @@ public final class Batch {
       for (Job job : due) {
         failed += job.failure().isPresent() ? 1 : 0;
       }
-      return new BatchResult(summary.file, jobs.size(), failed, jobs.size() - due.size(), part);
+      return new BatchResult(
+          summary.file, spanRows, jobs.size(), failed, jobs.size() - due.size(), part);
     }
   }
 
-  private List<Job> jobs(List<Input> inputs, OutputFolder folder) {
+  private List<Job> jobs(List<Input> inputs, OutputFolder folder, StudySpans spans) {
     Settings analysis = settings.analysis();
     long build =
         Builds.checksum(Batch.class)
@@ -110,7 +115,7 @@ public final class Batch {
     StrayCorrections strays = new StrayCorrections(folder, inputs);
     List<Job> jobs = new ArrayList<>();
     for (Input input : inputs) {
-      jobs.add(new Job(input, settings, stamp, folder, strays));
+      jobs.add(new Job(input, settings, stamp, folder, strays, spans));
     }
     return jobs;
   }
@@ -123,6 +128,7 @@ public final class Batch {
     keepUsersFile(folder, settingsFile, SettingsFile.START);
     if (outdated) {
       summary.withdraw();
+      StudySpans.withdraw(folder);
     }
     boolean same = OutputFolder.startsWith(settingsFile, settingsText);
     if ((outdated || !same) && OutputFolder.startsWith(folder.resolve(INDEX), Html.START)) {

@@ -1,19 +1,22 @@
 package org.beatj.batch;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.beatj.text.Words;
 
 /** How a {@link Batch} ended. Its results are in its files. */
 public final class BatchResult {
   private final Path summary;
+  private final Path spans;
   private final int recordings;
   private final int failed;
   private final int upToDate;
   private final BatchPart part;
 
-  BatchResult(Path summary, int recordings, int failed, int upToDate, BatchPart part) {
+  BatchResult(Path summary, Path spans, int recordings, int failed, int upToDate, BatchPart part) {
     this.part = part;
     this.summary = summary;
+    this.spans = spans;
     this.recordings = recordings;
     this.failed = failed;
     this.upToDate = upToDate;
@@ -22,6 +25,11 @@ public final class BatchResult {
   /** Returns the table with a row per recording. */
   public Path summary() {
     return summary;
+  }
+
+  /** Returns the table with a row per recording and span, if the batch has spans. */
+  public Optional<Path> spans() {
+    return Optional.ofNullable(spans);
   }
 
   /** Returns the number of rows. */

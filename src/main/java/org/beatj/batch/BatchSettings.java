@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.beatj.UsageException;
 import org.beatj.analysis.Settings;
@@ -19,6 +20,7 @@ public final class BatchSettings {
   private String filter = "";
   private double window;
   private boolean reports;
+  private Path spans;
 
   /** Creates the settings for files and folders, without sub-folders, windows or reports. */
   public BatchSettings(List<Path> inputs, Settings analysis) {
@@ -65,6 +67,16 @@ public final class BatchSettings {
     return reports;
   }
 
+  /** Returns the table of spans, if there is one. */
+  public Optional<Path> spans() {
+    return Optional.ofNullable(spans);
+  }
+
+  /** Returns these settings with a table of spans to measure, or for null with none. */
+  public BatchSettings withSpans(Path table) {
+    return with(copy -> copy.spans = table);
+  }
+
   /** Returns these settings with other files and folders. */
   public BatchSettings withInputs(List<Path> newInputs) {
     return with(copy -> copy.inputs = Collections.unmodifiableList(new ArrayList<>(newInputs)));
@@ -107,6 +119,7 @@ public final class BatchSettings {
     copy.filter = filter;
     copy.window = window;
     copy.reports = reports;
+    copy.spans = spans;
     change.accept(copy);
     return copy;
   }

@@ -13,17 +13,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.file.FileFailures;
 import org.beatj.file.FileNames;
 import org.beatj.io.Recordings;
+import org.beatj.text.Wildcards;
 
 /** Finds the recordings of a batch: each once, in the order given and by name within a folder. */
 final class InputSearch {
   private final BatchSettings settings;
-  private final Pattern filter;
+  private final String filter;
   private final Map<Path, Input> found = new LinkedHashMap<>();
   private final Set<Path> visited = new HashSet<>();
   private int matches;
@@ -31,10 +31,7 @@ final class InputSearch {
   private InputSearch(BatchSettings settings) {
     this.settings = settings;
     String text = settings.filter();
-    String glob = text.contains("*") || text.contains("?") ? text : "*" + text + "*";
-    String regex = Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
-    filter =
-        Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+    filter = Wildcards.isPattern(text) ? text : "*" + text + "*";
   }
 
   /**
@@ -80,7 +77,8 @@ final class InputSearch {
         return;
       }
       for (Path file : Recordings.list(folder)) {
-        if (passesFilter(file)) {
+        if (passesFilter(file)
+            && !settings.spans().filter(table -> isSame(table, file)).isPresent()) {
           add(new Input(file, depth, null));
         }
       }
@@ -96,10 +94,19 @@ final class InputSearch {
     }
   }
 
+  /** Returns whether two paths lead to one file that exists. */
+  static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private boolean passesFilter(Path file) {
     return settings.filter().isEmpty()
         || Recordings.files(file).stream()
-            .anyMatch(part -> filter.matcher(FileNames.name(part)).matches());
+            .anyMatch(part -> Wildcards.match(filter, FileNames.name(part)));
   }
 
   private static SortedSet<Path> subfolders(Path folder) throws IOException {

@@ -19,6 +19,7 @@ import org.beatj.io.wfdb.Annotations;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.measure.table.ResultColumns;
+import org.beatj.span.RecordingSpans;
 
 /** The work on one recording. Its results stay on the disk, so many jobs take little memory. */
 final class Job {
@@ -29,6 +30,7 @@ final class Job {
   private final String settingsStamp;
   private final OutputFolder folder;
   private final StrayCorrections strays;
+  private final StudySpans spans;
   private Sources sources;
   private boolean currentTables;
   private boolean writing;
@@ -41,7 +43,9 @@ final class Job {
       BatchSettings settings,
       String settingsStamp,
       OutputFolder folder,
-      StrayCorrections strays) {
+      StrayCorrections strays,
+      StudySpans spans) {
+    this.spans = spans;
     this.input = input;
     this.settings = settings;
     this.settingsStamp = settingsStamp;
@@ -109,6 +113,12 @@ final class Job {
             .row;
   }
 
+  /** Returns one of the recording's results, unless it has no such, or has failed. */
+  Optional<Path> result(Output output) {
+    boolean there = (failure == null || currentTables) && receipt().checksums.containsKey(output);
+    return there ? Optional.of(file(output)) : Optional.empty();
+  }
+
   /** Writes the results and returns the row. Any fault but cancelling becomes a failed row. */
   Row run(int threads, Progress progress) {
     failure = null;
@@ -145,8 +155,9 @@ final class Job {
     AnalysedRecording findings =
         new AnalysedRecording(input.file, sources, settings.analysis(), analysis);
     Measures measures = Measures.of(findings.beats, findings.settings.measures());
+    RecordingSpans ownSpans = spans.of(input, findings);
     Row row = Row.of(input, findings, measures);
-    Map<Output, Consumer<Path>> writers = writers(findings, measures);
+    Map<Output, Consumer<Path>> writers = writers(findings, measures, ownSpans);
     if (table.equals(findings.saved)) {
       writers.remove(Output.TABLE);
     }
@@ -166,7 +177,8 @@ final class Job {
     return row;
   }
 
-  private Map<Output, Consumer<Path>> writers(AnalysedRecording findings, Measures measures) {
+  private Map<Output, Consumer<Path>> writers(
+      AnalysedRecording findings, Measures measures, RecordingSpans ownSpans) {
     String label = input.label();
     List<RhythmEvent> events = measures.events();
     Map<Output, Consumer<Path>> writers = new EnumMap<>(Output.class);
@@ -197,8 +209,12 @@ final class Job {
       writers.put(Output.WAVES, findings::writeWaves);
       writers.put(Output.AMPLITUDES, file -> findings.writeAmplitudes(label, file));
     }
+    if (!ownSpans.isEmpty()) {
+      List<List<String>> rows = ownSpans.rows(label, findings.settings.measures());
+      writers.put(Output.SPANS, file -> spans.write(file, rows));
+    }
     if (settings.reports()) {
-      writers.put(Output.REPORT, findings.report(label)::write);
+      writers.put(Output.REPORT, findings.report(label, ownSpans.beats())::write);
     }
     return writers;
   }
@@ -241,7 +257,9 @@ final class Job {
 
   private String origin(Map<Output, Long> written) {
     String usersTable = written.containsKey(Output.TABLE) ? "" : Sources.stamp(file(Output.TABLE));
-    return Csv.oneLine(settingsStamp + " " + input.label()) + sources().stamp + usersTable;
+    return Csv.oneLine(settingsStamp + " " + input.label() + spans.stamp(input))
+        + sources().stamp
+        + usersTable;
   }
 
   private Receipt receipt() {

@@ -13,6 +13,7 @@ enum Output {
   WINDOWS(".windows.csv"),
   WAVES(WaveTable.SUFFIX),
   AMPLITUDES(MarkedAverage.SUFFIX),
+  SPANS(".spans.csv"),
   REPORT(Report.SUFFIX);
 
   final String suffix;

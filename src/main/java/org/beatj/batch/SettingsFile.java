@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.beatj.BeatJException;
 import org.beatj.Version;
 import org.beatj.analysis.Settings;
@@ -41,6 +42,10 @@ final class SettingsFile {
       }
       json.endArray().name("subfolders").value(settings.subfolders());
       json.name("filter").value(settings.filter()).name("window").value(settings.window());
+      Optional<Path> spans = settings.spans();
+      if (spans.isPresent()) {
+        json.name("spans").value(spans.get().toAbsolutePath().normalize().toString());
+      }
       json.name("report").value(settings.reports()).name("analysis").beginObject();
       for (Map.Entry<String, String> option : settings.analysis().toText().entrySet()) {
         json.name(option.getKey()).value(option.getValue());
@@ -85,6 +90,7 @@ final class SettingsFile {
         .withSubfolders(get(json, "subfolders").getAsBoolean())
         .withFilter(get(json, "filter").getAsString())
         .withWindow(get(json, "window").getAsDouble())
+        .withSpans(json.has("spans") ? file.resolveSibling(json.get("spans").getAsString()) : null)
         .withReports(get(json, "report").getAsBoolean());
   }
 

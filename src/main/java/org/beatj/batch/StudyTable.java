@@ -24,6 +24,11 @@ final class StudyTable {
     checksum = folder.state(name + ".checksum");
   }
 
+  /** Returns whether a batch ever wrote this table here. If not, the file is a user's. */
+  boolean wasWritten() {
+    return Files.exists(checksum);
+  }
+
   /** Takes the table away, because it no longer holds. */
   void withdraw() {
     if (OutputFolder.startsWith(checksum, OutputFolder.checksum(file) + "\n")) {

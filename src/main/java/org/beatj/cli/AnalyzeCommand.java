@@ -60,6 +60,13 @@ final class AnalyzeCommand implements Callable<Integer> {
   private Double window;
 
   @Option(
+      names = "--spans",
+      paramLabel = "FILE",
+      description =
+          "Also measure the spans of this table (file, name, start_s, end_s and your own columns), into spans.csv.")
+  private Path spans;
+
+  @Option(
       names = {"--subfolders", "--recursive"},
       description = "Search the sub-folders of a folder too.")
   private Boolean subfolders;
@@ -115,6 +122,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     settings = report == null ? settings : settings.withReports(report);
     settings =
         waves == null ? settings : settings.withAnalysis(settings.analysis().withWaves(waves));
+    settings = spans == null ? settings : settings.withSpans(spans);
     settings = window == null ? settings : settings.withWindow(window);
     settings = subfolders == null ? settings : settings.withSubfolders(subfolders);
     return filter == null ? settings : settings.withFilter(filter);

@@ -26,8 +26,9 @@ import org.scijava.widget.FileWidget;
  * Runs a {@link Batch} on a folder, or on one recording, and shows its summary.
  *
  * <p>Inputs: {@code input}, {@code output}, {@code subfolders}, {@code filter}, {@code window},
- * {@code report}, {@code redo}, {@code exitOnFailure} and those of {@link AnalyzeEcg}. Outputs:
- * {@code results}, the summary, and {@code failed}, the number of its rows that failed.
+ * {@code spans}, {@code report}, {@code redo}, {@code exitOnFailure} and those of {@link
+ * AnalyzeEcg}. Outputs: {@code results}, the summary, and {@code failed}, the number of its rows
+ * that failed.
  */
 @Plugin(
     type = Command.class,
@@ -55,6 +56,9 @@ public final class BatchAnalyzeEcg extends AnalysisCommand {
       required = false,
       persist = false)
   private double window;
+
+  @Parameter(label = "Table of spans", required = false, persist = false)
+  private File spans;
 
   @Parameter(label = "Include sub-folders", required = false, persist = false)
   private boolean subfolders;
@@ -107,11 +111,15 @@ public final class BatchAnalyzeEcg extends AnalysisCommand {
             .withSubfolders(subfolders)
             .withFilter(filter == null ? "" : filter)
             .withWindow(window)
+            .withSpans(spans == null ? null : spans.toPath())
             .withReports(report);
     Batch batch = new Batch(settings, output.toPath()).withThreads(Prefs.getThreads());
     BatchResult result = batch.withRedo(redo).run(new StatusBar());
     failed = result.failed();
     results = MeasureTables.summary(result.summary());
+    if (Host.hasWindows()) {
+      result.spans().ifPresent(file -> MeasureTables.spans(file).show("Batch spans"));
+    }
     Host.showTable("Batch summary", results);
     IJ.showStatus(result.toString());
     if (failed > 0 && exitOnFailure) {

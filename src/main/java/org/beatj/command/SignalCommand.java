@@ -92,14 +92,23 @@ abstract class SignalCommand extends AnalysisCommand {
   /** Shows the beats, and makes them the outputs. */
   final void publish(HostSignal source, Result result, History history, Settings settings) {
     EcgDocument document = source.openDocument();
-    document.replace(source.recording(), history, settings);
+    document.replace(source.recording(), withSpansOf(document, history), settings);
     image = document.image();
-    beats = history.beats();
+    beats = document.requireBeats();
     results = ResultsTable.getResultsTable();
     overlay = image.getOverlay();
     document.setWarnings(result.warnings());
     Host.warn(image.getTitle(), result.doubts().reasons());
     IJ.showStatus(Captions.counts(beats));
+  }
+
+  /** Spans tell of the experiment and not of the beats, so they outlast a new analysis. */
+  private static History withSpansOf(EcgDocument document, History found) {
+    return document
+        .beats()
+        .filter(old -> !old.spans().isEmpty() && old.length() == found.beats().length())
+        .map(old -> History.of(found.beats().withSpans(old.spans()), found.edits()))
+        .orElse(found);
   }
 
   private Object input() {

@@ -59,10 +59,15 @@ public final class Csv {
 
   /** Reads the rows of a table that {@link #write} wrote, without its headings. */
   public static List<List<String>> read(Path file) {
+    List<List<String>> lines = readWithHeadings(file);
+    return lines.subList(Math.min(1, lines.size()), lines.size());
+  }
+
+  /** Reads such a table with its headings as the first row. */
+  public static List<List<String>> readWithHeadings(Path file) {
     try (CSVReader csv =
         new CSVReaderBuilder(Files.newBufferedReader(file))
             .withCSVParser(new RFC4180Parser())
-            .withSkipLines(1)
             .build()) {
       return csv.readAll().stream().map(Arrays::asList).collect(Collectors.toList());
     } catch (IOException | CsvException e) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.beatj.file.Csv;
 import org.beatj.measure.Measure;
@@ -17,11 +19,29 @@ import org.beatj.text.Decimals;
 public final class MeasureTables {
   private static final List<String> SENTENCES = Arrays.asList("message", "notes", "doubts");
 
+  private static final Pattern NUMBER = Pattern.compile("(-?(0|[1-9]\\d{0,14})(\\.\\d{1,9})?)?");
+
   private MeasureTables() {}
 
   /** Returns the summary that a batch wrote. */
   public static ResultsTable summary(Path file) {
     return table(ResultColumns.SUMMARY, Csv.read(file));
+  }
+
+  /** Returns the table of spans that a batch wrote. */
+  public static ResultsTable spans(Path file) {
+    List<List<String>> lines = Csv.readWithHeadings(file);
+    return spans(lines.get(0), lines.subList(1, lines.size()));
+  }
+
+  /** Returns rows of spans. A user's own column is of numbers if all its cells are. */
+  static ResultsTable spans(List<String> headings, List<List<String>> rows) {
+    return table(
+        headings,
+        rows,
+        column ->
+            ResultColumns.isText(headings.get(column))
+                || rows.stream().anyMatch(row -> !NUMBER.matcher(row.get(column)).matches()));
   }
 
   /** Returns a row for each window. */
@@ -58,6 +78,11 @@ public final class MeasureTables {
 
   /** Returns the cells of a file as a table. */
   public static ResultsTable table(List<String> headings, List<List<String>> rows) {
+    return table(headings, rows, column -> ResultColumns.isText(headings.get(column)));
+  }
+
+  private static ResultsTable table(
+      List<String> headings, List<List<String>> rows, IntPredicate isText) {
     ResultsTable table = new ResultsTable();
     table.setNaNEmptyCells(true);
     List<String> shown = new ArrayList<>(headings);
@@ -66,7 +91,7 @@ public final class MeasureTables {
     for (String heading : shown) {
       int column = table.getFreeColumn(heading);
       int source = headings.indexOf(heading);
-      boolean text = ResultColumns.isText(heading);
+      boolean text = isText.test(source);
       int decimals = 0;
       for (int row = 0; row < rows.size(); row++) {
         String cell = rows.get(row).get(source);

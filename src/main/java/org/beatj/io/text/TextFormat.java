@@ -29,7 +29,7 @@ public final class TextFormat implements Format {
 
   /** How BeatJ's own tables begin. */
   private static final String RESULT =
-      "(?s)\"?(sample,time_s,label|file,(status|event|start_s)|record,qrs_se)\\b.*"
+      "(?s)\"?(sample,time_s,label|file,(status|event|name|start_s)|record,qrs_se)\\b.*"
           .replace(",", "\"?[,;\t]\"?");
 
   @Override

@@ -43,7 +43,9 @@ public final class ResultColumns {
           "unit",
           "record",
           "mark",
-          "event");
+          "event",
+          "name",
+          "start_clock");
 
   private ResultColumns() {}
 
