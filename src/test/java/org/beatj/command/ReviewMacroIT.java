@@ -77,7 +77,9 @@ class ReviewMacroIT {
     assertThat(outcome.out().lines())
         .as(outcome.err())
         .containsExactly("-1 -1", "1 1", "-13", "0 Q S", "0 Q 0", "1 Q", "1 1 0", "0");
-    assertThat(outcome.err()).startsWith("Relabel Beat: There is no beat 99999").hasLineCount(1);
+    assertThat(outcome.err())
+        .contains("1 episode of ventricular fibrillation.", "Relabel Beat: There is no beat 99999")
+        .hasLineCount(2);
     assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
     assertThat(folder.resolve("page.png")).isNotEmptyFile();
   }
