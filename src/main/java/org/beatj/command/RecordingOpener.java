@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -13,9 +14,15 @@ import org.beatj.file.ByteFile;
 import org.beatj.file.FileNames;
 import org.beatj.imagej.bridge.Bridge;
 import org.beatj.imagej.bridge.MacroOptions;
+import org.beatj.io.biopac.AcqFormat;
+import org.beatj.io.brainvision.BrainVisionFormat;
+import org.beatj.io.dicom.DicomFormat;
 import org.beatj.io.edf.EdfFormat;
+import org.beatj.io.intervals.IntervalsFormat;
 import org.beatj.io.ishne.IshneFormat;
+import org.beatj.io.scp.ScpFormat;
 import org.beatj.io.wfdb.WfdbFormat;
+import org.beatj.io.xml.AecgFormat;
 import org.scijava.Priority;
 import org.scijava.io.AbstractIOPlugin;
 import org.scijava.io.IOPlugin;
@@ -26,8 +33,8 @@ import org.scijava.plugin.Plugin;
 
 /**
  * Lets Fiji's File &gt; Open, drag and drop and the macro function {@code open} do what {@code Open
- * ECG...} does. Fiji asks it about every file, so it claims only WFDB, EDF, BDF and ISHNE, by
- * extension and content, and reads nothing of other files.
+ * ECG...} does. Fiji asks it about every file, so it claims only the formats that no other reader
+ * has, by extension and content, and reads nothing of other files. A DICOM image stays Fiji's.
  */
 @Plugin(type = IOPlugin.class, priority = Priority.HIGH, attrs = @Attr(name = "eager"))
 public final class RecordingOpener extends AbstractIOPlugin<ImagePlus> {
@@ -66,8 +73,24 @@ public final class RecordingOpener extends AbstractIOPlugin<ImagePlus> {
         return new EdfFormat().recognizes(file, ByteFile.head(file, HEAD_BYTES));
       case "ecg":
         return new IshneFormat().recognizes(file, ByteFile.head(file, HEAD_BYTES));
+      case "acq":
+        return new AcqFormat().recognizes(file, ByteFile.head(file, HEAD_BYTES));
+      case "vhdr":
+      case "vmrk":
+      case "eeg":
+        return new BrainVisionFormat().recognizes(file, ByteFile.head(file, HEAD_BYTES));
+      case "scp":
+        return new ScpFormat().recognizes(file, ByteFile.head(file, HEAD_BYTES));
+      case "hrm":
+        return new IntervalsFormat().recognizes(file, ByteFile.head(file, HEAD_BYTES));
+      case "dcm":
+      case "dicom":
+        return !new DicomFormat().isUnrelated(file);
+      case "xml":
+        // The three formats of XML leave the same files alone.
+        return !new AecgFormat().isUnrelated(file);
       default:
-        return false;
+        return FileNames.name(file).endsWith("_physio.tsv.gz") && Files.isRegularFile(file);
     }
   }
 

@@ -122,7 +122,9 @@ public final class Recordings {
 
   /** Returns the name that a recording's results get: that of its file, without the extension. */
   public static String name(Path file) {
-    return FileNames.stem(file);
+    String stem = FileNames.stem(file);
+    boolean packed = FileNames.extension(file).equals("gz");
+    return packed ? stem.replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt)$", "") : stem;
   }
 
   static Optional<Format> find(Path file) throws IOException {

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.beatj.imagej.EcgDocument;
+import org.beatj.io.VendorSamples;
+import org.beatj.io.dicom.DicomFile;
 import org.beatj.io.edf.EdfFile;
 import org.beatj.io.ishne.IshneFormatTest;
 import org.beatj.io.wav.WavFormatTest;
@@ -55,6 +58,19 @@ class RecordingOpenerTest {
     RecordingOpener opener = new RecordingOpener();
     assertThat(own).allMatch(file -> opener.supportsOpen(file.toString()));
     assertThat(others).noneMatch(file -> opener.supportsOpen(file.toString()));
+  }
+
+  @Test
+  void claimsTheFormatsOfHospitalsButNoImageOrOtherXml() throws IOException {
+    RecordingOpener opener = new RecordingOpener();
+    for (Map.Entry<String, byte[]> file : VendorSamples.all().entrySet()) {
+      assertThat(opener.supportsOpen(write(file.getKey(), file.getValue()).toString()))
+          .as(file.getKey())
+          .isEqualTo(file.getKey().matches(".*\\.(acq|dcm|scp|xml)"));
+    }
+    Path image = write("ct.dcm", new DicomFile(DicomFile.EXPLICIT, true).file());
+    assertThat(opener.supportsOpen(image.toString())).isFalse();
+    assertThat(opener.supportsOpen(write("tracks.xml", "<TrackMate/>").toString())).isFalse();
   }
 
   @Test

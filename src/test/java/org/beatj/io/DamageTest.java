@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
@@ -83,10 +84,18 @@ class DamageTest {
   void matlab(MatFile.Level level) throws IOException {
     MatFile mat = new MatFile(level, ByteOrder.LITTLE_ENDIAN).matrix("t", 1, 0, 0.004, 0.008);
     if (level != MatFile.Level.V4) {
-      mat.structure("s", 250, 3, 1, 4).text("labels", "I", "V");
+      mat.put("s", Map.of("data", new double[] {3, 1, 4}, "fs", 250, "c", List.of("a", 2)))
+          .text("labels", "I", "V");
     }
     damage(
         Files.write(folder.resolve("r.mat"), mat.matrix("x", 3, 3, 1, 4, 1, 5, 2).bytes()), ROUNDS);
+  }
+
+  @Test
+  void formatsOfLabsAndHospitals() throws IOException {
+    for (Map.Entry<String, byte[]> file : VendorSamples.all().entrySet()) {
+      damage(Files.write(folder.resolve(file.getKey()), file.getValue()), ROUNDS / 5);
+    }
   }
 
   @Test

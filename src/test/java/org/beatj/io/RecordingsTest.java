@@ -71,6 +71,9 @@ class RecordingsTest {
     assertRefused(folder, "folder");
     assertRefused(write("empty.hea", ""), "empty");
     assertRefused(write("other.bin", "\0\1\2"), "WFDB", "EDF", "Text");
+    assertRefused(write("rat.adicht", "\0\1\2"), "LabChart", "export it as MATLAB or text");
+    assertRefused(write("rat.SMR", "\0\1\2"), "Spike2", "Export As");
+    assertRefused(write("ecg.pdf", "%PDF-1.7\n1 0 obj\n"), "PDF", "Export the samples");
     assertRefused(write("binary.csv", "PK\3\4\0\0\0\1"), "binary");
     assertRefused(write("binary.edf", "\0\1\2"), "doesn't start as an EDF");
     assertThatThrownBy(() -> Recordings.list(folder.resolve("absent")))

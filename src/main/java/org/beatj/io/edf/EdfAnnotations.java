@@ -38,7 +38,7 @@ final class EdfAnnotations {
   }
 
   private void add(String onset, String text) {
-    double seconds = onset.length() > 64 ? Double.NaN : EdfHeader.parse(onset);
+    double seconds = Texts.number(onset);
     if (Double.isNaN(firstOnset)) {
       firstOnset = text.isEmpty() ? seconds : 0;
     }

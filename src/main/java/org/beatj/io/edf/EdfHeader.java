@@ -1,7 +1,6 @@
 package org.beatj.io.edf;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.BeatJException;
@@ -115,7 +114,7 @@ final class EdfHeader {
   /** Trusts a size other than the lawful one only if it makes the data records fit the file. */
   private long size(String stated, long fileSize) {
     long lawful = BLOCK + BLOCK * count;
-    double size = parse(stated);
+    double size = Texts.number(stated);
     if (size > lawful && Double.compare(size, fileSize - (double) records * recordBytes) == 0) {
       return (long) size;
     }
@@ -132,11 +131,11 @@ final class EdfHeader {
       annotations.add(new Signal(new Lead(label, ""), AdcScale.NONE, offset, samples));
     } else if (samples > 0) {
       String name = label.isEmpty() ? "Lead " + (index + 1) : label;
-      double low = parse(field(PHYSICAL_MIN, index));
-      double digitalLow = parse(field(DIGITAL_MIN, index));
+      double low = Texts.number(field(PHYSICAL_MIN, index));
+      double digitalLow = Texts.number(field(DIGITAL_MIN, index));
       double factor =
-          (parse(field(PHYSICAL_MAX, index)) - low)
-              / (parse(field(DIGITAL_MAX, index)) - digitalLow);
+          (Texts.number(field(PHYSICAL_MAX, index)) - low)
+              / (Texts.number(field(DIGITAL_MAX, index)) - digitalLow);
       if (Math.abs(factor) > 1e-30 && Math.abs(factor) < 1e30) {
         AdcScale scale = new AdcScale(factor, digitalLow - low / factor);
         signals.add(new Signal(new Lead(name, field(UNIT, index)), scale, offset, samples));
@@ -152,17 +151,8 @@ final class EdfHeader {
     return Texts.field(fields, start * count + WIDTH * index, WIDTH);
   }
 
-  /** Reads a number, also with a decimal comma, or returns NaN. */
-  static double parse(String text) {
-    try {
-      return new BigDecimal(text.replace(',', '.')).doubleValue();
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
-  }
-
   private static double number(String text, String what) {
-    double value = parse(text);
+    double value = Texts.number(text);
     if (!(Math.abs(value) < 1e9)) {
       throw wrong(text, what);
     }
@@ -179,7 +169,7 @@ final class EdfHeader {
 
   /** Quotes only numbers: in a header whose fields have slipped, other text may be a name. */
   private static BeatJException wrong(String text, String what) {
-    String value = Double.isNaN(parse(text)) ? "no number" : FileFailures.quote(text);
+    String value = Double.isNaN(Texts.number(text)) ? "no number" : FileFailures.quote(text);
     return new BeatJException("The header is damaged: the " + what + " is " + value + ".");
   }
 }

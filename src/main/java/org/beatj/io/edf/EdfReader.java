@@ -3,7 +3,6 @@ package org.beatj.io.edf;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.beatj.file.FileFailures;
 import org.beatj.io.MissingRateException;
 import org.beatj.io.edf.EdfHeader.Signal;
 import org.beatj.io.internal.InputLimits;
+import org.beatj.io.internal.ReadAhead;
 import org.beatj.io.internal.StoredGaps;
 import org.beatj.io.internal.Texts;
 import org.beatj.signal.Lead;
@@ -29,7 +29,6 @@ import org.beatj.signal.SampleSource;
  * rate of the fastest ECG signal. Every other signal gives its latest sample at each moment.
  */
 final class EdfReader implements SampleSource {
-  private static final int WINDOW_BYTES = 1 << 16;
   private static final int ONSET_BYTES = 64;
   private static final int ANNOTATION_BYTES = 1 << 24;
 
@@ -99,16 +98,16 @@ final class EdfReader implements SampleSource {
 
   private EdfAnnotations annotations(Bytes in, long records) throws IOException {
     EdfAnnotations annotations = new EdfAnnotations();
-    Window window = new Window(in);
+    ReadAhead window = new ReadAhead(in, ByteOrder.LITTLE_ENDIAN);
     for (long record = 0; record < records && !header.annotations.isEmpty(); record++) {
       for (Signal signal : header.annotations) {
         long position = header.size + record * header.recordBytes + signal.offset;
         int width = (int) Math.min(ANNOTATION_BYTES, (long) signal.samples * header.type.bytes());
-        if (width > WINDOW_BYTES) {
+        if (width > ReadAhead.BYTES) {
           annotations.read(in.read(position, width).array(), 0, width);
         } else {
           int at = window.show(position, width);
-          annotations.read(window.buffer.array(), at, at + width);
+          annotations.read(window.buffer().array(), at, at + width);
         }
       }
     }
@@ -152,7 +151,7 @@ final class EdfReader implements SampleSource {
       throw new BeatJException("It is EDF+D, but lacks the annotations that give its times.");
     }
     StoredGaps gaps = new StoredGaps();
-    Window window = new Window(in);
+    ReadAhead window = new ReadAhead(in, ByteOrder.LITTLE_ENDIAN);
     double tolerance = Math.max(0.5, ONSET_TOLERANCE * rate);
     double first = records > 0 ? onset(window, 0) : 0;
     for (long record = 1; record < records; record++) {
@@ -165,16 +164,16 @@ final class EdfReader implements SampleSource {
     return gaps;
   }
 
-  private double onset(Window window, long record) throws IOException {
+  private double onset(ReadAhead window, long record) throws IOException {
     Signal signal = header.annotations.get(0);
     int width = (int) Math.min(ONSET_BYTES, (long) signal.samples * header.type.bytes());
     int at = window.show(header.size + record * header.recordBytes + signal.offset, width);
-    byte[] bytes = window.buffer.array();
+    byte[] bytes = window.buffer().array();
     int length = 0;
     while (length < width && bytes[at + length] > ' ') {
       length++;
     }
-    double onset = EdfHeader.parse(Texts.field(bytes, at, length));
+    double onset = Texts.number(Texts.field(bytes, at, length));
     if (!Double.isFinite(onset)) {
       throw new BeatJException("Data record " + (record + 1) + " has no valid starting time.");
     }
@@ -184,7 +183,7 @@ final class EdfReader implements SampleSource {
   @Override
   public void read(long start, int count, float[][] block) {
     try (Bytes in = ByteFile.open(file)) {
-      Window window = new Window(in);
+      ReadAhead window = new ReadAhead(in, ByteOrder.LITTLE_ENDIAN);
       int done = 0;
       while (done < count) {
         long record = header.size + (start + done) / perRecord * header.recordBytes;
@@ -203,17 +202,17 @@ final class EdfReader implements SampleSource {
   }
 
   private void read(
-      Window window, long record, Signal signal, int first, int count, float[] out, int at)
+      ReadAhead window, long record, Signal signal, int first, int count, float[] out, int at)
       throws IOException {
     int bytes = header.type.bytes();
     long position = record + signal.offset;
     long held = (fileSize - position) / bytes;
     if (signal.samples == perRecord) {
       int whole = (int) Math.max(0, Math.min(count, held - first));
-      for (int done = 0; done < whole; done += WINDOW_BYTES / bytes) {
-        int length = Math.min(whole - done, WINDOW_BYTES / bytes);
+      for (int done = 0; done < whole; done += ReadAhead.BYTES / bytes) {
+        int length = Math.min(whole - done, ReadAhead.BYTES / bytes);
         int from = window.show(position + (long) (first + done) * bytes, length * bytes);
-        header.type.convert(window.buffer, from, bytes, signal.scale, out, at + done, length);
+        header.type.convert(window.buffer(), from, bytes, signal.scale, out, at + done, length);
       }
       Arrays.fill(out, at + whole, at + count, Float.NaN);
       return;
@@ -222,32 +221,10 @@ final class EdfReader implements SampleSource {
       long index = (long) (first + i) * signal.samples / perRecord;
       if (index < held) {
         int from = window.show(position + index * bytes, bytes);
-        out[at + i] = signal.scale.apply(header.type.get(window.buffer, from));
+        out[at + i] = signal.scale.apply(header.type.get(window.buffer(), from));
       } else {
         out[at + i] = Float.NaN;
       }
-    }
-  }
-
-  /** A stretch of the file, read ahead, since a signal's part of a data record is often short. */
-  private final class Window {
-    final ByteBuffer buffer = ByteBuffer.allocate(WINDOW_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    private final Bytes in;
-    private long start;
-    private long end;
-
-    Window(Bytes in) {
-      this.in = in;
-    }
-
-    /** Makes sure that the buffer holds some bytes, and returns where. */
-    int show(long position, int count) throws IOException {
-      if (position < start || position + count > end) {
-        start = position;
-        end = Math.min(fileSize, position + WINDOW_BYTES);
-        in.read(start, buffer.array(), (int) (end - start));
-      }
-      return (int) (position - start);
     }
   }
 }

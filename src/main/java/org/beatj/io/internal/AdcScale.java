@@ -19,6 +19,11 @@ public final class AdcScale {
     this.zero = zero;
   }
 
+  /** Returns the scale that multiplies by a factor and then adds an offset. */
+  public static AdcScale withOffset(double factor, double offset) {
+    return new AdcScale(factor, factor == 0 ? 0 : -offset / factor);
+  }
+
   /** Returns a stored number as a sample, or NaN if that isn't finite. */
   public float apply(double stored) {
     float sample = (float) ((stored - zero) * factor);

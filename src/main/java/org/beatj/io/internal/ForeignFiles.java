@@ -15,6 +15,7 @@ public final class ForeignFiles {
       "..\\(C\\) CED",
       "a Spike2 file. In Spike2, use File > Export As, for MATLAB or text."
     },
+    {"eeg", "", "the data of an EEG recorder. Put its .vhdr file beside it, or export it as EDF."},
     {"abf", "ABF[ 2]", "an Axon file. In Clampfit, save it as text (ATF)."},
     {"wdq|wdh", "", "a WinDaq file. In WinDaq's browser, save it as CSV."},
     {"iwxdata", "", "an iWorx file. In LabScribe, export it as EDF, MATLAB or text."},
@@ -36,9 +37,13 @@ public final class ForeignFiles {
       "\u0089PNG|\u00FF\u00D8\u00FF|GIF8",
       "a picture. Export the samples from the recorder's software."
     },
-    {"xls[xmb]?|ods|numbers", "", "a spreadsheet. Save its sheet as CSV."},
+    {
+      "xls|xlsb|ods|numbers",
+      "",
+      "a spreadsheet of a kind that BeatJ doesn't read. Save it as .xlsx or CSV."
+    },
     {"docx?|odt|rtf", "\\{\\\\rtf", "a document. Save its table as plain text."},
-    {"zip|t?gz|bz2|xz|7z|rar|tar|zst", "", "an archive. Unpack it first."}
+    {"zip|tgz|bz2|xz|7z|rar|tar|zst", "", "an archive. Unpack it first."}
   };
 
   /** Text that is no table, by a pattern of its start. */
@@ -47,13 +52,16 @@ public final class ForeignFiles {
     {"(?i)(<[?!][^>]*>\\s*){0,9}<(!doctype )?html", "a web page. Download the file itself."},
     {
       "<(\\?xml|!--|!DOCTYPE|[\\w:]+\\s+[\\w:]+=|[\\w:]+>\\s*<[\\w:]+[^>]*>[^,;\\t])",
-      "XML, but no ECG in a format that BeatJ reads."
+      "XML, but no HL7 aECG, GE MUSE or Philips ECG. Export it as one of those, or as DICOM."
     },
     {
       "\\{\\s*\"[^\"]*\"\\s*:(?!.*\\}\\s*[\\r\\n]\\s*[-\\w\"])|\\[\\s*[\\[{]",
       "JSON, not a table. Save the samples as CSV, with a row for each."
     },
-    {"Brain ?Vision.{0,40} (Header|Marker) File", "a BrainVision header or marker file."},
+    {
+      "Brain ?Vision.{0,40} (Header|Marker) File",
+      "a BrainVision header or marker file. Pick the .vhdr file, with the others beside it."
+    },
     {"\\[Params\\]", "a Polar file of heart rates or RR intervals, not a table of samples."}
   };
 

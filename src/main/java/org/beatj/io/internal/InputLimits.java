@@ -31,6 +31,9 @@ public final class InputLimits {
 
   private static final int GAP_PER_SAMPLE = 100;
 
+  private static final long FREE_INFLATION = 256L << 20;
+  private static final int MAX_INFLATION = 200;
+
   private InputLimits() {}
 
   /** Returns whether a number can be a sampling rate. */
@@ -57,6 +60,15 @@ public final class InputLimits {
 
   /** Refuses a recording of this length that is nearly all gap. */
   public static void checkGaps(long length, long stored) {
-    check(length - stored, Math.max(FREE_GAP, stored * GAP_PER_SAMPLE), "samples of gaps");
+    check(length - stored, mostGap(stored), "samples of gaps");
+  }
+
+  static long mostGap(long stored) {
+    return Math.max(FREE_GAP, Math.min(stored, SAMPLES) * GAP_PER_SAMPLE);
+  }
+
+  /** Refuses binary data that unpack to far more than their file's size. */
+  public static void checkUnpacked(long bytes, long fileSize) {
+    check(bytes, Math.max(FREE_INFLATION, MAX_INFLATION * fileSize), "bytes when unpacked");
   }
 }

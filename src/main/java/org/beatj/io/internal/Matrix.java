@@ -60,6 +60,23 @@ public final class Matrix {
     return new Matrix(bytes, start, numbers, type, order, count, length);
   }
 
+  /** Returns some of the same numbers as one column, or as many of them as there are. */
+  public Matrix part(long first, long count) {
+    long from = Math.max(0, Math.min(first, numbers));
+    long held = Math.max(0, Math.min(count, numbers - from));
+    return new Matrix(bytes, start + from * type.bytes(), held, type, order, 1, 1);
+  }
+
+  /** Returns one column as a lead, from a row on. A failure to read it names the file. */
+  public SampleSource column(Path file, int column, long firstRow, AdcScale scale) {
+    SampleSource all = source(file, Collections.nCopies(columns, scale));
+    return (first, count, block) -> {
+      float[][] wide = new float[columns][];
+      wide[column] = block[0];
+      all.read(firstRow + first, count, wide);
+    };
+  }
+
   /** Returns the number of columns. */
   public int columns() {
     return columns;

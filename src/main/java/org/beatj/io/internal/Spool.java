@@ -3,6 +3,7 @@ package org.beatj.io.internal;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.beatj.BeatJException;
 import org.beatj.file.Bytes;
 
@@ -27,6 +30,7 @@ public final class Spool implements Closeable {
   private ByteBuffer page = ByteBuffer.allocate(PAGE);
   private FileChannel file;
   private long size;
+  private volatile Bytes finished;
 
   /** Returns the number of bytes so far. */
   public long size() {
@@ -45,6 +49,66 @@ public final class Spool implements Closeable {
       }
     }
     size += count;
+  }
+
+  /**
+   * Appends what a stretch of a file holds deflated, and returns false if that ends early.
+   *
+   * @param bare whether it lacks zlib's header and checksum
+   */
+  public boolean inflate(Bytes in, long start, long end, boolean bare) throws IOException {
+    long fileSize = in.size();
+    long stop = Math.min(end, fileSize);
+    byte[] packed = new byte[(int) Math.max(0, Math.min(stop - start, 1 << 16))];
+    byte[] plain = new byte[1 << 16];
+    Inflater inflater = new Inflater(bare);
+    try {
+      long position = start;
+      while (!inflater.finished()) {
+        int count = inflater.inflate(plain);
+        append(plain, count);
+        InputLimits.checkUnpacked(size, fileSize);
+        if (count == 0 && !inflater.finished()) {
+          int length = (int) Math.min(packed.length, stop - position);
+          if (length <= 0 || !inflater.needsInput()) {
+            return false;
+          }
+          in.read(position, packed, length);
+          inflater.setInput(packed, 0, length);
+          position += length;
+        }
+      }
+      return true;
+    } catch (DataFormatException e) {
+      throw new BeatJException("Its compressed data are damaged.", e);
+    } finally {
+      inflater.end();
+    }
+  }
+
+  /** Returns the way to the bytes, which works once the writing is finished. */
+  public Bytes.Opener opener() {
+    return () -> finished;
+  }
+
+  /** Returns the finished bytes as a stream. */
+  public InputStream stream() {
+    return new InputStream() {
+      private long position;
+
+      @Override
+      public int read() throws IOException {
+        return position < size ? finished.read(position++, 1).get() & 0xFF : -1;
+      }
+
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = (int) Math.min(length, size - position);
+        finished.read(position, count).get(bytes, offset, count);
+        position += count;
+        return count == 0 && length > 0 ? -1 : count;
+      }
+    };
   }
 
   private void store() throws IOException {
@@ -87,13 +151,15 @@ public final class Spool implements Closeable {
   public Bytes finish() throws IOException {
     store();
     if (file == null) {
-      return new Pages(pages, PAGE, size);
+      finished = new Pages(pages, PAGE, size);
+      return finished;
     }
     List<ByteBuffer> mappings = new ArrayList<>();
     for (long start = 0; start < size; start += MAPPING) {
       mappings.add(file.map(FileChannel.MapMode.READ_ONLY, start, Math.min(MAPPING, size - start)));
     }
-    return new Pages(mappings, MAPPING, size);
+    finished = new Pages(mappings, MAPPING, size);
+    return finished;
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.beatj.io.internal;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beatj.signal.Recording;
@@ -78,6 +80,16 @@ public final class StartTime {
   /** Returns the moment so many days after the start of 1970. */
   public static StartTime ofDays(double days) {
     return at(0, 0, 0).on(1970, 1, 1).plus(Math.rint(days * DAY * 1000) / 1000);
+  }
+
+  /** Returns a Unix time as this computer's time zone shows it, for want of the recorder's. */
+  public static StartTime ofUnixSeconds(double seconds) {
+    if (!(seconds > 0 && seconds < 9e9)) {
+      return UNKNOWN;
+    }
+    Instant instant = Instant.ofEpochMilli(Math.round(seconds * 1000));
+    LocalDateTime local = LocalDateTime.ofInstant(instant, ZoneId.systemDefault());
+    return new StartTime(local.toLocalDate(), local.toLocalTime());
   }
 
   private static int number(Matcher matcher, int group) {

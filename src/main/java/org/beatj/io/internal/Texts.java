@@ -1,11 +1,19 @@
 package org.beatj.io.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.beatj.BeatJException;
+import org.beatj.file.ByteFile;
+import org.beatj.file.FileNames;
 
 /** Turns the bytes of files that don't name their encoding into text. */
 public final class Texts {
@@ -51,6 +59,26 @@ public final class Texts {
     return two == 0xFFFE || two == 0xFEFF ? 2 : 0;
   }
 
+  /** Returns so many bytes of a stream, or all of a shorter one. */
+  public static byte[] head(InputStream in, int count) throws IOException {
+    byte[] head = new byte[count];
+    int length = 0;
+    for (int read = 0; read >= 0 && length < count; length += Math.max(0, read)) {
+      read = in.read(head, length, count - length);
+    }
+    return Arrays.copyOf(head, length);
+  }
+
+  /** Returns a text file that describes a recording, if it is within a limit in megabytes. */
+  public static String whole(Path file, int megabytes) throws IOException {
+    byte[] bytes = ByteFile.head(file, (megabytes << 20) + 1);
+    if (bytes.length > megabytes << 20) {
+      throw new BeatJException(
+          FileNames.name(file) + " is larger than BeatJ's limit of " + megabytes + " MB.");
+    }
+    return decode(bytes);
+  }
+
   /** Decodes the bytes of a file, without the byte-order mark. */
   public static String decode(byte[] bytes) {
     int mark = markLength(bytes);
@@ -78,6 +106,16 @@ public final class Texts {
       }
     }
     return new String(characters).trim();
+  }
+
+  /** Reads a number, also with a decimal comma, or returns NaN. */
+  public static double number(String text) {
+    try {
+      String plain = text.trim().replace(',', '.');
+      return plain.length() > PROBE ? Double.NaN : new BigDecimal(plain).doubleValue();
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   /** Splits a line at white space into at most {@code limit} words; the last takes the rest. */

@@ -67,7 +67,9 @@ final class Level4 {
       Matrix elements =
           new Matrix(
               () -> ByteFile.open(file), start, end, Workspace.typeOf(name, type), header.order());
-      workspace.add(new Variable(name, rows, columns, code % 10 == TEXT, elements));
+      Variable.Content content =
+          code % 10 == TEXT ? Variable.Content.TEXT : Variable.Content.FLOATS;
+      workspace.add(new Variable(workspace.top, name, rows, columns, content, elements));
     }
     return start + (complex ? 2 : 1) * bytes;
   }

@@ -7,8 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.beatj.BeatJException;
 import org.beatj.file.ByteFile;
 import org.beatj.file.Bytes;
@@ -20,7 +18,7 @@ import org.beatj.io.internal.Texts;
 
 /**
  * Level 5 files: tagged elements, which nest. A matrix holds its flags, its size, its name and then
- * its numbers or fields. Compressed elements are inflated once, into a spool.
+ * its numbers, fields or cells. Compressed elements are inflated once, into a spool.
  */
 final class Level5 {
   private static final int HEADER_BYTES = 128;
@@ -28,16 +26,16 @@ final class Level5 {
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
 
+  private static final int CELL_CLASS = 1;
   private static final int STRUCT_CLASS = 2;
   private static final int CHAR_CLASS = 4;
   private static final int FIRST_NUMERIC_CLASS = 6;
+  private static final int FIRST_INTEGER_CLASS = 8;
   private static final int LAST_NUMERIC_CLASS = 15;
   private static final int COMPLEX_OR_LOGICAL = 0x0A00;
 
-  private static final int MAX_DEPTH = 8;
+  private static final int LONGEST_NAME = 128;
   private static final int MAX_SMALL_ELEMENT = 1 << 20;
-  private static final long FREE_INFLATION = 256L << 20;
-  private static final int MAX_INFLATION = 200;
 
   /** The types of number by their code, with those of Unicode text at the end. */
   private static final SampleType[] TYPES = {
@@ -105,7 +103,9 @@ final class Level5 {
       limit = size;
       Element element = new Element(position);
       if (element.type == COMPRESSED) {
-        inflate(element.start, Math.min(element.end, size), spool);
+        if (!spool.inflate(in, element.start, element.end, false)) {
+          workspace.noteCut();
+        }
         ends.add(spool.size());
         position = element.end;
       } else {
@@ -119,48 +119,20 @@ final class Level5 {
     return ends;
   }
 
-  private void inflate(long start, long end, Spool spool) throws IOException {
-    long most = Math.max(FREE_INFLATION, MAX_INFLATION * in.size());
-    byte[] packed = new byte[(int) Math.min(end - start, 1 << 16)];
-    byte[] plain = new byte[1 << 16];
-    Inflater inflater = new Inflater();
-    try {
-      long position = start;
-      while (!inflater.finished()) {
-        int count = inflater.inflate(plain);
-        spool.append(plain, count);
-        InputLimits.check(spool.size(), most, "bytes when unpacked");
-        if (count == 0 && !inflater.finished()) {
-          int length = (int) Math.min(packed.length, end - position);
-          if (length == 0 || !inflater.needsInput()) {
-            workspace.noteCut();
-            return;
-          }
-          in.read(position, packed, length);
-          inflater.setInput(packed, 0, length);
-          position += length;
-        }
-      }
-    } catch (DataFormatException e) {
-      throw new BeatJException("A compressed variable is damaged.", e);
-    } finally {
-      inflater.end();
-    }
-  }
-
   private void readVariable(long position, long end) throws IOException {
     limit = end;
     try {
       Element element = new Element(position);
       if (element.type == MATRIX) {
-        readMatrix(element, "", 0);
+        readMatrix(element, workspace.top, null);
       }
     } catch (EOFException e) {
       workspace.noteCut();
     }
   }
 
-  private void readMatrix(Element matrix, String fieldName, int depth) throws IOException {
+  /** Reads a matrix. One in a structure or cell array is given its name. */
+  private void readMatrix(Element matrix, Scope scope, String givenName) throws IOException {
     if (matrix.start == matrix.end) {
       return;
     }
@@ -168,22 +140,34 @@ final class Level5 {
     int flags = flagsElement.content(4).getInt(0);
     int kind = flags & 0xFF;
     boolean numeric = kind >= FIRST_NUMERIC_CLASS && kind <= LAST_NUMERIC_CLASS;
-    if (!numeric && kind != CHAR_CLASS && kind != STRUCT_CLASS) {
+    if (!numeric && kind != CHAR_CLASS && kind != STRUCT_CLASS && kind != CELL_CLASS) {
       return;
     }
     Element sizeElement = new Element(flagsElement.next);
     long[] size = size(sizeElement.content(8));
     Element nameElement = new Element(sizeElement.next);
     byte[] letters = nameElement.content(0).array();
-    String name = depth > 0 ? fieldName : Texts.field(letters, 0, letters.length);
-    if (kind == STRUCT_CLASS) {
-      if (size[0] * size[1] == 1 && depth < MAX_DEPTH) {
-        readFields(new Element(nameElement.next), depth + 1);
-      }
-    } else if (size[0] * size[1] > 0 && !name.isEmpty() && (flags & COMPLEX_OR_LOGICAL) == 0) {
-      Matrix elements = elements(new Element(nameElement.next), name, numeric ? size : null);
-      workspace.add(new Variable(name, size[0], size[1], !numeric, elements));
+    String name =
+        givenName != null
+            ? givenName
+            : Texts.field(letters, 0, Math.min(letters.length, LONGEST_NAME));
+    long count = size[0] * size[1];
+    if (kind <= STRUCT_CLASS) {
+      readParts(kind == CELL_CLASS, nameElement.next, count, scope, name);
+    } else if (!name.isEmpty() && (flags & COMPLEX_OR_LOGICAL) == 0 && (count > 0 || !numeric)) {
+      Matrix elements =
+          count > 0
+              ? elements(new Element(nameElement.next), name, numeric ? size : null)
+              : new Matrix(opener, 0, 0, SampleType.UINT8, order);
+      workspace.add(new Variable(scope, name, size[0], size[1], content(kind), elements));
     }
+  }
+
+  private static Variable.Content content(int kind) {
+    if (kind == CHAR_CLASS) {
+      return Variable.Content.TEXT;
+    }
+    return kind < FIRST_INTEGER_CLASS ? Variable.Content.FLOATS : Variable.Content.INTEGERS;
   }
 
   /** Returns rows and columns, without sides of 1, or zeros if more than two sides are longer. */
@@ -215,19 +199,40 @@ final class Level5 {
     return new Matrix(opener, data.start, end, Workspace.typeOf(name, type), order);
   }
 
-  private void readFields(Element widthElement, int depth) throws IOException {
+  private void readParts(boolean cells, long start, long count, Scope scope, String name)
+      throws IOException {
+    if (!scope.isShallow() || count == 0 || (cells || count > 1) && !workspace.enters(count)) {
+      return;
+    }
+    if (cells) {
+      long position = start;
+      for (int i = 0; i < count; i++) {
+        position = readPart(position, scope.cell(), name);
+      }
+      return;
+    }
+    Element widthElement = new Element(start);
     int width = widthElement.content(4).getInt(0);
     Element namesElement = new Element(widthElement.next);
     byte[] names = namesElement.content(0).array();
     long position = namesElement.next;
-    for (int at = 0; width > 0 && width <= names.length - at; at += width) {
-      Element field = new Element(position);
-      if (field.type != MATRIX) {
-        throw damaged();
+    for (int i = 0; i < count; i++) {
+      Scope inside = scope.structure(name, count > 1);
+      for (int at = 0; width > 0 && width <= names.length - at; at += width) {
+        position =
+            readPart(position, inside, Texts.field(names, at, Math.min(width, LONGEST_NAME)));
       }
-      readMatrix(field, Texts.field(names, at, width), depth);
-      position = field.next;
     }
+  }
+
+  /** Reads a field or cell, and returns where the next one starts. */
+  private long readPart(long position, Scope scope, String name) throws IOException {
+    Element part = new Element(position);
+    if (part.type != MATRIX) {
+      throw damaged();
+    }
+    readMatrix(part, scope, name);
+    return part.next;
   }
 
   private static BeatJException damaged() {

@@ -12,7 +12,7 @@ import org.beatj.signal.Recording;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
 
-/** MATLAB files up to {@code -v7}. It comes after WFDB, whose headers may describe such a file. */
+/** MATLAB files of every version. It comes after WFDB, whose headers may describe such a file. */
 @Plugin(type = Format.class, priority = Priority.LOW - 1)
 public final class MatFormat implements Format {
   @Override
@@ -37,9 +37,11 @@ public final class MatFormat implements Format {
   @Override
   public Recording open(Path file, OptionalDouble rate) throws IOException {
     byte[] head = ByteFile.head(file, 128);
-    if (ByteFile.matches(head, 0, "MATLAB 7.3") || ByteFile.matches(head, 1, "HDF")) {
-      throw new BeatJException(
-          "This is a MATLAB 7.3 (HDF5) file, which BeatJ doesn't read. Save it with -v7.");
+    if (ByteFile.matches(head, 1, "HDF")) {
+      throw new BeatJException("This is HDF5 as Octave writes it, not MATLAB. Save it with -v7.");
+    }
+    if (ByteFile.matches(head, 0, "MATLAB 7.3")) {
+      throw new BeatJException("This MATLAB 7.3 file may be damaged or not. Save it with -v7.");
     }
     // A level 4 file has a zero among its first four bytes, and a level 5 file has text there.
     boolean level5 = isLevel5(head) && head[0] * head[1] * head[2] * head[3] != 0;

@@ -2,34 +2,48 @@ package org.beatj.io.mat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.Texts;
 
-/** A real matrix of numbers or characters, at the top of a file or in a structure. */
+/** A real matrix of numbers or characters, at the top of a file or in a structure or cell array. */
 final class Variable {
   private static final int MAX_TEXT = 1 << 16;
 
+  /** What the elements are in MATLAB, however they are stored. */
+  enum Content {
+    FLOATS,
+    INTEGERS,
+    TEXT
+  }
+
+  final Scope scope;
   final String name;
   final long rows;
   final long columns;
-  final boolean text;
+  final Content content;
 
   /** The elements, column after column. There may be fewer than the size asks for. */
   final Matrix elements;
 
-  Variable(String name, long rows, long columns, boolean text, Matrix elements) {
+  private final String plainName;
+
+  Variable(Scope scope, String name, long rows, long columns, Content content, Matrix elements) {
+    this.scope = scope;
     this.name = name;
     this.rows = rows;
     this.columns = columns;
-    this.text = text;
+    this.content = content;
     this.elements = elements;
+    plainName = name.toLowerCase(Locale.ROOT).replace("_", "");
   }
 
   /** Returns whether the name matches a pattern, in lower case and without underscores. */
   boolean isNamed(String pattern) {
-    return name.toLowerCase(Locale.ROOT).replace("_", "").matches(pattern);
+    return plainName.matches(pattern);
   }
 
   /** Returns the longer side, which is taken as time. */
@@ -47,6 +61,12 @@ final class Variable {
     return rows > columns ? elements.planar((int) columns, rows) : elements.interleaved((int) rows);
   }
 
+  /** Returns the elements of a matrix that describes a signal, and so is small. */
+  double[] values() throws IOException {
+    InputLimits.check(rows * columns, 10L * InputLimits.SEGMENTS, "numbers in " + name);
+    return elements.exact(0, 0, (int) (rows * columns));
+  }
+
   /** Returns the value that all elements of a small matrix have, or NaN. */
   double scalar() throws IOException {
     double[] values = elements.exact(0, 0, (int) Math.min(rows * columns, MAX_TEXT));
@@ -58,11 +78,14 @@ final class Variable {
     return values[0];
   }
 
-  /** Returns the rows of a matrix of characters, or none if it is large. */
+  /** Returns the rows of a matrix of characters, of which an empty one has one, a huge one none. */
   List<String> lines() throws IOException {
+    if (width() == 0) {
+      return Collections.singletonList("");
+    }
     List<String> lines = new ArrayList<>();
-    if (rows * columns <= MAX_TEXT) {
-      double[] codes = elements.exact(0, 0, (int) (rows * columns));
+    if (rows <= InputLimits.SEGMENTS && rows * columns <= 10L * InputLimits.SEGMENTS) {
+      double[] codes = values();
       for (int row = 0; row < rows; row++) {
         StringBuilder line = new StringBuilder();
         for (int i = row; i < codes.length; i += (int) rows) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.beatj.io.MissingRateException;
+import org.beatj.io.internal.ChannelSet;
 import org.beatj.io.internal.MarkerList;
 import org.beatj.io.internal.StoredGaps;
 import org.beatj.signal.Lead;
@@ -26,7 +27,6 @@ public final class TableTiming {
   private static final double SAME_RATE = 0.001;
   private static final double CLOSE_RATE = 0.02;
   private static final double FLOAT_ERROR = 2e-7;
-  private static final double BREAK_SECONDS = 1;
 
   /** A longer step back in time is no jitter, but rows that are repeated or out of order. */
   private static final double JITTER_SECONDS = 0.25;
@@ -60,7 +60,7 @@ public final class TableTiming {
 
   /** Notes that the recorder stopped before a row, for a time that the file doesn't give. */
   public void stopped(long row) {
-    gapSeconds.put(row, BREAK_SECONDS);
+    gapSeconds.put(row, ChannelSet.UNKNOWN_BREAK);
   }
 
   /**

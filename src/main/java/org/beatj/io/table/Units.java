@@ -1,11 +1,15 @@
 package org.beatj.io.table;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.beatj.signal.Lead;
 
 /** Knows units as people write them. */
 public final class Units {
+  /** The day of Excel on which 1970 began. */
+  public static final int EXCEL_1970 = 25_569;
+
   private static final String SECONDS =
       "s|secs?|se[ck]onds?|se[ck]\\.?|sekunden?|se[cg][ou]nd[eo]s";
   private static final Pattern TIME =
@@ -31,6 +35,17 @@ public final class Units {
       return 60;
     }
     return lower.matches("h|hrs|hours?") ? 3600 : Double.NaN;
+  }
+
+  /**
+   * Returns the rate of an interval, rounded as far as the interval's digits leave it open, so that
+   * 0.002778 s gives 360 Hz. Without a unit, only a fraction of a second is understood.
+   */
+  public static double rateOf(String number, String unit) {
+    BigDecimal interval = new BigDecimal(number.trim().replace(',', '.'));
+    double seconds = unit.isEmpty() && interval.doubleValue() < 0.05 ? 1 : seconds(unit);
+    double open = interval.precision() < 3 ? 0 : 0.5 / interval.unscaledValue().doubleValue();
+    return TableTiming.roundest(1 / (interval.doubleValue() * seconds), Math.max(open, 1e-9));
   }
 
   /** Returns whether a unit is one of voltage. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.beatj.io.internal.AdcScale;
+import org.beatj.io.internal.MarkerList;
 import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
 
@@ -38,6 +39,9 @@ final class Description {
 
   /** The lines of names and units, which may come again among the rows. */
   final Set<String> headingLines = new HashSet<>();
+
+  /** The markers, at rows. */
+  final MarkerList markers = new MarkerList();
 
   final List<String> warnings = new ArrayList<>();
 }

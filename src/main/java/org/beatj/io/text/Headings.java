@@ -250,7 +250,7 @@ final class Headings {
     }
     Matcher interval = SECONDS.matcher(headings.isEmpty() ? "" : headings.get(0).unit());
     if (interval.matches()) {
-      description.rate = StatedRates.ofInterval(interval.group(1), interval.group(2));
+      description.rate = Units.rateOf(interval.group(1), interval.group(2));
       description.ignored.add(0);
     }
   }

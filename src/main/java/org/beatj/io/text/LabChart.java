@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import org.beatj.BeatJException;
 import org.beatj.io.internal.StartTime;
 import org.beatj.io.table.Heading;
+import org.beatj.io.table.Units;
 
 /** The header of ADInstruments' LabChart: lines of a key with "=", and a value for each channel. */
 final class LabChart {
   private static final Pattern KEY_LINE = Pattern.compile("\uFEFF?\"?([A-Z][A-Za-z]+)=\"?(.*)");
-  private static final int EXCEL_1970 = 25_569;
 
   private final Map<String, List<String>> values = new HashMap<>();
 
@@ -72,7 +72,7 @@ final class LabChart {
 
   /** Returns the start of the first block, which is given in Excel's days. */
   StartTime start() {
-    return StartTime.ofDays(DecimalMark.EITHER.read(value("ExcelDateTime", 0)) - EXCEL_1970);
+    return StartTime.ofDays(DecimalMark.EITHER.read(value("ExcelDateTime", 0)) - Units.EXCEL_1970);
   }
 
   private String value(String key, int channel) {

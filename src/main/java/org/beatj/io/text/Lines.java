@@ -5,12 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.beatj.BeatJException;
-import org.beatj.file.ByteFile;
 import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.Texts;
+import org.beatj.io.internal.UnpackedStream;
 
 /** The lines of a file in any encoding and with any line ends, each as a stretch of one buffer. */
 final class Lines implements Closeable {
@@ -26,6 +24,7 @@ final class Lines implements Closeable {
   /** Whether the present line has a line end. Only a file's last line can lack one. */
   boolean ended;
 
+  private final InputStream whole;
   private final Reader in;
   private int next;
   private int filled;
@@ -33,11 +32,17 @@ final class Lines implements Closeable {
 
   /** Reads a stream, whose encoding its first bytes show. */
   Lines(byte[] head, InputStream whole) {
+    this.whole = whole;
     in = new InputStreamReader(whole, Texts.charset(head));
   }
 
-  static Lines of(Path file) throws IOException {
-    return new Lines(ByteFile.head(file, PROBE_BYTES), Files.newInputStream(file));
+  static Lines of(TextSource text) throws IOException {
+    return new Lines(text.head(PROBE_BYTES), text.open());
+  }
+
+  /** Returns whether the text has come to the end of an archive that is cut short. */
+  boolean isCut() {
+    return whole instanceof UnpackedStream && ((UnpackedStream) whole).isCut();
   }
 
   /** Moves to the next line, if there is one. */

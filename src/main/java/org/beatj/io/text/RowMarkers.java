@@ -5,14 +5,14 @@ import org.beatj.io.internal.MarkerList;
 
 /** Finds the markers among a table's rows: in columns of events, and in LabChart's comments. */
 final class RowMarkers {
-  final MarkerList markers = new MarkerList();
-
+  private final MarkerList markers;
   private final TextColumn[] columns;
   private final String[] previous;
   private final boolean comments;
 
   RowMarkers(Table table) {
     columns = table.columns.stream().filter(column -> column.marks).toArray(TextColumn[]::new);
+    markers = table.description.markers;
     previous = new String[columns.length];
     Arrays.fill(previous, "");
     comments = table.labChart.isPresent();

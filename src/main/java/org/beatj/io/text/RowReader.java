@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.file.FileFailures;
+import org.beatj.io.internal.ChannelSet;
 import org.beatj.io.internal.InputLimits;
 import org.beatj.io.table.Role;
 
@@ -30,14 +31,13 @@ final class RowReader {
   /** The rows before which the recorder stopped. */
   final List<Long> stops = new ArrayList<>();
 
-  final RowMarkers markers;
-
   long rows;
 
   private final Table table;
   private final TextColumn[] leads;
   private final TextColumn clock;
   private final Counter counter;
+  private final RowMarkers markers;
   private final Lines lines;
   private final Sink sink;
   private final Cells cells;
@@ -194,7 +194,7 @@ final class RowReader {
       InputLimits.check(stops.size() + 1, InputLimits.SEGMENTS, "blocks");
       stops.add(rows);
       sink.stopped();
-      warnings.add("It has several blocks. Where their times don't tell, 1 s is put between them.");
+      warnings.add(ChannelSet.BREAKS);
     }
   }
 

@@ -1,13 +1,11 @@
 package org.beatj.io.text;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.beatj.io.table.TableTiming;
 import org.beatj.io.table.Units;
 import org.beatj.text.Decimals;
 
@@ -70,9 +68,9 @@ final class StatedRates {
         add(sure, ofKeyed(keyed));
       } else if (interval.find()) {
         String unit = interval.group(1) != null ? interval.group(1) : interval.group(3);
-        add(intervals, ofInterval(interval.group(2), unit));
+        add(intervals, Units.rateOf(interval.group(2), unit));
       } else if (perSample.find()) {
-        add(intervals, ofInterval(perSample.group(1), perSample.group(2)));
+        add(intervals, Units.rateOf(perSample.group(1), perSample.group(2)));
       } else if (hertz.find() && !OTHER_FREQUENCY.matcher(text).find()) {
         // Apple's exports translate the key, but always spell the unit out.
         boolean spelled = hertz.group(3).matches(WORD_HERTZ) || text.contains("sampl");
@@ -91,7 +89,7 @@ final class StatedRates {
   private static double ofKeyed(Matcher keyed) {
     String unit = keyed.group(3);
     if (Units.seconds(unit) < 1) {
-      return ofInterval(keyed.group(2), unit);
+      return Units.rateOf(keyed.group(2), unit);
     }
     return hertz(
         keyed.group(2), "k".equals(keyed.group(1)) || unit.matches("k(hz|s|sps|sa.*)?|kilo.*"));
@@ -107,17 +105,6 @@ final class StatedRates {
   private static double hertz(String number, boolean kilo) {
     boolean thousands = !kilo && number.matches("[1-9]\\d?[.,]\\d00|[1-9][.,]\\d{3}");
     return DecimalMark.EITHER.read(number) * (kilo || thousands ? 1000 : 1);
-  }
-
-  /**
-   * Returns the rate of an interval, rounded as far as the interval's digits leave it open, so that
-   * 0.002778 s gives 360 Hz. Without a unit, only a fraction of a second is understood.
-   */
-  static double ofInterval(String number, String unit) {
-    BigDecimal interval = new BigDecimal(number.replace(',', '.'));
-    double seconds = unit.isEmpty() && interval.doubleValue() < 0.05 ? 1 : Units.seconds(unit);
-    double open = interval.precision() < 3 ? 0 : 0.5 / interval.unscaledValue().doubleValue();
-    return TableTiming.roundest(1 / (interval.doubleValue() * seconds), Math.max(open, 1e-9));
   }
 
   /** Returns the warning for a rate that no key marks as the sampling rate. */

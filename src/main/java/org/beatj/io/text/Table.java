@@ -20,23 +20,29 @@ final class Table {
   /** The number of lines before the first row. */
   final int headerLines;
 
-  final Description description = new Description();
+  final Description description;
   final LabChart labChart;
   final List<TextColumn> columns = new ArrayList<>();
 
   /** What tells rows of samples from others, or null if all are samples. */
   final RowKinds rowKinds;
 
-  Table(Lines lines) throws IOException {
+  /** Judges the first lines, and fills in a description that other files haven't filled. */
+  Table(Lines lines, Description description) throws IOException {
+    this.description = description;
     Probe probe = new Probe(lines);
     delimiter = probe.delimiter;
     List<String> preamble = probe.preamble();
     labChart = new LabChart(preamble);
     Optional<String> json =
         preamble.stream().filter(line -> line.matches("#\\s*\\{.*\"column\".*")).findFirst();
-    StatedRates.find(preamble, description);
+    if (Double.isNaN(description.rate)) {
+      StatedRates.find(preamble, description);
+    }
     description.start = labChart.isPresent() ? labChart.start() : HeaderKeys.start(preamble);
-    if (json.isPresent()) {
+    if (!description.headings.isEmpty()) {
+      checkWidth(probe);
+    } else if (json.isPresent()) {
       OpenSignals.read(json.get().substring(1), description);
     } else if (labChart.isPresent()) {
       description.headings = labChart.headings(probe.kinds);
@@ -51,6 +57,14 @@ final class Table {
     }
     addColumns(probe, rows);
     refuseIntervals();
+  }
+
+  private void checkWidth(Probe probe) {
+    int named = description.headings.size();
+    if (named < probe.filledColumns() || named > probe.kinds.size()) {
+      throw new BeatJException(
+          "Its JSON file names " + named + " columns, but it has " + probe.kinds.size() + ".");
+    }
   }
 
   private RowKinds findRowKinds(Probe probe, List<String[]> rows) {

@@ -66,7 +66,7 @@ final class TextColumn {
     counts = role != Role.LEAD && Role.of(Heading.NONE, values) == Role.COUNTER;
     marks = !counts && isMarkers(heading, values);
     firstValue = values.length > 0 ? values[0] : Double.NaN;
-    start = start(cells.stream().findFirst().orElse(""));
+    start = start(cells.stream().findFirst().orElse(""), values);
   }
 
   private static boolean isMarkers(Heading heading, double[] values) {
@@ -77,9 +77,22 @@ final class TextColumn {
   }
 
   /** Within the first hour and without a date, a time is rather that since the start. */
-  private static StartTime start(String first) {
+  private StartTime start(String first, double[] values) {
+    if (role == Role.CLOCK && reader instanceof DecimalMark && values.length > 1) {
+      return unixStart(values[0], (values[values.length - 1] - values[0]) / (values.length - 1));
+    }
     double seconds = new ClockTimes().read(first);
     boolean ofDay = seconds >= 3600 && seconds != CellReader.INVALID && !first.contains("day");
     return ofDay ? StartTime.find(first) : StartTime.UNKNOWN;
+  }
+
+  /** Unix times are told by their size, in a unit that also fits the step from row to row. */
+  private static StartTime unixStart(double first, double step) {
+    for (double unit = 1; unit <= 1e9; unit *= 1000) {
+      if (first > 1e9 * unit && first < 4e9 * unit && step < 0.05 * unit) {
+        return StartTime.ofUnixSeconds(first / unit);
+      }
+    }
+    return StartTime.UNKNOWN;
   }
 }

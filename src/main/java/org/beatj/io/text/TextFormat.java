@@ -39,12 +39,16 @@ public final class TextFormat implements Format {
 
   @Override
   public List<String> extensions() {
-    return Arrays.asList("csv", "tsv", "txt");
+    return Arrays.asList("csv", "tsv", "txt", "gz");
   }
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    return isText(Texts.decode(head));
+    try {
+      return isText(Texts.decode(TextSource.isGzip(head) ? TextSource.of(file).head(1024) : head));
+    } catch (IOException | BeatJException e) {
+      return false;
+    }
   }
 
   private static boolean isText(String head) {
@@ -58,14 +62,42 @@ public final class TextFormat implements Format {
 
   @Override
   public Recording open(Path file, OptionalDouble rate) throws IOException {
-    checkHead(ByteFile.head(file, HEAD_BYTES));
-    return new TextReader(file).open(rate);
+    TextSource text = TextSource.of(file);
+    byte[] head = text.head(HEAD_BYTES);
+    if (TextSource.isGzip(ByteFile.head(file, 3)) && !recognizes(file, head)) {
+      throw new BeatJException("This is an archive of something other than text. Unpack it first.");
+    }
+    if (Spike2Text.fits(Texts.decode(head))) {
+      return Spike2Text.read(file, text);
+    }
+    if (WithingsExport.fits(Texts.decode(head))) {
+      return WithingsExport.read(file, text);
+    }
+    checkHead(head);
+    return new TextReader(file, text, new BidsSidecars(file).describe()).open(rate);
+  }
+
+  /** Opens a table that another format has written as text. */
+  public static Recording open(Path file, TextSource table, OptionalDouble rate)
+      throws IOException {
+    checkHead(table.head(HEAD_BYTES));
+    return new TextReader(file, table, new Description()).open(rate);
+  }
+
+  /** Returns whether a text starts as one of BeatJ's own tables does. */
+  public static boolean isResult(String head) {
+    return head.matches(RESULT);
+  }
+
+  @Override
+  public List<Path> files(Path file) {
+    return new BidsSidecars(file).files();
   }
 
   /** Refuses what its first bytes show to be no table of samples. */
   static void checkHead(byte[] bytes) {
     String head = Texts.decode(bytes);
-    if (head.matches(RESULT)) {
+    if (isResult(head)) {
       throw new BeatJException("This is a table of results, not a recording.");
     }
     Optional<String> foreign = ForeignFiles.byContent(bytes);
@@ -79,10 +111,18 @@ public final class TextFormat implements Format {
 
   @Override
   public boolean isUnrelated(Path file) throws IOException {
-    String head = Texts.decode(ByteFile.head(file, HEAD_BYTES));
-    return FileNames.stem(file).toLowerCase(Locale.ROOT).matches(DOCUMENT)
-        || head.matches(RESULT)
-        || FileNames.extension(file).equals("txt") && isProse(head);
+    String name = FileNames.name(file).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    if (!name.matches("(?s).*\\.(csv|tsv|txt)")
+        || name.substring(0, name.length() - 4).matches(DOCUMENT)
+        || name.matches(BidsSidecars.OTHER_TABLES)) {
+      return true;
+    }
+    try {
+      String head = Texts.decode(TextSource.of(file).head(HEAD_BYTES));
+      return isResult(head) || name.endsWith(".txt") && isProse(head);
+    } catch (BeatJException e) {
+      return false;
+    }
   }
 
   /** Notes have sentences and no row of numbers. A table that lost its rows has no sentences. */

@@ -24,15 +24,18 @@ import org.beatj.signal.SampleSource;
 /** Makes a recording of a table. */
 final class TextReader {
   private final Path file;
+  private final TextSource text;
   private final Table table;
   private final List<TextColumn> leads;
   private final TextColumn clock;
   private final int width;
 
-  TextReader(Path file) throws IOException {
+  /** Starts on a text, with what other files say of it. */
+  TextReader(Path file, TextSource text, Description known) throws IOException {
     this.file = file;
-    try (Lines lines = Lines.of(file)) {
-      table = new Table(lines);
+    this.text = text;
+    try (Lines lines = Lines.of(text)) {
+      table = new Table(lines, known);
     }
     leads = table.columns(Role.LEAD);
     clock = table.clock().orElse(null);
@@ -50,7 +53,7 @@ final class TextReader {
       stated = description.mentionedRate;
       warnings.add(StatedRates.doubt(stated));
     }
-    try (Lines lines = Lines.of(file);
+    try (Lines lines = Lines.of(text);
         Spool spool = new Spool()) {
       RowSpool spooled = new RowSpool(spool, clock != null);
       RowReader rows = new RowReader(table, lines, spooled);
@@ -72,9 +75,12 @@ final class TextReader {
         timing.clock(steps(all), clock.seconds);
       }
       warnings.addAll(rows.warnings);
+      if (lines.isCut()) {
+        warnings.add("The file is cut short.");
+      }
       return table
           .start()
-          .addTo(recording(timing, all, rows.markers.markers))
+          .addTo(recording(timing, all, description.markers))
           .withWarnings(warnings);
     }
   }

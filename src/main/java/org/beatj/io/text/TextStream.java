@@ -45,7 +45,7 @@ public final class TextStream {
       throw new BeatJException("It is empty. Send a row for each sample, a column for each lead.");
     }
     TextFormat.checkHead(head);
-    table = new Table(new Lines(head, new ByteArrayInputStream(head)));
+    table = new Table(new Lines(head, new ByteArrayInputStream(head)), new Description());
     List<TextColumn> columns = table.columns(Role.LEAD);
     used =
         IntStream.range(0, columns.size())

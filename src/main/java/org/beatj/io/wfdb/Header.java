@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.BeatJException;
-import org.beatj.file.ByteFile;
 import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.StartTime;
 import org.beatj.io.internal.Texts;
@@ -20,7 +19,7 @@ final class Header {
   /** The name of a segment that is a gap. */
   static final String GAP = "~";
 
-  private static final int MAX_BYTES = 8 << 20;
+  private static final int MAX_MEGABYTES = 8;
 
   final Path file;
   final List<Signal> signals = new ArrayList<>();
@@ -41,11 +40,7 @@ final class Header {
   }
 
   static Header read(Path file) throws IOException {
-    byte[] bytes = ByteFile.head(file, MAX_BYTES + 1);
-    if (bytes.length > MAX_BYTES) {
-      throw new BeatJException("The header is larger than BeatJ's limit of 8 MB.");
-    }
-    Header header = new Header(file, Texts.decode(bytes));
+    Header header = new Header(file, Texts.whole(file, MAX_MEGABYTES));
     try {
       header.parse();
     } catch (BeatJException e) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.beatj.BeatJException;
 import org.beatj.file.FileFailures;
 import org.beatj.io.internal.InputLimits;
+import org.beatj.io.internal.NamedFiles;
 import org.beatj.signal.Lead;
 
 /** What the headers of a record say together: its segments, its leads and its rate. */
@@ -54,7 +55,7 @@ final class Layout {
   }
 
   private Header readSegment(String name) throws IOException {
-    Path file = RecordFolder.resolve(header.file, name.endsWith(".hea") ? name : name + ".hea");
+    Path file = NamedFiles.resolve(header.file, name.endsWith(".hea") ? name : name + ".hea");
     try {
       Header segment = Header.read(file);
       if (segment.hasSegments()) {

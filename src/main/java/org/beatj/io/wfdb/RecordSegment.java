@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.beatj.BeatJException;
 import org.beatj.file.FileFailures;
 import org.beatj.file.FileNames;
+import org.beatj.io.internal.NamedFiles;
 import org.beatj.signal.Lead;
 
 /** The signals of one header: a whole ordinary record, or one segment of a longer one. */
@@ -37,7 +38,7 @@ final class RecordSegment {
       for (int index : group.getValue()) {
         signals.add(header.signals.get(index));
       }
-      SignalFile file = new SignalFile(RecordFolder.resolve(header.file, group.getKey()), signals);
+      SignalFile file = new SignalFile(NamedFiles.resolve(header.file, group.getKey()), signals);
       Map<Long, Track> bySkew = new LinkedHashMap<>();
       for (int i = 0; i < signals.size(); i++) {
         int lead = targets[group.getValue().get(i)];

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.beatj.BeatJException;
 import org.beatj.file.FileNames;
 import org.beatj.io.Format;
+import org.beatj.io.internal.NamedFiles;
 import org.beatj.signal.Recording;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
@@ -96,7 +97,7 @@ public final class WfdbFormat implements Format {
     String previous = "";
     for (Signal signal : header.signals) {
       if (!signal.isNull() && !signal.file.equals(previous)) {
-        files.add(RecordFolder.resolve(header.file, signal.file));
+        files.add(NamedFiles.resolve(header.file, signal.file));
         previous = signal.file;
       }
     }

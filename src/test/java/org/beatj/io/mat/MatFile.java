@@ -7,7 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
+import org.beatj.io.ByteWriter;
 
 /** Writes MATLAB files from the specification. Matrices are given column after column. */
 public final class MatFile {
@@ -46,26 +50,57 @@ public final class MatFile {
 
   /** Adds rows of characters, all of one length, to a level 5 file. */
   public MatFile text(String name, String... rows) {
+    return add(letters(name, rows));
+  }
+
+  /**
+   * Adds a variable to a level 5 file. A number or an array of doubles is a column, an array of
+   * those a matrix, a string a text, a map a structure, a list a cell array, and an array of maps
+   * an array of structures.
+   */
+  public MatFile put(String name, Object value) {
+    return add(encode(name, value));
+  }
+
+  private byte[] encode(String name, Object value) {
+    if (value instanceof Number number) {
+      return doubles(name, 1, number.doubleValue());
+    } else if (value instanceof double[] column) {
+      return doubles(name, column.length, column);
+    } else if (value instanceof double[][] columns) {
+      return doubles(
+          name, columns[0].length, Stream.of(columns).flatMapToDouble(Arrays::stream).toArray());
+    } else if (value instanceof int[] shorts) {
+      return array(
+          10, name, shorts.length, 1, element(3, new ByteWriter(order).shorts(shorts).bytes()));
+    } else if (value instanceof String text) {
+      return letters(name, text);
+    } else if (value instanceof List<?> cells) {
+      return array(
+          1,
+          name,
+          1,
+          cells.size(),
+          join(cells.stream().map(cell -> encode("", cell)).toArray(byte[][]::new)));
+    }
+    Map<?, ?>[] all = value instanceof Map<?, ?> one ? new Map<?, ?>[] {one} : (Map<?, ?>[]) value;
+    List<String> fields = all[0].keySet().stream().map(String::valueOf).sorted().toList();
+    ByteWriter names = new ByteWriter();
+    fields.forEach(field -> names.put(Arrays.copyOf(ascii(field), 32)));
+    ByteWriter content =
+        new ByteWriter().put(element(5, integers(32))).put(element(1, names.bytes()));
+    for (Map<?, ?> each : all) {
+      fields.forEach(field -> content.put(encode("", each.get(field))));
+    }
+    return array(2, name, 1, all.length, content.bytes());
+  }
+
+  private byte[] letters(String name, String... rows) {
     ByteBuffer letters = buffer(2 * rows.length * rows[0].length());
     for (int i = 0; letters.hasRemaining(); i++) {
       letters.putChar(rows[i % rows.length].charAt(i / rows.length));
     }
-    return add(array(4, name, rows.length, rows[0].length(), element(4, letters.array())));
-  }
-
-  /** Adds a structure with the fields data and fs to a level 5 file. */
-  public MatFile structure(String name, double rate, double... data) {
-    return add(
-        array(
-            2,
-            name,
-            1,
-            1,
-            join(
-                element(5, integers(5)),
-                element(1, ascii("data\0fs\0\0\0")),
-                doubles("", 1, data),
-                doubles("", 1, rate))));
+    return array(4, name, rows.length, rows[0].length(), element(4, letters.array()));
   }
 
   /** Returns the file. */

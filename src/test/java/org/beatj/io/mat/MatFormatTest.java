@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.beatj.io.Recordings;
@@ -83,7 +84,7 @@ class MatFormatTest {
 
   @Test
   void structureAndBiopacsExportAreUnderstood() throws IOException {
-    Recording nested = open(start(Level.V5).structure("ECG", 500, WAVE));
+    Recording nested = open(start(Level.V5).put("ECG", Map.of("data", WAVE, "fs", 500)));
     assertThat(nested.rate()).isEqualTo(500);
     assertSamples(nested, READ);
 
@@ -136,6 +137,6 @@ class MatFormatTest {
         file(start(Level.V5).matrix("data", 1, WAVE).matrix("datastart", 2, 1, 3).bytes()),
         "LabChart");
     byte[] hdf = Arrays.copyOf("MATLAB 7.3 MAT-file".getBytes(StandardCharsets.US_ASCII), 600);
-    assertRefused(file(hdf), "7.3", "-v7");
+    assertRefused(file(hdf), "7.3", "damaged");
   }
 }

@@ -1,0 +1,46 @@
+package org.beatj.io.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.beatj.file.ByteFile;
+import org.beatj.io.internal.Texts;
+import org.beatj.io.internal.UnpackedStream;
+
+/** Text that can be read from its start more than once. */
+@FunctionalInterface
+public interface TextSource {
+  /** Opens the text. The caller closes it. */
+  InputStream open() throws IOException;
+
+  /** Returns the first bytes, or all of a shorter text. */
+  default byte[] head(int count) throws IOException {
+    try (InputStream in = open()) {
+      return Texts.head(in, count);
+    }
+  }
+
+  /** Returns whether a file's first bytes are those of gzip. */
+  static boolean isGzip(byte[] head) {
+    return head.length > 2 && head[0] == 0x1F && head[1] == (byte) 0x8B;
+  }
+
+  /** Returns the text of a file, which may be gzipped. */
+  static TextSource of(Path file) throws IOException {
+    if (!isGzip(ByteFile.head(file, 3))) {
+      return () -> Files.newInputStream(file);
+    }
+    long size = Files.size(file);
+    return () -> {
+      InputStream packed = Files.newInputStream(file);
+      try {
+        return new UnpackedStream(new GZIPInputStream(packed, 1 << 16), size);
+      } catch (IOException e) {
+        packed.close();
+        throw e;
+      }
+    };
+  }
+}
