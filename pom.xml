@@ -39,6 +39,8 @@
 
     <jmh.version>1.37</jmh.version>
     <args/>
+    <!-- The Fiji.app of an installed Fiji, for the tests that run in one. -->
+    <fiji.dir/>
   </properties>
 
   <dependencies>
@@ -365,6 +367,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <fiji.dir>${fiji.dir}</fiji.dir>
             <beatj.data>${beatj.data}</beatj.data>
           </systemPropertyVariables>
         </configuration>

@@ -155,11 +155,20 @@ public final class Desktop {
   }
 
   private static MenuItem item(Menu menu, String label) {
-    return IntStream.range(0, menu.getItemCount())
-        .mapToObj(menu::getItem)
+    return items(menu)
         .filter(item -> item.getLabel().equals(label))
         .findFirst()
         .orElseThrow(() -> new AssertionError("No menu item " + label));
+  }
+
+  /** Returns the items of a menu and of its sub-menus, in order. */
+  public static Stream<MenuItem> items(Menu menu) {
+    return IntStream.range(0, menu.getItemCount())
+        .mapToObj(menu::getItem)
+        .flatMap(
+            item ->
+                Stream.concat(
+                    Stream.of(item), item instanceof Menu sub ? items(sub) : Stream.empty()));
   }
 
   private static List<Component> components(Container container) {
