@@ -19,6 +19,7 @@ import org.beatj.io.table.Units;
  */
 final class Headings {
   private static final int WIDE = 6;
+  private static final String NO_UNIT = "(?i)no[ _]?units?|unitless|none";
   private static final Pattern COMMENT_MARK =
       Pattern.compile("^[\\s\uFEFF]*(#+ |%+|//|#(?=\\p{L}))\\s*");
   private static final Pattern KNOWN_WORD =
@@ -148,11 +149,12 @@ final class Headings {
   }
 
   private boolean areUnits(List<String> cells) {
-    long known = cells.stream().filter(cell -> Units.isUnit(unbracket(cell))).count();
-    long blank = cells.stream().filter(cell -> unbracket(cell).isEmpty()).count();
-    if (blank == cells.size()) {
-      return cells.stream().anyMatch(cell -> cell.length() > 3);
-    }
+    long known =
+        cells.stream()
+            .filter(cell -> Units.isUnit(unbracket(cell)) || cell.matches(NO_UNIT))
+            .count();
+    long blank =
+        cells.stream().filter(cell -> unbracket(cell).isEmpty() && !cell.matches(NO_UNIT)).count();
     boolean named = cells.stream().anyMatch(cell -> cell.matches("(?i).*e[ck]g.*|I{1,3}|time.*"));
     return !named && !isKeyed(cells) && known > 0 && 2 * known > cells.size() - blank;
   }
@@ -170,7 +172,7 @@ final class Headings {
   private static String unbracket(String cell) {
     return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1")
         .trim()
-        .replaceFirst("(?i)^([-–—]+|no[ _]?units?|unitless|none)$", "");
+        .replaceFirst("^([-–—]+|" + NO_UNIT + ")$", "");
   }
 
   private boolean areNames(List<String> cells, String line) {

@@ -163,7 +163,9 @@ final class Probe {
         && (kinds.get(0) == Kind.TIME || cells.text(0).matches(FRACTION));
   }
 
-  /** Nor is one under a row of names, if it has a digit in every cell, and a fraction. */
+  /**
+   * Nor is one under a row of names, if it has a digit in every cell, and a fraction or a minus.
+   */
   private boolean isDamagedRowAfter(String above) {
     Cells names = new Cells(delimiter).split(above);
     List<String> texts = cells.texts();
@@ -172,7 +174,7 @@ final class Probe {
         && names.filled() == kinds.size()
         && !Kind.anyValue(names)
         && texts.stream().allMatch(text -> text.chars().anyMatch(Character::isDigit))
-        && texts.stream().anyMatch(text -> text.matches(FRACTION));
+        && texts.stream().anyMatch(text -> text.matches(FRACTION + "|-\\d+"));
   }
 
   /** Returns the number of columns up to the last that isn't blank. */

@@ -115,8 +115,7 @@ final class Table {
       columns.add(column(i, named ? headings.get(i - shift) : Heading.NONE, probe, rows));
     }
     if (columns(Role.LEAD).isEmpty()) {
-      throw new BeatJException(
-          "It has no column of samples, only times, counters or text. Numbers must be plain, as -0.25 is.");
+      throw noSamples();
     }
     for (TextColumn column : columns(Role.OTHER)) {
       Heading heading = column.heading;
@@ -130,6 +129,11 @@ final class Table {
       throw new BeatJException(
           "Its rows take turns between leads. Save it with a row for each time and a column for each lead.");
     }
+  }
+
+  static BeatJException noSamples() {
+    return new BeatJException(
+        "It has no column of samples, only times, counters or text. Numbers must be plain, as -0.25 is.");
   }
 
   private TextColumn column(int index, Heading heading, Probe probe, List<String[]> rows) {

@@ -102,6 +102,9 @@ final class TextReader {
 
   private Recording recording(TableTiming timing, SampleSource all, MarkerList markers) {
     int[] used = IntStream.range(0, leads.size()).filter(i -> leads.get(i).used).toArray();
+    if (used.length == 0) {
+      throw Table.noSamples();
+    }
     List<Lead> named = new ArrayList<>();
     for (int index : used) {
       named.add(table.lead(leads.get(index), named.size() + 1));

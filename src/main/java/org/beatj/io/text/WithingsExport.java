@@ -7,8 +7,11 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.beatj.io.internal.AdcScale;
 import org.beatj.io.internal.ChannelSet;
 import org.beatj.io.internal.InputLimits;
@@ -26,7 +29,9 @@ import org.beatj.signal.Recording;
  */
 final class WithingsExport {
   private static final int LONGEST_CELL = 64;
-  private static final String ECG = "1";
+  private static final int ECG = 1;
+  private static final List<String> NAMES =
+      Arrays.asList("date", "frequency", "duration", "signal");
 
   private final SampleSpool spool;
   private final List<String> names = new ArrayList<>();
@@ -46,13 +51,20 @@ final class WithingsExport {
   }
 
   static boolean fits(String head) {
-    List<String> names = Arrays.asList(head.split("[\r\n]", 2)[0].replace("\"", "").split("[,;]"));
-    return names.containsAll(Arrays.asList("date", "frequency", "duration", "signal"));
+    return header(head).isPresent();
+  }
+
+  private static Optional<String> header(String head) {
+    return Arrays.stream(head.toLowerCase(Locale.ROOT).split("[\r\n]+"))
+        .filter(line -> line.contains("signal"))
+        .filter(line -> Arrays.asList(line.split("[\\s\",;]+")).containsAll(NAMES))
+        .findFirst();
   }
 
   static Recording read(Path file, TextSource text) throws IOException {
     byte[] head = text.head(4096);
-    char delimiter = Texts.decode(head).matches("(?s)[^,]*;.*") ? ';' : ',';
+    String header = header(Texts.decode(head)).orElse("");
+    char delimiter = header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
     try (Reader in = new BufferedReader(new InputStreamReader(text.open(), Texts.charset(head)));
         SampleSpool spool = new SampleSpool()) {
       WithingsExport export = new WithingsExport(spool);
@@ -82,18 +94,18 @@ final class WithingsExport {
 
   private void endCell(boolean endsRow) throws IOException {
     spool.parse(' ');
-    row.add(cell.toString().trim());
+    row.add(cell.toString().trim().toLowerCase(Locale.ROOT));
     cell.setLength(0);
     InputLimits.check(row.size(), InputLimits.LEADS, "columns");
     if (!endsRow) {
       return;
     }
     if (names.isEmpty()) {
-      names.addAll(row);
-    } else if (spool.count() > first && value("type", ECG).equals(ECG)) {
+      names.addAll(row.containsAll(NAMES) ? row : Collections.emptyList());
+    } else if (spool.count() > first && !(Texts.number(value("type")) > ECG)) {
       Measurement measurement = new Measurement();
-      measurement.date = value("date", "");
-      measurement.rate = Texts.number(value("frequency", ""));
+      measurement.date = value("date");
+      measurement.rate = Texts.number(value("frequency"));
       measurement.samples = spool.since(first);
       measurements.add(measurement);
       InputLimits.check(measurements.size(), InputLimits.SEGMENTS, "measurements");
@@ -102,9 +114,9 @@ final class WithingsExport {
     row.clear();
   }
 
-  private String value(String name, String fallback) {
+  private String value(String name) {
     int index = names.indexOf(name);
-    return index >= 0 && index < row.size() ? row.get(index) : fallback;
+    return index >= 0 && index < row.size() ? row.get(index) : "";
   }
 
   /** The measurements are days apart, so they are put in a row, each with a marker. */

@@ -82,6 +82,10 @@ public class TextExportsTest {
     assertThat(recording.read(0, 1, 3)).containsExactly(2, 3, NaN);
     assertThat(recording.read(0, 303, 3)).containsExactly(4, -5, 6);
     assertThat(recording.markers()).hasToString("[Measurement 1@0, Measurement 2@303]");
+    String savedAgain =
+        "sep=;\nDate; Type; Frequency; Duration; Signal\n2024-01-01; 1.0; 300; 30; \"1,2\"\n";
+    assertThat(Recordings.open(write("signal.csv", savedAgain)).read(0, 0, 2))
+        .containsExactly(1, 2);
   }
 
   @Test

@@ -190,6 +190,8 @@ class TextFormatTest {
         "t,ecg/" + ROWS + "0.02,1,7/0.024,1/0.028,2/|Line 7 has 3 cells",
         "t,ecg/" + ROWS + "Name,Jane/0.02,1/|Line 7 is no row of numbers",
         "fs=250/I,II/ca. 0.5,0.25/0.5,1.5/0.1,1.5/0.7,1.5/|Line 3",
+        "t,ecg/ca. 0,-175/0.004,3/0.008,4/0.012,1/|Line 2",
+        "t,ecg,note/0,(1),/0.004,(2),/0.008,(1),/0.012,(2),/|no column of samples",
         "t,ecg/|no rows of numbers",
         "time/0/0.004/0.008/0.012/|no column of samples",
         "fs=250/1,5,2.5,4,8/7,2,1.5,3,1/|a row for each sample",
