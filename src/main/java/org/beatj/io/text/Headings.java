@@ -156,7 +156,7 @@ final class Headings {
     long blank =
         cells.stream().filter(cell -> unbracket(cell).isEmpty() && !cell.matches(NO_UNIT)).count();
     boolean named = cells.stream().anyMatch(cell -> cell.matches("(?i).*e[ck]g.*|I{1,3}|time.*"));
-    return !named && !isKeyed(cells) && known > 0 && 2 * known > cells.size() - blank;
+    return !named && known > 0 && !isKeyed(cells) && 2 * known > cells.size() - blank;
   }
 
   /** Shimmer says between the names and the units whether each column is calibrated. */
