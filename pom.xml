@@ -121,6 +121,29 @@
       <artifactId>iirj</artifactId>
       <version>1.7</version>
     </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.9.4</version>
+      <exclusions>
+        <!-- It has native code, and MATLAB doesn't compress with it. -->
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+        <!-- Shipped by Fiji, and here through opencsv. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Keeps jHDF's logging out of Fiji's console. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -267,6 +290,23 @@
               <pattern>uk.me.berndporr.iirj</pattern>
               <shadedPattern>org.beatj.shaded.iirj</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>io.jhdf</pattern>
+              <shadedPattern>org.beatj.shaded.jhdf</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.ning.compress</pattern>
+              <shadedPattern>org.beatj.shaded.lzf</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.slf4j</pattern>
+              <shadedPattern>org.beatj.shaded.slf4j</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>^LICENSE$</pattern>
+              <shadedPattern>META-INF/jhdf/LICENSE</shadedPattern>
+              <rawString>true</rawString>
+            </relocation>
           </relocations>
           <filters>
             <filter>
@@ -276,6 +316,13 @@
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>io.jhdf:jhdf</artifact>
+              <excludes>
+                <exclude>CHANGES.md</exclude>
+                <exclude>simplelogger.properties</exclude>
               </excludes>
             </filter>
           </filters>
@@ -437,7 +484,7 @@
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <!-- What docs/architecture.md doesn't list as API. -->
-          <excludePackageNames>*.internal:*.nn:*.prepare:*.method.*:*.text:*.file:*.runtime:*.measure.table:*.analysis.*:*.classify.*:*.detect.*:*.cli:*.imagej:*.imagej.*:*.review:*.io.edf:*.io.identity:*.io.ishne:*.io.mat:*.io.table:*.io.text:*.io.tiff:*.io.wav</excludePackageNames>
+          <excludePackageNames>*.internal:*.nn:*.prepare:*.method.*:*.text:*.file:*.runtime:*.measure.table:*.analysis.*:*.classify.*:*.detect.*:*.cli:*.imagej:*.imagej.*:*.review:*.io.biopac:*.io.brainvision:*.io.dicom:*.io.scp:*.io.xlsx:*.io.xml:*.io.edf:*.io.identity:*.io.ishne:*.io.mat:*.io.table:*.io.text:*.io.tiff:*.io.wav</excludePackageNames>
           <quiet>true</quiet>
         </configuration>
       </plugin>

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.beatj.io.biopac.AcqFormatTest;
 import org.beatj.io.dicom.DicomFile;
+import org.beatj.io.mat.Mat73Test;
 import org.beatj.io.mat.MatExportsTest;
 import org.beatj.io.scp.ScpFile;
 import org.beatj.io.scp.ScpFormatTest;
@@ -27,6 +28,7 @@ public final class VendorSamples {
     files.put("packed.acq", AcqFormatTest.acq(132, ByteOrder.BIG_ENDIAN, true, true));
     files.put("labchart.mat", MatExportsTest.labChart(739_000.5 + 2.0 / 86_400).bytes());
     files.put("spike2.mat", MatExportsTest.spike2().bytes());
+    files.put("hdf.mat", Mat73Test.sample());
     files.put("book.xlsx", XlsxFormatTest.sample());
     files.put("explicit.dcm", new DicomFile(DicomFile.EXPLICIT, true).ecg(leads));
     files.put("implicit.dcm", new DicomFile(DicomFile.IMPLICIT, false).ecg(leads));

@@ -41,7 +41,7 @@ public final class MatFormat implements Format {
       throw new BeatJException("This is HDF5 as Octave writes it, not MATLAB. Save it with -v7.");
     }
     if (ByteFile.matches(head, 0, "MATLAB 7.3")) {
-      throw new BeatJException("This MATLAB 7.3 file may be damaged or not. Save it with -v7.");
+      return Level73.read(file).recording(rate);
     }
     // A level 4 file has a zero among its first four bytes, and a level 5 file has text there.
     boolean level5 = isLevel5(head) && head[0] * head[1] * head[2] * head[3] != 0;
