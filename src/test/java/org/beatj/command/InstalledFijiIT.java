@@ -3,6 +3,7 @@ package org.beatj.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.beatj.imagej.Desktop.await;
 import static org.beatj.imagej.Desktop.awaitEnd;
+import static org.beatj.imagej.Desktop.chooseFile;
 import static org.beatj.imagej.Desktop.dialog;
 import static org.beatj.imagej.Desktop.enter;
 import static org.beatj.imagej.Desktop.pick;
@@ -10,6 +11,7 @@ import static org.beatj.imagej.Desktop.press;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import ij.IJ;
+import ij.Prefs;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
@@ -22,9 +24,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import org.beatj.Jvm.Outcome;
 import org.beatj.batch.Study;
-import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.InstalledFiji;
-import org.beatj.imagej.review.Review;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,6 +101,7 @@ class InstalledFijiIT {
     public static void main(Gateway fiji)
         throws InterruptedException, ExecutionException, ReflectiveOperationException, IOException {
       String record = new File("study/a.hea").getAbsolutePath();
+      Prefs.useJFileChooser = true;
       Recorder recorder = new Recorder();
       fileOpen(record);
       await("the chart", () -> WindowManager.getImage("a.hea") != null);
@@ -111,16 +112,16 @@ class InstalledFijiIT {
       say("Dataset " + fiji.script().run("width.bsh", script, true).get().getOutput("width"));
       WindowManager.getImage("a.hea").getWindow().toFront();
       answer("Relabel Beat...", "Beat", "3", "Label", "F");
-      // The system's file chooser can't be worked from here.
       String saved = new File("study/a.beats.json").getAbsolutePath();
-      Review.of(EcgDocument.of(WindowManager.getImage("a.hea")).orElseThrow())
-          .saveAndRecord(Path.of(saved));
+      pick("Save Beats...");
+      chooseFile(saved);
+      awaitEnd("Save Beats...");
       answer("Batch Analyze ECG...", "Input folder", "study", "Output folder", "results");
       fileOpen(record);
       press(dialog("Saved Beats"), "Load Them");
       awaitEnd("Open...");
       say("reopened " + ResultsTable.getResultsTable().getStringValue("label", 2));
-      String macro = recorder.getText().replaceAll("(?m)^select.*\n", "");
+      String macro = recorder.getText().replaceAll("(?m)^(select|.*script:).*\n", "");
       recorder.close();
       IJ.saveString(macro, "recorded.ijm");
       Files.move(Path.of(saved), Path.of("first.json"));
@@ -137,9 +138,9 @@ class InstalledFijiIT {
       say(hits.isEmpty() ? "no hrv" : "hrv found");
     }
 
-    /** Does what File > Open does once the user has chosen a file. */
     private static void fileOpen(String file) {
-      new Thread(() -> IJ.open(file), "Open...").start();
+      IJ.doCommand("Open...");
+      chooseFile(file);
     }
 
     private static void answer(String command, String... fields) {

@@ -17,14 +17,17 @@ import java.awt.TextField;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JFileChooser;
 
 /** Works ImageJ's menu and dialogs by their labels, inside a JVM of {@link Fiji#windows}. */
 public final class Desktop {
@@ -33,7 +36,7 @@ public final class Desktop {
   /** Opens ImageJ, runs a scenario and ends the JVM, with status 1 if the scenario threw. */
   public static void session(Runnable scenario) {
     int status = 1;
-    new Thread(Desktop::endIfStuck).start();
+    watch();
     try {
       new ImageJ(null, ImageJ.EMBEDDED);
       scenario.run();
@@ -43,6 +46,11 @@ public final class Desktop {
     } finally {
       Runtime.getRuntime().halt(status);
     }
+  }
+
+  /** Sees to it that a session can't hang. */
+  static void watch() {
+    new Thread(Desktop::endIfStuck).start();
   }
 
   /** Ends a session that hangs, and tells where each thread is and which windows are open. */
@@ -107,6 +115,24 @@ public final class Desktop {
             .filter(call -> call.getClassName().equals("java.awt.WaitDispatchSupport"))
             .filter(call -> call.getMethodName().equals("enter"))
             .count();
+  }
+
+  /** Waits for a file chooser, which {@code Prefs.useJFileChooser} makes Swing's, and answers. */
+  public static void chooseFile(String path) {
+    Supplier<Optional<Component>> showing =
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .flatMap(window -> components(window).stream())
+                .filter(JFileChooser.class::isInstance)
+                .findAny();
+    await("a file chooser", () -> showing.get().isPresent() && dialogsWait());
+    JFileChooser chooser = (JFileChooser) showing.get().orElseThrow();
+    onEventThread(
+        () -> {
+          chooser.setSelectedFile(new File(path).getAbsoluteFile());
+          chooser.approveSelection();
+        });
   }
 
   /** Types into, or chooses in, the widget after a label. */

@@ -90,6 +90,7 @@ public final class InstalledFiji {
             (Gateway) Class.forName("net.imagej.ImageJ").getConstructor().newInstance();
         if (!GraphicsEnvironment.isHeadless()) {
           gateway.ui().showUI();
+          Desktop.watch();
         }
         Class.forName(arguments[0]).getMethod("main", Gateway.class).invoke(null, gateway);
         status = 0;

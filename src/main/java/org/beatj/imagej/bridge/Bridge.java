@@ -4,6 +4,8 @@ import ij.IJ;
 import ij.Macro;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.TextArea;
 import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -43,7 +45,19 @@ public final class Bridge implements PlugIn {
    * out not to be enough.
    */
   public static void run(Class<? extends MenuCommand> command, Map<String, String> options) {
+    forgetChoiceOfPath();
     run(command, MacroOptions.format(options), !Host.inMacro());
+  }
+
+  /** Fiji's File &gt; Open has just recorded its file chooser, as a line that can't be replayed. */
+  private static void forgetChoiceOfPath() {
+    Recorder recorder = Recorder.getInstance();
+    for (Component part : recorder == null ? new Component[0] : recorder.getComponents()) {
+      if (part instanceof TextArea) {
+        TextArea lines = (TextArea) part;
+        lines.setText(lines.getText().replaceFirst("(?m)^.*run\\(.*\"Select path\".*\\R?\\z", ""));
+      }
+    }
   }
 
   private static void run(Class<? extends MenuCommand> command, String options, boolean mayAsk) {
