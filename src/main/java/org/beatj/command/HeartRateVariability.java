@@ -1,6 +1,7 @@
 package org.beatj.command;
 
 import ij.measure.ResultsTable;
+import java.util.Collections;
 import java.util.Map;
 import org.beatj.UsageException;
 import org.beatj.beat.Species;
@@ -8,6 +9,7 @@ import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
 import org.beatj.imagej.bridge.MacroOptions;
+import org.beatj.imagej.measure.HrvView;
 import org.beatj.imagej.measure.MeasureWindows;
 import org.beatj.imagej.measure.Snapshot;
 import org.beatj.measure.MeasureSettings;
@@ -23,7 +25,8 @@ import org.scijava.plugin.Plugin;
  *
  * <p>Inputs: {@code image}; {@code window} in seconds; {@code species} (default: that of the
  * analysis); {@code measureSettings} as a macro spells them (likewise), which the report and the
- * saved beats then have too; {@code plots}; {@code table}, which says what a macro finds in
+ * saved beats then have too; {@code view}, for one window with plots and numbers; {@code plots},
+ * for ImageJ plots (default: if there is no view); {@code table}, which says what a macro finds in
  * Results. Outputs: {@code measures}, and that table as {@code results}.
  */
 @Plugin(
@@ -46,11 +49,17 @@ public final class HeartRateVariability extends DocumentCommand {
   @Parameter(label = "Measure Settings", style = MEASURE_OPTIONS, required = false, persist = false)
   private String measureSettings;
 
-  @Parameter(label = "Plots", required = false, persist = false)
-  private boolean plots = true;
+  @Parameter(label = "Show the HRV view", required = false, persist = false)
+  private boolean view;
 
   @Parameter(
-      choices = {"whole", "windows", "events"},
+      label = "Show ImageJ plots and tables, each in a window",
+      required = false,
+      persist = false)
+  private Boolean plots;
+
+  @Parameter(
+      choices = {"whole", "windows", "events", "spans"},
       required = false,
       persist = false)
   private String table;
@@ -70,8 +79,11 @@ public final class HeartRateVariability extends DocumentCommand {
     document.requireBeats();
     form.note(document.image().getTitle());
     AnalysisCommand.offerSpecies(form);
-    form.suggest("species", document.settings().species().key());
+    MeasureSettings shown =
+        HrvView.of(document).map(HrvView::settings).orElse(document.settings().measures());
+    form.suggest("species", shown.species().key());
     form.suggest("measure_settings", MacroOptions.format(document.settings().measures().toText()));
+    form.suggest("view", true);
     form.hide("table");
   }
 
@@ -91,11 +103,35 @@ public final class HeartRateVariability extends DocumentCommand {
     document.measureWith(settings);
     Snapshot snapshot = new Snapshot(document, chosenSpecies, window);
     measures = snapshot.measures();
-    results =
-        chosen.equals("events")
-            ? snapshot.eventTable()
-            : chosen.equals("windows") ? snapshot.windowTable() : snapshot.wholeTable();
-    MeasureWindows.show(snapshot, plots);
+    results = table(snapshot, chosen);
+    Host.warn(
+        document.image().getTitle(),
+        view && Host.hasWindows() ? Collections.emptyList() : measures.warnings());
+    show(snapshot, document, chosenSpecies);
     Host.handToMacro(results);
+  }
+
+  private static ResultsTable table(Snapshot snapshot, String chosen) {
+    switch (chosen) {
+      case "events":
+        return snapshot.eventTable();
+      case "windows":
+        return snapshot.windowTable();
+      case "spans":
+        return snapshot.spanTable();
+      default:
+        return snapshot.wholeTable();
+    }
+  }
+
+  private void show(Snapshot snapshot, EcgDocument document, Species chosenSpecies) {
+    boolean separate = plots == null ? !view : plots;
+    if (separate || !view) {
+      MeasureWindows.show(snapshot, separate);
+    }
+    if (view && Host.hasWindows()) {
+      MeasureWindows.showWindows(snapshot);
+      HrvView.show(document, chosenSpecies);
+    }
   }
 }

@@ -57,6 +57,13 @@ public final class Panel {
     return xAxis(AxisScale.roundUpTime(x.span(1.5 * X_TICK_DISTANCE)), Words::clock);
   }
 
+  /** Names the axes, beyond their numbers. */
+  public Panel named(String xName, String yName) {
+    surface.write(xName, (x.from + x.to) / 2, y.from + 26, CENTRED);
+    surface.write(yName, x.from - MARGIN + 2, (y.from + y.to) / 2, CENTRED.turned());
+    return this;
+  }
+
   private Panel xAxis(double step, DoubleFunction<String> label) {
     PlotPath lines = new PlotPath().line(x.from, y.from, x.to, y.from);
     for (double tick : x.ticks(step)) {

@@ -90,6 +90,7 @@ public final class Report {
     section(html, "Summary", () -> Tables.summary(html, subject));
     if (beats.size() > 0) {
       section(html, "Trends", () -> Trends.write(html, subject));
+      Tables.spans(html, subject);
       section(
           html,
           "Heart rate variability",

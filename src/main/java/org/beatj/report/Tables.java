@@ -1,15 +1,20 @@
 package org.beatj.report;
 
+import static org.beatj.report.hrv.MeasureText.value;
+
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.NamedSpan;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.measure.RhythmEvent;
 import org.beatj.plot.AxisScale;
-import org.beatj.text.Decimals;
+import org.beatj.report.hrv.MeasureText;
+import org.beatj.span.TimeOfDay;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
 
@@ -31,6 +36,17 @@ final class Tables {
     Measure.UNREADABLE
   };
 
+  private static final Set<Measure> PER_SPAN =
+      EnumSet.of(
+          Measure.S_BEATS,
+          Measure.V_BEATS,
+          Measure.MEAN_HR,
+          Measure.SDNN,
+          Measure.RMSSD,
+          Measure.LF,
+          Measure.HF,
+          Measure.SUSPECT_INTERVALS);
+
   private Tables() {}
 
   static void summary(Html html, Subject subject) {
@@ -48,18 +64,13 @@ final class Tables {
   }
 
   static void variability(Html html, Subject subject) {
-    Set<Measure> time = EnumSet.range(Measure.NN_INTERVALS, Measure.PNNX);
-    if (subject.settings.limits().pnnMs() == 50) {
-      time.remove(Measure.PNNX);
-    }
     if (subject.measures.get(Measure.AF_SHARE) > 0) {
       String share = value(subject.measures, Measure.AF_SHARE);
       html.element("p", "note", "Atrial fibrillation, " + share + " of the time, is left out.");
     }
     html.markup("<div class=\"columns\">");
-    list(html, subject, "Time domain", time);
-    list(html, subject, "Long-term and spectral", EnumSet.range(Measure.SDANN, Measure.LF_HF));
-    list(html, subject, "Non-linear", EnumSet.range(Measure.SD1, Measure.DFA_ALPHA2));
+    MeasureText.groups(subject.settings)
+        .forEach((heading, rows) -> list(html, subject, heading, rows));
     html.markup("</div>\n");
   }
 
@@ -76,13 +87,45 @@ final class Tables {
     }
     html.markup("</tr>\n");
     for (Measures period : Measures.perWindow(subject.beats, subject.settings, seconds)) {
-      html.markup("<tr>").element("td", Words.clock(period.start()));
+      html.markup("<tr>")
+          .element("td", start(subject, Math.round(period.start() * subject.beats.rate())));
       for (Measure measure : PER_PERIOD) {
         html.element("td", value(period, measure));
       }
       html.markup("</tr>\n");
     }
     html.markup("</table></section>\n");
+  }
+
+  /** Writes a row for each of the first spans. */
+  static void spans(Html html, Subject subject) {
+    List<NamedSpan> all = subject.beats.spans();
+    if (all.isEmpty()) {
+      return;
+    }
+    List<NamedSpan> spans = all.subList(0, Math.min(all.size(), MAX_PERIODS));
+    List<Measures> measures = Measures.over(subject.beats, subject.settings, spans);
+    html.markup("<section>").element("h2", "Spans").markup("<table class=\"wide\"><tr>");
+    html.element("th", "Name").element("th", "From").element("th", "Length");
+    PER_SPAN.forEach(measure -> html.element("th", measure.label()));
+    for (int i = 0; i < spans.size(); i++) {
+      html.markup("</tr>\n<tr>").element("td", "words", spans.get(i).name());
+      html.element("td", start(subject, spans.get(i).start()));
+      html.element("td", Words.duration(measures.get(i).get(Measure.DURATION)));
+      for (Measure measure : PER_SPAN) {
+        html.element("td", value(measures.get(i), measure));
+      }
+    }
+    html.markup("</tr></table>\n");
+    if (all.size() > spans.size()) {
+      html.element("p", "note", "These are the first " + spans.size() + " of " + all.size() + ".");
+    }
+    html.markup("</section>\n");
+  }
+
+  private static String start(Subject subject, long sample) {
+    return Words.clock(sample / subject.beats.rate())
+        + TimeOfDay.at(subject.recording, sample).map(time -> " (" + time + ")").orElse("");
   }
 
   private static void events(Html html, Measures measures) {
@@ -107,10 +150,7 @@ final class Tables {
     Map<String, String> empty = new LinkedHashMap<>();
     html.markup("<table>").row("th", heading, "");
     for (Measure measure : rows) {
-      String label =
-          measure == Measure.PNNX
-              ? "pNN" + Words.plain(subject.settings.limits().pnnMs())
-              : measure.label();
+      String label = MeasureText.label(measure, subject.settings);
       html.row("td", label, value(subject.measures, measure));
       subject
           .measures
@@ -123,14 +163,5 @@ final class Tables {
                 .text(labels + ": " + why + ".")
                 .markup("</td></tr>\n"));
     html.markup("</table>\n");
-  }
-
-  private static String value(Measures measures, Measure measure) {
-    double value = measures.get(measure);
-    if (Double.isNaN(value)) {
-      return "–";
-    }
-    String number = measure.decimals() == 0 ? Decimals.format(value, 0) : Words.rounded(value);
-    return measure.unit().isEmpty() ? number : number + " " + measure.unit();
   }
 }

@@ -13,16 +13,27 @@ import ij.WindowManager;
 import ij.gui.PlotWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JTable;
 import org.beatj.Jvm.Outcome;
 import org.beatj.SharedData;
 import org.beatj.batch.Study;
+import org.beatj.beat.Beats;
 import org.beatj.cli.Cli;
 import org.beatj.imagej.Desktop;
+import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Fiji;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,10 +118,11 @@ class StudyIT {
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.out().lines())
         .containsExactly(
+            "1 image beside the view",
             "Tachogram of a, Poincare plot of a, Spectrum of a, Average beats of a",
             "3 windows",
             "c.hea failed",
-            "run(\"Heart Rate Variability...\", \"window=60 species=human plots\");",
+            "run(\"Heart Rate Variability...\", \"window=60 species=human view plots=false\");",
             "run(\"Batch Analyze ECG...\", \"input=[my study] output=out detector=beatj"
                 + " classifier=beatj species=human leads=auto window=0\");");
   }
@@ -147,9 +159,43 @@ class StudyIT {
       enter(dialog("Heart Rate Variability"), "Window (s)", "60");
       press(dialog("Heart Rate Variability"), "OK");
       awaitEnd("Heart Rate Variability...");
+      System.out.println(WindowManager.getImageCount() + " image beside the view");
+      chooseASpan();
+      IJ.run("Heart Rate Variability...", "window=60");
       List<String> titles = List.of(WindowManager.getImageTitles());
       System.out.println(String.join(", ", titles.subList(1, titles.size())));
       System.out.println(ResultsTable.getResultsTable("Windows of a").size() + " windows");
+    }
+
+    private static void chooseASpan() {
+      await("the view", () -> WindowManager.getWindow("HRV view of a") != null);
+      Window view = WindowManager.getWindow("HRV view of a");
+      JComboBox<?> spans = find(view, JComboBox.class).findFirst().orElseThrow();
+      JTable numbers = find(view, JTable.class).findFirst().orElseThrow();
+      IJ.run("Add Span...", "name=early from=0 to=30");
+      await("the new span", () -> spans.getItemCount() == 2);
+      EventQueue.invokeLater(() -> spans.setSelectedIndex(1));
+      Beats beats = EcgDocument.of(IJ.getImage()).orElseThrow().requireBeats();
+      String count = "" + beats.indexFrom(beats.spans().get(0).end());
+      await("its beats", () -> shows(numbers, count));
+      IJ.run("Undo Beat Edit");
+      await("the whole recording", () -> shows(numbers, "" + beats.size()));
+    }
+
+    private static boolean shows(JTable numbers, String beats) {
+      FutureTask<Object> cell = new FutureTask<>(() -> numbers.getValueAt(1, 1));
+      EventQueue.invokeLater(cell);
+      try {
+        return beats.equals(cell.get());
+      } catch (InterruptedException | ExecutionException e) {
+        throw new AssertionError(e);
+      }
+    }
+
+    private static <T> Stream<T> find(Component in, Class<T> type) {
+      return type.isInstance(in)
+          ? Stream.of(type.cast(in))
+          : Stream.of(((Container) in).getComponents()).flatMap(each -> find(each, type));
     }
 
     private static void batch() {

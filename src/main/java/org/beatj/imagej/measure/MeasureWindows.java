@@ -33,15 +33,7 @@ public final class MeasureWindows {
   /** The windows that were opened, by the title of what they show. */
   private final Map<String, Window> windows = new ConcurrentHashMap<>();
 
-  /** Works off the editing thread. One waiting refresh serves any number of changes. */
-  private final Executor refresher =
-      new ThreadPoolExecutor(
-          0,
-          1,
-          1,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(1),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final Executor refresher = refresher();
 
   private volatile Snapshot shown;
 
@@ -49,11 +41,35 @@ public final class MeasureWindows {
     document.addListener(change -> refresher.execute(this::refresh));
   }
 
-  /** Shows the tables if there is a display, and the plots on request. Open ones are reused. */
-  public static void show(Snapshot snapshot, boolean plots) {
+  /**
+   * Returns a thread for work off the editing one. One waiting task serves any number of changes.
+   */
+  static Executor refresher() {
+    return new ThreadPoolExecutor(
+        0,
+        1,
+        1,
+        TimeUnit.SECONDS,
+        new ArrayBlockingQueue<>(1),
+        new ThreadPoolExecutor.DiscardPolicy());
+  }
+
+  /** Shows the table of the windows alone, if there are any, beside the HRV view. */
+  public static void showWindows(Snapshot snapshot) {
+    MeasureWindows own = of(snapshot);
+    snapshot.windowTables().forEach(own::showTable);
+  }
+
+  private static MeasureWindows of(Snapshot snapshot) {
     MeasureWindows own = snapshot.document.attachment(MeasureWindows.class, MeasureWindows::new);
     own.shown = snapshot;
     own.windows.values().removeIf(window -> !window.isDisplayable());
+    return own;
+  }
+
+  /** Shows the tables if there is a display, and the plots on request. Open ones are reused. */
+  public static void show(Snapshot snapshot, boolean plots) {
+    MeasureWindows own = of(snapshot);
     if (plots) {
       own.showPlots(snapshot.plots(), snapshot.document.image());
     }

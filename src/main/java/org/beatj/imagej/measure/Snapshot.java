@@ -13,6 +13,8 @@ import org.beatj.beat.Species;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.measure.MeasureSettings;
 import org.beatj.measure.Measures;
+import org.beatj.span.RecordingSpans;
+import org.beatj.span.SpanColumns;
 
 /** The measures of a document's beats at one moment, and the tables and plots of them. */
 public final class Snapshot {
@@ -35,10 +37,22 @@ public final class Snapshot {
     this.chosenSpecies = chosenSpecies;
     this.seconds = seconds;
     beats = document.requireBeats();
-    MeasureSettings own = document.settings().measures();
-    settings = chosenSpecies == null ? own : own.withSpecies(chosenSpecies);
+    settings = settings(document, chosenSpecies);
     whole = Measures.of(beats, settings);
     windows = seconds > 0 ? Measures.perWindow(beats, settings, seconds) : Collections.emptyList();
+  }
+
+  /** Returns a document's settings of the measures, for another species unless that is null. */
+  public static MeasureSettings settings(EcgDocument document, Species species) {
+    MeasureSettings own = document.settings().measures();
+    return species == null ? own : own.withSpecies(species);
+  }
+
+  /** Returns a row for each span. */
+  public ResultsTable spanTable() {
+    return MeasureTables.spans(
+        SpanColumns.headings(Collections.emptyList()),
+        new RecordingSpans(document.recording(), beats).rows(document.name(), settings));
   }
 
   /** Returns the measures of the whole recording. */
@@ -65,11 +79,19 @@ public final class Snapshot {
   Map<String, ResultsTable> tables() {
     Map<String, ResultsTable> tables = new LinkedHashMap<>();
     tables.put("Events of " + document.name(), eventTable());
-    if (seconds > 0) {
-      tables.put("Windows of " + document.name(), windowTable());
+    tables.putAll(windowTables());
+    if (!beats.spans().isEmpty()) {
+      tables.put("Spans of " + document.name(), spanTable());
     }
     tables.put("HRV of " + document.name(), MeasureTables.list(whole));
     return tables;
+  }
+
+  /** Returns the table of the windows by its title, if there are windows. */
+  Map<String, ResultsTable> windowTables() {
+    return seconds > 0
+        ? Collections.singletonMap("Windows of " + document.name(), windowTable())
+        : Collections.emptyMap();
   }
 
   List<Plot> plots() {

@@ -11,27 +11,18 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.beatj.UsageException;
 import org.beatj.beat.Beats;
 import org.beatj.file.AtomicFile;
 import org.beatj.imagej.chart.PageLayout;
 import org.beatj.imagej.chart.PagePainter;
 import org.beatj.imagej.chart.PageStretches;
+import org.beatj.imagej.chart.PngWriter;
 
 /** Draws a page of a reviewed chart, for the screen or for print. */
 public final class PagePicture {
   /** The dots per inch at which a page has its size on the screen, 4 pixels a millimetre. */
   private static final double SCREEN_DPI = 4 * 25.4;
-
-  private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
   private final Review review;
   private final PagePainter painter;
@@ -91,26 +82,9 @@ public final class PagePicture {
     BufferedImage picture = draw(page, dpi / SCREEN_DPI);
     AtomicFile.write(
         file,
-        name.endsWith(".png") ? out -> png(picture, dpi, out) : out -> tiff(picture, dpi, out));
-  }
-
-  private static void png(BufferedImage picture, int dpi, OutputStream out) throws IOException {
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    String perMetre = Long.toString(Math.round(dpi / 0.0254));
-    IIOMetadataNode size = new IIOMetadataNode("pHYs");
-    size.setAttribute("pixelsPerUnitXAxis", perMetre);
-    size.setAttribute("pixelsPerUnitYAxis", perMetre);
-    size.setAttribute("unitSpecifier", "meter");
-    IIOMetadataNode root = new IIOMetadataNode(PNG_METADATA);
-    root.appendChild(size);
-    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
-    metadata.mergeTree(PNG_METADATA, root);
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      writer.setOutput(stream);
-      writer.write(new IIOImage(picture, null, metadata));
-    } finally {
-      writer.dispose();
-    }
+        name.endsWith(".png")
+            ? out -> PngWriter.write(picture, dpi, out)
+            : out -> tiff(picture, dpi, out));
   }
 
   private static void tiff(BufferedImage picture, int dpi, OutputStream out) throws IOException {
