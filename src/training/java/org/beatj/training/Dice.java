@@ -44,6 +44,15 @@ public final class Dice {
     return (sum - 131_070) / 37_837f;
   }
 
+  /** Returns some nearly normal numbers with a standard deviation. */
+  public float[] normals(int count, float deviation) {
+    float[] values = new float[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = deviation * normal();
+    }
+    return values;
+  }
+
   /** Returns a factor around 1 whose logarithm has a standard deviation. */
   public double factor(double deviation) {
     return StrictMath.exp(deviation * normal());

@@ -1,7 +1,9 @@
 package org.beatj.training;
 
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Locale;
+import org.beatj.nn.NamedFeatures;
 import org.beatj.nn.Network;
 import org.beatj.signal.Recording;
 
@@ -26,6 +28,17 @@ public interface LearnedModel<N extends Network> {
   /** Prints the features of the beat nearest to a sample, as the shipped network sees them. */
   default void printFeatures(Recording recording, long sample, PrintStream out) {
     out.println("It reads the samples themselves, and has no features.");
+  }
+
+  /** Prints each feature at a position, for some leads. */
+  static void printFeatures(List<NamedFeatures> leads, int position, PrintStream out) {
+    for (String name : leads.get(0).names()) {
+      float[] values = new float[leads.size()];
+      for (int lead = 0; lead < values.length; lead++) {
+        values[lead] = leads.get(lead).of(name)[position];
+      }
+      printFeature(name, values, out);
+    }
   }
 
   /** Prints a feature's name, and its value or that of each lead. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Species;
+import org.beatj.classify.atrial.AtrialInput;
 import org.beatj.nn.Operations;
 
 /**
@@ -81,5 +82,12 @@ public final class LabelledSegment {
   /** Returns the labels. */
   public BeatClass[] labels() {
     return decoder.labels;
+  }
+
+  /** Returns what the search for atrial fibrillation sees of it. */
+  public AtrialInput atrialInput() {
+    float[] normal = timingFeatures().get("is_normal");
+    return new AtrialInput(
+        signals(), positions(), joined(), leadWeights(), this::leadFeatures, normal);
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.beatj.beat.Beats;
 import org.beatj.classify.Classifier;
+import org.beatj.classify.atrial.AtrialNetwork;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.ModelFile;
 import org.beatj.signal.Recording;
@@ -23,14 +24,24 @@ public final class LearnedClassifier implements Classifier {
 
   private final Supplier<BeatNetwork> network;
 
+  /** Null for the shipped one. */
+  private final AtrialNetwork atrial;
+
   /** Creates the plugin, with the model that ships. */
   public LearnedClassifier() {
     network = () -> Shipped.NETWORK;
+    atrial = null;
   }
 
   /** Creates the classifier with another model, such as one of a cross-validation. */
   public LearnedClassifier(BeatNetwork model) {
+    this(model, null);
+  }
+
+  /** Creates the classifier with other models for the labels and for atrial fibrillation. */
+  public LearnedClassifier(BeatNetwork model, AtrialNetwork atrial) {
     network = () -> model;
+    this.atrial = atrial;
   }
 
   @Override
@@ -41,7 +52,7 @@ public final class LearnedClassifier implements Classifier {
   @Override
   public String description() {
     return "Labels N, S, V, F and Q from all leads, by each beat's shape, P wave and timing"
-        + " against the patient's own normal beats.";
+        + " against the patient's own normal beats, and marks atrial fibrillation.";
   }
 
   @Override
@@ -55,6 +66,6 @@ public final class LearnedClassifier implements Classifier {
       Beats positions,
       MethodContext context,
       Consumer<LabelledSegment> observer) {
-    return SegmentedLabelling.run(network.get(), recording, positions, context, observer);
+    return SegmentedLabelling.run(network.get(), atrial, recording, positions, context, observer);
   }
 }

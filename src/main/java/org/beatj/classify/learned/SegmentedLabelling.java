@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
+import org.beatj.classify.atrial.AtrialFibrillation;
+import org.beatj.classify.atrial.AtrialNetwork;
 import org.beatj.method.MethodContext;
 import org.beatj.runtime.Parallel;
 import org.beatj.signal.Recording;
@@ -32,6 +34,9 @@ final class SegmentedLabelling {
   /** The parts of the recording that hold beats. */
   private final List<Part> parts = new ArrayList<>();
 
+  /** By beat, the log-odds of atrial fibrillation. Each part fills in its own. */
+  private final float[] atrialOdds;
+
   private int taken;
 
   /** The beats that one segment labels, and what came of them. */
@@ -48,6 +53,7 @@ final class SegmentedLabelling {
     this.recording = withFewLeads(recording);
     this.positions = positions;
     this.context = context;
+    atrialOdds = new float[positions.size()];
     double samplesPerSecond = recording.rate() * context.species().rhythmScale();
     long count = (long) Math.ceil(recording.length() / (STRIP_SECONDS * samplesPerSecond));
     long length = (recording.length() + count - 1) / count;
@@ -67,6 +73,7 @@ final class SegmentedLabelling {
   /** Labels the beats with a network, and shows each segment to an observer, in order. */
   static Beats run(
       BeatNetwork network,
+      AtrialNetwork atrial,
       Recording recording,
       Beats positions,
       MethodContext context,
@@ -74,11 +81,17 @@ final class SegmentedLabelling {
     SegmentedLabelling run = new SegmentedLabelling(recording, positions, context);
     Parallel.inOrder(
         run.parts.size(),
-        part -> run.label(run.parts.get(part), network),
+        part -> run.label(run.parts.get(part), network, atrial),
         observer.andThen(segment -> run.mergeClusters()),
         context.threads(),
         context.progress());
-    return positions.withBeats(run.beats());
+    Beats labelled = positions.withBeats(run.beats());
+    return run.isHuman() ? AtrialFibrillation.mark(labelled, run.atrialOdds) : labelled;
+  }
+
+  /** The model of atrial fibrillation knows no other species. */
+  private boolean isHuman() {
+    return context.species() == Species.HUMAN;
   }
 
   private static Recording withFewLeads(Recording recording) {
@@ -90,12 +103,17 @@ final class SegmentedLabelling {
         IntStream.range(0, MOST_LEADS).map(i -> i * leads / MOST_LEADS).toArray());
   }
 
-  private LabelledSegment label(Part part, BeatNetwork network) {
+  private LabelledSegment label(Part part, BeatNetwork network, AtrialNetwork atrial) {
     Species species = context.species();
     EcgSegment ecg =
         new EcgSegment(recording, positions, part.contextFrom, part.contextTo, species);
     LabelledSegment segment = new LabelledSegment(ecg, part.contextFrom, network, species);
     part.predictions = new BeatPredictions(segment);
+    if (isHuman()) {
+      float[] odds = AtrialFibrillation.logOdds(segment.atrialInput(), atrial);
+      System.arraycopy(
+          odds, part.from - part.contextFrom, atrialOdds, part.from, part.to - part.from);
+    }
     return segment;
   }
 

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
+import org.beatj.beat.RhythmEpisode;
+import org.beatj.beat.RhythmEpisode.Kind;
 import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
 import org.beatj.method.MethodContext;
 import org.beatj.runtime.Parallel;
 import org.beatj.signal.Recording;
 
-/** The beats and unreadable stretches of a recording, or of a part of it. */
+/** The beats, unreadable stretches and ventricular episodes of a recording, or of a part of it. */
 final class DetectedBeats {
   /** Long enough to learn the shapes of rare beats, and short enough for them to stay the same. */
   private static final int PART = LeadEnvelope.samples(620);
@@ -24,6 +26,10 @@ final class DetectedBeats {
   /** Neighbouring parts both report the beats this close to their border. */
   private static final int OVERLAP = LeadEnvelope.samples(0.05);
 
+  /** The seconds of the shortest episode of ventricular fibrillation. */
+  private static final double SHORTEST_EPISODE = 2.5;
+
+  private final List<RhythmEpisode> episodes = new ArrayList<>();
   private final List<Beat> beats = new ArrayList<>();
   private final List<Unreadable> unreadable = new ArrayList<>();
   private final long closest;
@@ -33,7 +39,11 @@ final class DetectedBeats {
   }
 
   /** Analyses a recording part by part. The parts don't depend on the number of threads. */
-  static Beats of(Recording recording, DetectorNetwork network, MethodContext context) {
+  static Beats of(
+      Recording recording,
+      DetectorNetwork network,
+      VentricularNetwork ventricular,
+      MethodContext context) {
     Species species = context.species();
     int parts = parts(recording, species);
     long length = DetectorSegment.reader(recording, species).length();
@@ -45,12 +55,24 @@ final class DetectedBeats {
           DetectorSegment segment = segment(recording, species, part);
           int start = segment.start + (int) Math.min(first, MARGIN);
           int end = start + (int) (length * (part + 1) / parts - first);
-          return ofPart(recording, segment, network, start, end);
+          Candidate[] found = BeatSearch.beats(segment, network);
+          DetectedBeats findings = ofPart(recording, segment, found, start, end);
+          if (species == Species.HUMAN) {
+            for (int[] episode : VentricularFibrillation.find(segment, found, ventricular)) {
+              findings.addEpisode(
+                  border(recording, segment, Math.max(start, episode[0])),
+                  border(recording, segment, Math.min(end, episode[1])));
+            }
+          }
+          return findings;
         },
         all::append,
         context.threads(),
         context.progress());
-    return all.readable(recording);
+    all.episodes.removeIf(each -> each.end() - each.start() < SHORTEST_EPISODE * recording.rate());
+    return all.readable(recording)
+        .withEpisodesApplied(all.episodes)
+        .withSought(Kind.VENTRICULAR_FIBRILLATION, species == Species.HUMAN);
   }
 
   private static int parts(Recording recording, Species species) {
@@ -74,9 +96,8 @@ final class DetectedBeats {
   }
 
   private static DetectedBeats ofPart(
-      Recording recording, DetectorSegment segment, DetectorNetwork network, int start, int end) {
+      Recording recording, DetectorSegment segment, Candidate[] found, int start, int end) {
     DetectedBeats findings = new DetectedBeats(segment.step());
-    Candidate[] found = BeatSearch.beats(segment, network);
     FiducialPoints peaks = new FiducialPoints(recording, segment, found);
     for (Candidate beat : found) {
       if (beat.sample >= start - OVERLAP && beat.sample < end + OVERLAP) {
@@ -106,11 +127,23 @@ final class DetectedBeats {
     }
   }
 
+  private void addEpisode(long start, long end) {
+    if (start < end) {
+      int last = episodes.size() - 1;
+      long from =
+          last >= 0 && episodes.get(last).end() >= start ? episodes.remove(last).start() : start;
+      episodes.add(new RhythmEpisode(from, end, Kind.VENTRICULAR_FIBRILLATION));
+    }
+  }
+
   private void append(DetectedBeats next) {
     for (Beat beat : next.beats) {
       add(beat);
     }
     unreadable.addAll(next.unreadable);
+    for (RhythmEpisode episode : next.episodes) {
+      addEpisode(episode.start(), episode.end());
+    }
   }
 
   private Beats readable(Recording recording) {

@@ -18,6 +18,8 @@ public final class SequenceDetector implements Detector {
   /** Null for the shipped one, which is loaded when it is needed. */
   private final DetectorNetwork trained;
 
+  private final VentricularNetwork ventricular;
+
   /** Creates the plugin. */
   public SequenceDetector() {
     this(null);
@@ -25,7 +27,13 @@ public final class SequenceDetector implements Detector {
 
   /** Creates the detector with another network than the one that ships. */
   public SequenceDetector(DetectorNetwork trained) {
+    this(trained, null);
+  }
+
+  /** Creates the detector with other networks for the beats and for ventricular fibrillation. */
+  public SequenceDetector(DetectorNetwork trained, VentricularNetwork ventricular) {
     this.trained = trained;
+    this.ventricular = ventricular;
   }
 
   @Override
@@ -36,14 +44,14 @@ public final class SequenceDetector implements Detector {
   @Override
   public String description() {
     return "BeatJ's own: weighs the peaks of all leads by shape, agreement and rhythm, and marks"
-        + " unreadable stretches.";
+        + " unreadable stretches and ventricular fibrillation.";
   }
 
   @Override
   public Beats detect(Recording recording, MethodContext context) {
     Rates.check(recording.rate(), context.species());
     DetectorNetwork network = trained == null ? DetectorNetwork.shipped() : trained;
-    Beats beats = DetectedBeats.of(recording, network, context);
+    Beats beats = DetectedBeats.of(recording, network, ventricular, context);
     SpeciesCheck.warning(recording, context.species(), network).ifPresent(context::warn);
     warnOfUnreadable(beats, context);
     return beats;

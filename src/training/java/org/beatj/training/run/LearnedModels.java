@@ -1,15 +1,22 @@
 package org.beatj.training.run;
 
 import java.util.List;
+import org.beatj.classify.atrial.AtrialModel;
 import org.beatj.classify.learned.ClassifierModel;
 import org.beatj.delineate.DelineationModel;
 import org.beatj.detect.sequence.DetectorModel;
+import org.beatj.detect.sequence.VentricularModel;
 import org.beatj.training.LearnedModel;
 
 /** All learned models, in the order of the analysis. */
 final class LearnedModels {
   private static final List<LearnedModel<?>> ALL =
-      List.of(new DetectorModel(), new ClassifierModel(), new DelineationModel());
+      List.of(
+          new DetectorModel(),
+          new VentricularModel(),
+          new ClassifierModel(),
+          new AtrialModel(),
+          new DelineationModel());
 
   private LearnedModels() {}
 

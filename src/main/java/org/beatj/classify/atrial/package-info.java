@@ -1,0 +1,2 @@
+/** Finds atrial fibrillation and flutter, as the last step of the default classifier. */
+package org.beatj.classify.atrial;

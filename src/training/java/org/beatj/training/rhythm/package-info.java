@@ -1,0 +1,2 @@
+/** The reference rhythms of the databases, from which fibrillation is learned and scored. */
+package org.beatj.training.rhythm;
