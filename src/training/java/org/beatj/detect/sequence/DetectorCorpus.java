@@ -44,7 +44,7 @@ final class DetectorCorpus {
     Recording recording = Recordings.open(folder.resolve(name + ".hea"));
     Annotations reference = Annotations.read(folder.resolve(name + ".atr"));
     Clip record = Clip.of(recording, reference);
-    ectopics.collect(record, reference.beats(recording));
+    ectopics.collect(record, reference.beats(recording).withEpisodes(List.of()));
     return record;
   }
 
