@@ -67,7 +67,9 @@ public final class ProcessBenchmark {
     add("48 records, first lead", List.of(), mitdb, "--leads", "1");
     add("48 records, both leads", List.of(), mitdb);
     add("One record", List.of(), mitdb.resolve("208.hea"));
-    add("1 day, report, 256 MB", List.of("-Xmx256m"), days(1), "--report");
+    Path day = days(1);
+    add("1 day, report, 256 MB", List.of("-Xmx256m"), day, "--report");
+    add("1 day, waves, 256 MB", List.of("-Xmx256m"), day, "--report", "--waves");
     add("10 days, report, 1 GB", List.of("-Xmx1g"), days(10), "--report");
     // Taking turns spreads a busy spell of the machine over all the work.
     for (int run = 0; run < RUNS; run++) {
@@ -89,7 +91,8 @@ public final class ProcessBenchmark {
   }
 
   private void add(String title, List<String> jvmOptions, Path input, String... options) {
-    for (int i = 0; i < jars.size(); i++) {
+    // An older jar may not know the waves.
+    for (int i = 0; i < (List.of(options).contains("--waves") ? 1 : jars.size()); i++) {
       List<String> command = new ArrayList<>(List.of(JAVA));
       command.addAll(jvmOptions);
       command.addAll(List.of("-jar", jars.get(i).toString(), "analyze", input.toString()));

@@ -91,7 +91,8 @@ final class Relabelling {
     }
     Beat[] kept = new Beat[before.size()];
     for (int i = 0; i < kept.length; i++) {
-      kept[i] = keepEdit(before.get(i), labelled.get(i)).withOffset(before.get(i).offset());
+      Beat beat = keepEdit(before.get(i), labelled.get(i)).withOffset(before.get(i).offset());
+      kept[i] = before.get(i).waves().map(beat::withWaves).orElse(beat);
     }
     return Arrays.asList(kept);
   }

@@ -29,7 +29,8 @@ final class DelineationInput {
   private static final int AVERAGED = NEAR_OTHER + 1;
   private static final int IRREGULARITY = AVERAGED + 1;
   private static final int JOINT = IRREGULARITY + 1;
-  static final int CHANNELS = JOINT + 1;
+  private static final int RODENT = JOINT + 1;
+  static final int CHANNELS = RODENT + 1;
 
   /** The slope a sample, as a share of the QRS height, that is half way to saturation. */
   private static final float SLOPE = 0.02f;
@@ -45,8 +46,9 @@ final class DelineationInput {
    * @param height what counts as 1; with the window's own, gain and polarity make no difference
    * @param joint whether the marks are to hold for several leads, whose waves begin a little
    *     earlier and end a little later than those of one
+   * @param rodent whether to expect a J wave in place of an ST segment
    */
-  void put(int slot, BeatWindow window, float height, boolean joint) {
+  void put(int slot, BeatWindow window, float height, boolean joint, boolean rodent) {
     put(slot, OWN, window.own, 1 / height);
     put(slot, MEAN, window.mean, 1 / height);
     float averaged = 1 - 1 / FastMath.sqrt(window.averaged);
@@ -59,6 +61,7 @@ final class DelineationInput {
       channels[AVERAGED][at] = averaged;
       channels[IRREGULARITY][at] = 2 * squash(10 * window.irregularity);
       channels[JOINT][at] = joint ? 1 : 0;
+      channels[RODENT][at] = rodent ? 2 : 0;
     }
   }
 

@@ -20,6 +20,15 @@ final class MarkDecoder {
   /** No P or T wave comes nearer to another beat's main peak. */
   private static final int CLEAR = 5;
 
+  // Log-odds of a P wave.
+  private static final double USUAL_P = -0.75;
+  private static final double FAINT_P = -1.5;
+  private static final double PLAIN_P = 2.5;
+
+  // A mark that is more uncertain than so many samples would be a guess.
+  private static final double VAGUE_P = 18;
+  private static final double VAGUE_T = 22;
+
   private MarkDecoder() {}
 
   /** Returns the times of a beat without marks. */
@@ -29,8 +38,12 @@ final class MarkDecoder {
     return times;
   }
 
-  /** Returns by mark its time in the window, or NaN. */
-  static double[] decode(MarkScores scores, BeatWindow window) {
+  /**
+   * Returns by mark its time in the window, or NaN.
+   *
+   * @param usualP the mean log-odds of a P wave in the beats around that have this one's label
+   */
+  static double[] decode(MarkScores scores, BeatWindow window, double usualP) {
     double[] times = none();
     double onset = scores.locate(QRS_ON, Math.max(-WIDEST, window.previous), 0);
     double end = scores.locate(QRS_OFF, 0, Math.min(WIDEST, window.next));
@@ -39,7 +52,7 @@ final class MarkDecoder {
     }
     times[QRS_ON.ordinal()] = onset;
     times[QRS_OFF.ordinal()] = end;
-    if (scores.logOdds[EcgWave.P.ordinal()] > 0) {
+    if (showsP(scores, usualP)) {
       double peak = scores.locate(P_PEAK, window.previous + BeatWindow.HALF_QRS, onset - 2);
       double from = scores.locate(P_ON, window.previous + CLEAR, peak - 1);
       double to = scores.locate(P_OFF, peak + 1, onset);
@@ -49,7 +62,7 @@ final class MarkDecoder {
         times[P_OFF.ordinal()] = to;
       }
     }
-    if (scores.logOdds[EcgWave.T.ordinal()] > 0) {
+    if (scores.logOdds[EcgWave.T.ordinal()] > 0 && scores.uncertainty(T_OFF) < VAGUE_T) {
       double to = scores.locate(T_OFF, end + CLEAR, window.next - CLEAR);
       double peak = scores.locate(T_PEAK, end + 1, to - 2);
       if (peak < to) {
@@ -58,5 +71,14 @@ final class MarkDecoder {
       }
     }
     return times;
+  }
+
+  /**
+   * A faint P wave counts where its neighbours have one too. Among beats without, only a plain one
+   * does, since a wave of fibrillation now and then looks like one.
+   */
+  private static boolean showsP(MarkScores scores, double usualP) {
+    double logOdds = scores.logOdds[EcgWave.P.ordinal()];
+    return logOdds > (usualP > USUAL_P ? FAINT_P : PLAIN_P) && scores.uncertainty(P_PEAK) < VAGUE_P;
   }
 }

@@ -25,8 +25,14 @@ final class MarkScores {
   /** A wave's log-odds are this share of its channel's sum over all frames. */
   private static final float POOLING = 0.1f;
 
-  /** The bins either side of the best over which a mark's place is averaged. */
+  /**
+   * The bins either side of the best over which a mark's place is averaged; twice as many for a T
+   * end.
+   */
   private static final int SPREAD = 6;
+
+  /** A bin whose score is so much below the best counts for nothing. */
+  private static final float NEGLIGIBLE = 6;
 
   final float[][] bins = new float[MARKS][BINS];
   final float[] logOdds = new float[WAVES];
@@ -71,6 +77,25 @@ final class MarkScores {
     }
   }
 
+  /** Returns the standard deviation, in samples, of where a mark may lie. */
+  double uncertainty(WaveMark mark) {
+    float[] scores = bins[mark.ordinal()];
+    float best = scores[0];
+    for (float score : scores) {
+      best = score > best ? score : best;
+    }
+    double total = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int bin = 0; bin < BINS; bin++) {
+      double odds = scores[bin] < best - NEGLIGIBLE ? 0 : FastMath.exp(scores[bin] - best);
+      total += odds;
+      sum += odds * bin;
+      squares += odds * bin * bin;
+    }
+    return BIN * Math.sqrt(Math.max(0, squares / total - sum * sum / (total * total)));
+  }
+
   /** Returns the time of a mark between two others, or NaN if they leave no room. */
   double locate(WaveMark mark, double from, double to) {
     float[] scores = bins[mark.ordinal()];
@@ -83,9 +108,10 @@ final class MarkScores {
     for (int bin = first; bin <= last; bin++) {
       best = scores[bin] > scores[best] ? bin : best;
     }
+    int spread = mark == WaveMark.T_OFF ? 2 * SPREAD : SPREAD;
     double total = 0;
     double moment = 0;
-    for (int bin = Math.max(0, best - SPREAD); bin <= Math.min(BINS - 1, best + SPREAD); bin++) {
+    for (int bin = Math.max(0, best - spread); bin <= Math.min(BINS - 1, best + spread); bin++) {
       double odds = FastMath.exp(Math.min(2, scores[bin] - scores[best]));
       total += odds;
       moment += odds * bin;

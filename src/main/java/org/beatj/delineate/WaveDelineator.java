@@ -3,6 +3,7 @@ package org.beatj.delineate;
 import static org.beatj.delineate.DelineationInput.SLOTS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.beatj.beat.Beat;
@@ -30,6 +31,9 @@ public final class WaveDelineator {
 
   /** Below this rate in Hz, a human's QRS complex has too few samples. */
   private static final double LEAST_RATE = 100;
+
+  /** Peaks within so many human seconds are one. */
+  private static final double SAME_PEAK = 0.03;
 
   private final DelineationNetwork network;
 
@@ -103,44 +107,79 @@ public final class WaveDelineator {
         windows.add(piece.window(lead, index, DelineationInput.BEFORE, DelineationInput.LENGTH));
       }
     }
-    List<float[][]> outputs = run(windows, leads > 1);
+    List<float[][]> outputs = run(windows, leads > 1, species.isRodent());
+    MarkScores[] scores = new MarkScores[end - first];
+    Arrays.setAll(scores, i -> fused(windows, outputs, i * leads, leads));
     FrontalAxes axes = new FrontalAxes(recording, species);
     for (int index = first; index < end; index++) {
       Beat beat = beats.get(index);
       if (due.test(beat)) {
-        double[] times = times(windows, outputs, (index - first) * leads, leads, species);
+        int i = index - first;
+        double[] times =
+            scores[i] == null
+                ? MarkDecoder.none()
+                : MarkDecoder.decode(scores[i], windows.get(i * leads), usualP(marked, scores, i));
         WaveMarks waves = WaveMarks.NONE;
         for (WaveMark mark : WaveMark.values()) {
           waves = waves.with(mark, piece.sample(index, times[mark.ordinal()]) - beat.sample());
         }
+        if (i > 0
+            && isTWaveOf(
+                marked.get(i - 1), beat, waves, SAME_PEAK * timeScale(species) * beats.rate())) {
+          waves = waves.without(EcgWave.P);
+        }
         waves = WaveEdits.keepCorrections(beat.waves().orElse(WaveMarks.NONE), waves);
-        marked.set(index - first, axes.measure(beat.withWaves(waves)));
+        marked.set(i, axes.measure(beat.withWaves(waves)));
       }
     }
     return marked;
   }
 
-  /** Returns by mark its time in the beat whose leads start at an index of the windows, or NaN. */
-  private static double[] times(
-      List<BeatWindow> windows, List<float[][]> outputs, int first, int leads, Species species) {
+  /** Returns the scores of the beat whose leads start at an index, or null if none shows it. */
+  private static MarkScores fused(
+      List<BeatWindow> windows, List<float[][]> outputs, int first, int leads) {
     float[] shares = shares(windows, outputs, first, leads);
     if (shares.length == 0) {
-      return MarkDecoder.none();
+      return null;
     }
     MarkScores scores = new MarkScores();
     for (int lead = 0, at = first; lead < leads; lead++, at++) {
       scores.add(outputs.get(at / SLOTS), at % SLOTS, shares[lead]);
     }
-    return MarkDecoder.decode(scores, windows.get(first));
+    return scores;
   }
 
-  private List<float[][]> run(List<BeatWindow> windows, boolean joint) {
+  /** Returns whether what looks like an early beat's P wave is the T wave of the beat before. */
+  private static boolean isTWaveOf(Beat previous, Beat beat, WaveMarks waves, double reach) {
+    double tPeak =
+        previous.sample() + previous.waves().orElse(WaveMarks.NONE).offset(WaveMark.T_PEAK);
+    return beat.sample() + waves.offset(WaveMark.P_PEAK) < tPeak + reach;
+  }
+
+  private static double usualP(List<Beat> beats, MarkScores[] scores, int beat) {
+    double sum = 0;
+    int count = 0;
+    int last = Math.min(scores.length - 1, beat + LeadSlopes.NEIGHBOURS);
+    for (int i = Math.max(0, beat - LeadSlopes.NEIGHBOURS); i <= last; i++) {
+      if (scores[i] != null && beats.get(i).label() == beats.get(beat).label()) {
+        sum += scores[i].logOdds[EcgWave.P.ordinal()];
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  private List<float[][]> run(List<BeatWindow> windows, boolean joint, boolean rodent) {
     List<float[][]> outputs = new ArrayList<>();
     DelineationInput input = new DelineationInput();
     for (int i = 0; i < windows.size(); i++) {
       float height = windows.get(i).signedHeight();
       input.put(
-          i % SLOTS, windows.get(i), isFlat(height) ? Float.POSITIVE_INFINITY : height, joint);
+          i % SLOTS,
+          windows.get(i),
+          isFlat(height) ? Float.POSITIVE_INFINITY : height,
+          joint,
+          rodent);
       if (i % SLOTS == SLOTS - 1 || i == windows.size() - 1) {
         outputs.add(network.run(Operations.INFERENCE, input));
       }

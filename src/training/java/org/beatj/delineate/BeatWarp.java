@@ -44,14 +44,21 @@ final class BeatWarp {
   static BeatWarp draw(WaveExample beat, Dice dice) {
     double on = orElse(beat, QRS_ON, -12);
     double off = Math.max(on + 4, orElse(beat, QRS_OFF, 14));
-    double atrial = Math.min(on - 2, orElse(beat, P_OFF, on - 10));
+    double atrial = Math.min(on - 2, orElse(beat, P_OFF, on - 6));
     double rise = Math.max(off + 4, orElse(beat, T_PEAK, off + 50) - 22);
     double[] knots = {-FAR, atrial, on, off, rise, FAR};
-    double[] spreads = {0.08, 0.3, 0.1, 0.25, 0.12};
+    double[] spreads = {0.1, 0.3, 0.13, 0.25, 0.15};
     double whole = dice.factor(0.07);
     double[] lengths = new double[spreads.length];
     for (int part = 0; part < lengths.length; part++) {
       lengths[part] = (knots[part + 1] - knots[part]) * whole * dice.factor(spreads[part]);
+    }
+    // A first-degree block or a long QT is rare among the marked patients.
+    if (on - orElse(beat, P_OFF, -FAR) < 25 && dice.chance(0.15)) {
+      lengths[PR_SEGMENT] += dice.between(5, 40);
+    }
+    if (dice.chance(0.08)) {
+      lengths[ST_SEGMENT] += dice.between(10, 50);
     }
     double share = dice.chance(0.35) ? dice.between(0.2, 0.75) : -on / (off - on);
     double onset = -Math.max(0.1, Math.min(0.9, share)) * lengths[QRS] + dice.between(-1.5, 1.5);

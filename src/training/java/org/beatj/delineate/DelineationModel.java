@@ -13,7 +13,7 @@ import org.beatj.training.Trainer;
 /** Trains and judges the {@link DelineationNetwork}. */
 public final class DelineationModel implements LearnedModel<DelineationNetwork> {
   private static final long SEED = 1;
-  private static final int STEPS = Integer.getInteger("steps", 5000);
+  private static final int STEPS = 18_000;
 
   /** The inputs of one step. */
   private static final int PASSES = 2;
@@ -38,7 +38,7 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
     WaveAugmenter augmenter = new WaveAugmenter(split.folder("nstdb"), dice);
     DelineationNetwork network = network();
     Trainer.initialise(network.layers(), dice);
-    new Trainer(STEPS, 0.006, 0.05)
+    new Trainer(STEPS, 0.005, 0.07)
         .fit(
             network.layers(),
             tape -> {
@@ -72,7 +72,7 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
     for (WaveExample beat : beats) {
       for (BeatWindow lead : beat.leads()) {
         float height = (float) dice.factor(0.2) * (dice.chance(0.2) ? -1 : 1);
-        input.put(slot++, lead, height * lead.signedHeight(), beat.joint());
+        input.put(slot++, lead, height * lead.signedHeight(), beat.joint(), beat.rodent());
       }
     }
     float[][] output = network.run(tape, input);

@@ -28,18 +28,36 @@ final class WaveAugmenter {
 
   /** Returns a variant whose windows have the network's length. */
   WaveExample vary(WaveExample beat) {
+    WaveExample varied = reshaped(beat);
+    double room = varied.time(WaveMark.T_OFF) - varied.time(WaveMark.QRS_OFF);
+    if (room > 35 && room < 110 && dice.chance(0.06)) {
+      varied = RodentRecovery.graft(varied, dice);
+    }
+    boolean drowned = dice.chance(0.02);
+    boolean alone = dice.chance(drowned ? 0.7 : 0.08);
+    List<BeatWindow> leads = new ArrayList<>();
+    for (BeatWindow lead : varied.leads()) {
+      int averaged = alone ? 1 : lead.averaged;
+      double level = drowned ? dice.scale(1, 8) : noiseLevel();
+      spoil(lead.own, lead.mean, averaged, level * Math.abs(lead.signedHeight()));
+      float[] mean = averaged == 1 ? lead.own : lead.mean;
+      leads.add(
+          new BeatWindow(
+              lead.own, mean, lead.peak, averaged, lead.previous, lead.next, lead.irregularity));
+    }
+    varied = varied.withLeads(leads);
+    return drowned ? varied.without(EcgWave.P).without(EcgWave.QRS).without(EcgWave.T) : varied;
+  }
+
+  private WaveExample reshaped(WaveExample beat) {
     BeatWarp warp = BeatWarp.draw(beat, dice);
     BeatWarp others = dice.chance(0.12) ? warp.varied(dice) : warp;
     boolean hasP = !Double.isNaN(beat.time(WaveMark.P_ON));
-    boolean lacksP = hasP && dice.chance(0.04);
+    boolean lacksP = hasP && dice.chance(0.025);
     boolean othersLackP = lacksP && dice.chance(0.6);
-    boolean drowned = dice.chance(0.02);
-    boolean alone = dice.chance(drowned ? 0.7 : 0.08);
     // A dog's sinus rhythm is as irregular as fibrillation.
     float irregularity =
-        hasP && dice.chance(0.06)
-            ? (float) dice.scale(0.03, 0.5)
-            : beat.leads().get(0).irregularity;
+        hasP && dice.chance(0.1) ? (float) dice.scale(0.03, 0.5) : beat.leads().get(0).irregularity;
     List<BeatWindow> leads = new ArrayList<>();
     for (BeatWindow old : beat.leads()) {
       float before = gain();
@@ -52,39 +70,40 @@ final class WaveAugmenter {
       if (othersLackP) {
         eraseP(mean, beat, others);
       }
-      int averaged = alone ? 1 : old.averaged;
-      double level = drowned ? dice.scale(1, 8) : noiseLevel();
-      spoil(own, mean, averaged, level * Math.abs(old.signedHeight()));
       leads.add(
           new BeatWindow(
               own,
-              averaged == 1 ? own : mean,
+              mean,
               DelineationInput.BEFORE,
-              averaged,
+              old.averaged,
               (float) warp.time(old.previous),
               (float) warp.time(old.next),
               irregularity));
     }
     WaveExample varied =
         new WaveExample(leads, warp.times(beat.times()), beat.presence(), beat.joint());
-    if (drowned) {
-      return varied.without(EcgWave.P).without(EcgWave.QRS).without(EcgWave.T);
-    }
     return lacksP ? varied.without(EcgWave.P) : varied;
   }
 
   private float gain() {
-    return (float) dice.factor(0.35) * (dice.chance(0.08) ? -1 : 1);
+    return (float) dice.factor(0.45) * (dice.chance(0.08) ? -1 : 1);
   }
 
   private double noiseLevel() {
-    return dice.chance(0.45) ? 0 : dice.scale(0.004, 0.12);
+    return dice.chance(0.45)
+        ? 0
+        : dice.chance(0.05) ? dice.scale(0.12, 0.4) : dice.scale(0.004, 0.12);
   }
 
   private static void eraseP(float[] levels, WaveExample beat, BeatWarp warp) {
     double end = Math.min(beat.time(WaveMark.P_OFF) + 4, beat.time(WaveMark.QRS_ON));
     int from = Math.max(0, index(warp.time(beat.time(WaveMark.P_ON) - 4)));
     int to = index(warp.time(Double.isNaN(end) ? beat.time(WaveMark.P_OFF) : end));
+    erase(levels, from, to);
+  }
+
+  /** Replaces the levels between two by a line. */
+  static void erase(float[] levels, int from, int to) {
     for (int i = from + 1; i < to; i++) {
       levels[i] = levels[from] + (levels[to] - levels[from]) * (i - from) / (to - from);
     }

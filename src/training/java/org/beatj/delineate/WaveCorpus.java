@@ -69,6 +69,9 @@ final class WaveCorpus {
 
   private final List<List<WaveExample>> sinus = new ArrayList<>();
 
+  /** Normal beats among premature ones, whose rhythm is irregular but has P waves. */
+  private final List<List<WaveExample>> ectopy = new ArrayList<>();
+
   WaveCorpus(Split split) {
     for (String database : LUDB) {
       split.training(database).forEach(name -> addTwelveLeads(split.folder(database), name));
@@ -78,6 +81,7 @@ final class WaveCorpus {
       WavePositions marks = marks(split.folder("qtdb"), name, "q1c");
       holters.add(new ArrayList<>(marked(ecg, beats(ecg, marks), marks).values()));
     }
+    split.training("svdb").forEach(name -> addEctopy(split.folder("svdb"), name));
     for (String name : split.training("chapman")) {
       Path header = split.folder("chapman").resolve(name + ".hea");
       Set<String> codes = diagnoses(header);
@@ -92,7 +96,7 @@ final class WaveCorpus {
   /** Draws a beat. */
   WaveExample draw(Dice dice) {
     double kind = dice.between(0, 1);
-    if (kind < 0.6) {
+    if (kind < 0.58) {
       List<WaveExample> leads = dice.oneOf(dice.oneOf(twelveLeads));
       // Most beats are like their neighbours, so the others get a second chance.
       List<WaveExample> second = dice.oneOf(dice.oneOf(twelveLeads));
@@ -104,7 +108,8 @@ final class WaveCorpus {
       WaveExample both = dice.oneOf(dice.oneOf(holters));
       return dice.chance(0.7) ? both : both.withLeads(List.of(dice.oneOf(both.leads())));
     }
-    WaveExample all = dice.oneOf(dice.oneOf(kind < 0.93 ? fibrillation : sinus));
+    WaveExample all =
+        dice.oneOf(dice.oneOf(kind < 0.88 ? fibrillation : kind < 0.96 ? sinus : ectopy));
     return new WaveExample(
         List.of(dice.oneOf(all.leads())), all.times(), all.presence(), dice.chance(0.4));
   }
@@ -141,15 +146,30 @@ final class WaveCorpus {
     DelineationPiece piece = new DelineationPiece(ecg, beats, 0, beats.size(), 1);
     List<WaveExample> examples = new ArrayList<>();
     for (int beat = 1; beat < beats.size() - 1; beat += 1 + beats.size() / 6) {
-      double[] times = new double[WaveMark.values().length];
-      Arrays.fill(times, Double.NaN);
       // An early beat of a sinus strip may have no P wave.
       boolean early = beats.rrMs(beat) < 0.85 * beats.rrMs(beat + 1);
       Presence p = atrial == Presence.PRESENT && early ? Presence.UNKNOWN : atrial;
-      Presence[] presence = {p, Presence.PRESENT, Presence.UNKNOWN};
-      examples.add(new WaveExample(windows(piece, ecg, beat), times, presence, true));
+      examples.add(unmarked(windows(piece, ecg, beat), p));
     }
     strips.add(examples);
+  }
+
+  private void addEctopy(Path folder, String name) {
+    Recording ecg = Recordings.open(folder.resolve(name + ".hea"));
+    Beats beats = Annotations.read(folder.resolve(name + ".atr")).beats(ecg);
+    List<WaveExample> examples = new ArrayList<>();
+    for (int beat = 1; beat < beats.size(); beat += beats.size() / 40) {
+      if (beats.get(beat).label() == BeatClass.N) {
+        DelineationPiece piece = new DelineationPiece(ecg, beats, beat, beat + 1, 1);
+        examples.add(unmarked(windows(piece, ecg, beat), Presence.PRESENT));
+      }
+    }
+    ectopy.add(examples);
+  }
+
+  private static WaveExample unmarked(List<BeatWindow> leads, Presence p) {
+    Presence[] presence = {p, Presence.PRESENT, Presence.UNKNOWN};
+    return new WaveExample(leads, MarkDecoder.none(), presence, true);
   }
 
   /** Returns the marked beats, and the detected ones between them. */
@@ -175,6 +195,7 @@ final class WaveCorpus {
   /** Returns the beats that have marks, by their index. */
   private static Map<Integer, WaveExample> marked(Recording ecg, Beats beats, WavePositions marks) {
     DelineationPiece piece = new DelineationPiece(ecg, beats, 0, beats.size(), 1);
+    boolean lacksT = marks.samples(T_OFF).isEmpty();
     Map<Integer, WaveExample> examples = new TreeMap<>();
     for (int beat = 0; beat < beats.size(); beat++) {
       OptionalLong end = marks.near(QRS_OFF, beats.get(beat).sample(), 0.22 * ecg.rate());
@@ -183,8 +204,8 @@ final class WaveCorpus {
         Presence p = Presence.PRESENT;
         if (!(times[P_ON.ordinal()] < times[P_OFF.ordinal()])) {
           Arrays.fill(times, P_ON.ordinal(), P_OFF.ordinal() + 1, Double.NaN);
-          // The marks may begin with a QRS complex.
-          p = examples.isEmpty() ? Presence.UNKNOWN : Presence.ABSENT;
+          // The marks may begin with a QRS complex, or be of QRS complexes alone.
+          p = examples.isEmpty() || lacksT ? Presence.UNKNOWN : Presence.ABSENT;
         }
         boolean hasT = times[T_PEAK.ordinal()] < times[T_OFF.ordinal()];
         Presence[] presence = {p, Presence.PRESENT, hasT ? Presence.PRESENT : Presence.UNKNOWN};

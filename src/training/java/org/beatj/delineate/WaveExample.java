@@ -12,8 +12,10 @@ import org.beatj.beat.WaveMark;
  * @param times by mark, its samples from the main peak, or NaN if that is unknown
  * @param presence by wave, whether it is there
  * @param joint whether the marks hold for several leads
+ * @param rodent whether it has the recovery of a rat or mouse
  */
-record WaveExample(List<BeatWindow> leads, double[] times, Presence[] presence, boolean joint) {
+record WaveExample(
+    List<BeatWindow> leads, double[] times, Presence[] presence, boolean joint, boolean rodent) {
   private static final double MOST_APART = 5;
 
   /** What a database says of a wave. */
@@ -23,12 +25,17 @@ record WaveExample(List<BeatWindow> leads, double[] times, Presence[] presence, 
     UNKNOWN
   }
 
+  /** Creates a human's beat. */
+  WaveExample(List<BeatWindow> leads, double[] times, Presence[] presence, boolean joint) {
+    this(leads, times, presence, joint, false);
+  }
+
   double time(WaveMark mark) {
     return times[mark.ordinal()];
   }
 
   WaveExample withLeads(List<BeatWindow> others) {
-    return new WaveExample(others, times, presence, joint);
+    return new WaveExample(others, times, presence, joint, rodent);
   }
 
   /** Returns this beat in two leads, with the earlier onsets and the later ends. */
@@ -47,7 +54,7 @@ record WaveExample(List<BeatWindow> leads, double[] times, Presence[] presence, 
   }
 
   WaveExample without(EcgWave wave) {
-    WaveExample rest = new WaveExample(leads, times.clone(), presence.clone(), joint);
+    WaveExample rest = new WaveExample(leads, times.clone(), presence.clone(), joint, rodent);
     rest.presence[wave.ordinal()] = Presence.ABSENT;
     for (WaveMark mark : WaveMark.values()) {
       if (mark.wave() == wave) {

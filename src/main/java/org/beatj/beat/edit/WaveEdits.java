@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beatj.BeatJException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
@@ -73,9 +74,9 @@ public final class WaveEdits {
   /** Returns the median marks of the chosen beats, or throws if none of them was measured. */
   public static WaveMarks median(Beats beats, Predicate<Beat> chosen) {
     List<WaveMarks> measured =
-        beats.asList().stream()
-            .filter(beat -> chosen.test(beat) && beat.waves().isPresent())
-            .map(beat -> beat.waves().orElse(WaveMarks.NONE))
+        IntStream.range(0, beats.size())
+            .filter(i -> chosen.test(beats.get(i)) && beats.get(i).waves().isPresent())
+            .mapToObj(i -> WaveMarks.of(beats, i))
             .collect(Collectors.toList());
     if (measured.isEmpty()) {
       throw new BeatJException("These beats have no marks yet. Run Measure Waves... first.");

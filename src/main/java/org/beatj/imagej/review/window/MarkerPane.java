@@ -52,6 +52,10 @@ final class MarkerPane extends JComponent {
     repaint();
   }
 
+  boolean isShowingAverage() {
+    return average != null;
+  }
+
   MarkedAveragePlot plot() {
     return new MarkedAveragePlot(average, getWidth(), getHeight(), LETTERS);
   }
@@ -60,7 +64,7 @@ final class MarkerPane extends JComponent {
   protected void paintComponent(Graphics g) {
     g.setColor(Style.PAPER);
     g.fillRect(0, 0, getWidth(), getHeight());
-    if (average != null) {
+    if (isShowingAverage()) {
       try (GraphicsSurface surface = new GraphicsSurface((Graphics2D) g)) {
         plot().draw(surface, shown);
       }
