@@ -46,6 +46,7 @@ class ArchitectureTest {
     "wave, signal beat average plot method measure",
     "delineate, signal beat nn prepare method wave",
     "evaluate, beat",
+    "movie, signal beat detect",
     "io, signal beat",
     "synthetic, signal beat",
     "analysis, delineate signal beat dsp method detect classify measure evaluate io",

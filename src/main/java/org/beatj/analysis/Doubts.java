@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.measure.Measure;
@@ -36,7 +37,8 @@ public final class Doubts {
       add(100, "There are no beats.");
     }
     double bpm = measures.get(Measure.MEAN_HR);
-    if (bpm < SLOWEST * species.typicalBpm() || bpm > FASTEST * species.typicalBpm()) {
+    boolean pulses = beats.source() == BeatSource.PULSE;
+    if (!pulses && (bpm < SLOWEST * species.typicalBpm() || bpm > FASTEST * species.typicalBpm())) {
       String rate = Decimals.format(bpm, 0);
       add(50, rate + " bpm is unusual for a " + species.key() + ": check the species and rate.");
     }
@@ -47,7 +49,9 @@ public final class Doubts {
         beats.count(BeatClass.Q) < beats.size()
             || beats.size() > 0 && !Float.isNaN(beats.get(0).confidence());
     share(labelled ? measures.get(Measure.Q_SHARE) : 0, 0.5, "of the beats are of unknown class.");
-    rhythm(measures);
+    if (!pulses) {
+      rhythm(measures);
+    }
     double leftOut = 100 - 100 * measures.get(Measure.NN_INTERVALS) / (beats.size() - 1);
     if (labelled && beats.size() > 1 && leftOut >= 20) {
       share(leftOut, 0.1, "of the intervals are left out of HRV.");

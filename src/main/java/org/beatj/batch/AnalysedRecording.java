@@ -49,7 +49,7 @@ final class AnalysedRecording {
       warnings.addAll(result.warnings());
       saved = null;
       beats = result.beats();
-      settings = batch;
+      settings = batch.suitedTo(opened);
       recording = opened;
     }
   }

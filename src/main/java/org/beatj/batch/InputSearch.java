@@ -15,6 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.beatj.BeatJException;
 import org.beatj.UsageException;
+import org.beatj.beat.BeatSource;
 import org.beatj.file.FileFailures;
 import org.beatj.file.FileNames;
 import org.beatj.io.Recordings;
@@ -76,7 +77,7 @@ final class InputSearch {
       if (!visited.add(folder.toRealPath())) {
         return;
       }
-      for (Path file : Recordings.list(folder)) {
+      for (Path file : files(folder)) {
         if (passesFilter(file)
             && !settings.spans().filter(table -> isSame(table, file)).isPresent()) {
           add(new Input(file, depth, null));
@@ -101,6 +102,16 @@ final class InputSearch {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** Takes a folder's movies too if pulses are asked for, or if there is nothing else to take. */
+  private SortedSet<Path> files(Path folder) {
+    SortedSet<Path> files = new TreeSet<>(Recordings.list(folder));
+    if (settings.analysis().detector().source() == BeatSource.PULSE
+        || files.isEmpty() && !settings.subfolders()) {
+      files.addAll(Recordings.movies(folder));
+    }
+    return files;
   }
 
   private boolean passesFilter(Path file) {

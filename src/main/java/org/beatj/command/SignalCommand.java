@@ -92,7 +92,8 @@ abstract class SignalCommand extends AnalysisCommand {
   /** Shows the beats, and makes them the outputs. */
   final void publish(HostSignal source, Result result, History history, Settings settings) {
     EcgDocument document = source.openDocument();
-    document.replace(source.recording(), withSpansOf(document, history), settings);
+    document.replace(
+        source.recording(), withSpansOf(document, history), settings.suitedTo(source.recording()));
     image = document.image();
     beats = document.requireBeats();
     results = ResultsTable.getResultsTable();

@@ -51,10 +51,36 @@ final class FolderListing {
     return listed;
   }
 
+  static List<Path> movies(Path folder) throws IOException {
+    SortedSet<Path> movies = new TreeSet<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, FolderListing::isMovie)) {
+      entries.forEach(movies::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    return new ArrayList<>(movies);
+  }
+
+  /** A TIFF file is a movie or a signal by its content. */
+  private static boolean isMovie(Path file) {
+    Optional<Format> named = Recordings.byExtension(file, Plugins.of(Format.class));
+    if (!named.isPresent() || FileNames.name(file).startsWith(".") || !Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      return named.get().holdsMovies()
+          || Recordings.find(file).filter(Format::holdsMovies).isPresent();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Returns the files of a recording, or none if the file is something else. */
   private static List<Path> files(Path file, Format named) {
     try {
-      return named.isUnrelated(file) ? Collections.emptyList() : Recordings.files(file);
+      return named.holdsMovies() || named.isUnrelated(file)
+          ? Collections.emptyList()
+          : Recordings.files(file);
     } catch (IOException e) {
       return Collections.singletonList(file);
     }

@@ -55,4 +55,9 @@ public interface Format extends SciJavaPlugin {
   default boolean isUnrelated(Path file) throws IOException {
     return false;
   }
+
+  /** Returns whether its files are movies, which {@link Recordings#movies} lists apart. */
+  default boolean holdsMovies() {
+    return false;
+  }
 }

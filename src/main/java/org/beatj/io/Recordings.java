@@ -107,6 +107,20 @@ public final class Recordings {
   }
 
   /**
+   * Returns the movies in a folder, in order of name. {@link #list} leaves them out, since a study
+   * of ECGs may keep videos and image stacks beside them.
+   *
+   * @throws BeatJException if the folder can't be read
+   */
+  public static List<Path> movies(Path folder) {
+    try {
+      return FolderListing.movies(folder);
+    } catch (IOException e) {
+      throw FileFailures.of(folder, e);
+    }
+  }
+
+  /**
    * Returns the files that make up the recording that a file belongs to, first the one that stands
    * for it: {@code 100.hea} and {@code 100.dat} for either of them or for {@code 100.atr}. Of a
    * recording that is missing or damaged it returns what can be told, and at least one file.

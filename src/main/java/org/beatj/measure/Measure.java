@@ -146,7 +146,17 @@ public enum Measure {
   /** The number of beats behind {@link #QRS}. */
   QRS_BEATS("qrs_beats", "Beats with QRS", "", 0),
   /** The number of beats behind {@link #QT}. */
-  QT_BEATS("qt_beats", "Beats with QT", "", 0);
+  QT_BEATS("qt_beats", "Beats with QT", "", 0),
+  /** A pulse's height. This and the next are the medians of the beats. */
+  AMPLITUDE("pulse_amplitude", "Amplitude", "", 4),
+  /** From 10% of a pulse's rise to its peak. */
+  TIME_TO_PEAK("time_to_peak_ms", "Time to peak", "ms", 1),
+  /** From a pulse's peak until it is halfway back. */
+  RELAXATION_50("relax50_ms", "Time to 50% relaxation", "ms", 1),
+  /** From a pulse's peak until it is 90% of the way back. */
+  RELAXATION_90("relax90_ms", "Time to 90% relaxation", "ms", 1),
+  /** A pulse's duration at half height. */
+  HALF_WIDTH("half_width_ms", "Duration at half height", "ms", 1);
 
   private final String heading;
   private final String label;

@@ -46,6 +46,7 @@ public final class Measures {
     SampleEntropy.fill(sheet, detrended);
     Fluctuation.fill(sheet, nn);
     WaveMeasures.fill(sheet, rhythm, settings, window);
+    MeasuresWithoutEcg.fill(sheet, rhythm, window);
   }
 
   /** Measures a whole recording, with the defaults of a species. */
@@ -138,7 +139,9 @@ public final class Measures {
     Map<String, String> headings = new LinkedHashMap<>();
     for (Measure measure : Measure.values()) {
       String reason = sheet.reasons[measure.ordinal()];
-      if (reason != null && !reason.equals(WaveMeasures.NOT_ASKED)) {
+      if (reason != null
+          && !reason.equals(WaveMeasures.NOT_ASKED)
+          && !reason.equals(MeasuresWithoutEcg.NO_PULSES)) {
         String others = headings.get(reason);
         headings.put(reason, (others == null ? "" : others + " ") + measure.heading());
       }

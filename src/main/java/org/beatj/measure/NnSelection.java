@@ -3,6 +3,7 @@ package org.beatj.measure;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.text.Words;
 
@@ -31,9 +32,11 @@ final class NnSelection {
     rhythm = new RrSeries(beats);
     limits = settings.limits();
     filtered = settings.get(MeasureSettings.FILTER) == MeasureSettings.Filter.MEDIAN;
+    boolean unlimited =
+        beats.source() == BeatSource.PULSE && !settings.get(MeasureSettings.NN).isPresent();
     for (int i = 1; i < rhythm.size(); i++) {
       if (isNormal(i)) {
-        (limits.nnMs().contains(rhythm.rrMs[i]) ? kept : suspect).set(i);
+        (unlimited || limits.nnMs().contains(rhythm.rrMs[i]) ? kept : suspect).set(i);
       }
     }
     markOutliers(limits.suspectPercent() / 100);

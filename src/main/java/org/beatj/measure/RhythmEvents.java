@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.measure.RhythmEvent.Kind;
@@ -49,8 +50,10 @@ public final class RhythmEvents {
     found.alternation(Kind.BIGEMINY, 2);
     found.alternation(Kind.TRIGEMINY, 3);
     found.pauses();
-    found.sustainedRate(Kind.BRADYCARDIA, limits.bradycardiaBpm(), -1);
-    found.sustainedRate(Kind.TACHYCARDIA, limits.tachycardiaBpm(), 1);
+    if (rhythm.beats.source() != BeatSource.PULSE) {
+      found.sustainedRate(Kind.BRADYCARDIA, limits.bradycardiaBpm(), -1);
+      found.sustainedRate(Kind.TACHYCARDIA, limits.tachycardiaBpm(), 1);
+    }
     found.events.addAll(Irregularity.find(rhythm, limits));
     found.events.addAll(BlockedBeats.find(rhythm));
     rhythm.beats.episodes().forEach(episode -> found.events.add(new RhythmEvent(episode, rhythm)));
@@ -109,8 +112,9 @@ public final class RhythmEvents {
 
   private void pauses() {
     double pause = limits.pauseMs();
+    boolean pulses = rhythm.beats.source() == BeatSource.PULSE;
     for (int i = 1; i < rhythm.size(); i++) {
-      if (rhythm.rrMs[i] >= pause) {
+      if (rhythm.rrMs[i] >= (pulses ? MeasuresWithoutEcg.pauseMs(rhythm, i) : pause)) {
         add(Kind.PAUSE, i - 1, i);
       }
     }

@@ -25,6 +25,12 @@ final class Sheet {
     warnings.add(sentence);
   }
 
+  /** Leaves a measure empty after all. */
+  void clear(Measure measure, String reason) {
+    values[measure.ordinal()] = Double.NaN;
+    reasons[measure.ordinal()] = reason;
+  }
+
   double get(Measure measure) {
     return values[measure.ordinal()];
   }

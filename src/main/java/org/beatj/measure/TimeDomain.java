@@ -94,7 +94,11 @@ final class TimeDomain {
 
   private static double triangularIndex(NnIntervals nn, Limits limits) {
     double bin = limits.scale(HISTOGRAM_BIN_MS);
-    int[] histogram = new int[(int) (limits.nnMs().to() / bin) + 2];
+    double longest = 0;
+    for (int i = 0; i < nn.size(); i++) {
+      longest = Math.max(longest, nn.ms(i));
+    }
+    int[] histogram = new int[(int) (longest / bin) + 2];
     int highest = 0;
     for (int i = 0; i < nn.size(); i++) {
       highest = Math.max(highest, ++histogram[(int) ((nn.ms(i) + ROUNDING) / bin)]);

@@ -64,6 +64,16 @@ public final class PulseDetector implements Detector {
     return BeatSource.PULSE;
   }
 
+  /** Returns whether the first beats of a recording's first lead point down. */
+  public static boolean pointsDown(Recording recording) {
+    int sign = 0;
+    for (int i = 0; sign == 0 && i < PulseBlock.count(recording); i++) {
+      PulseBlock block = new PulseBlock(recording, i);
+      sign = new PulseSearch(block.samples, block.rate, 0).sign();
+    }
+    return sign < 0;
+  }
+
   @Override
   public Beats detect(Recording recording, MethodContext context) {
     List<Beat> found = new ArrayList<>();

@@ -42,7 +42,11 @@ final class PulseScale {
   /** 1 if the beats of the trace point up, and -1 if they point down. */
   final int sign;
 
-  private final double[] detail;
+  /** The trace without drift, with half and with a fifth of the smoothing. */
+  final double[] detail;
+
+  final double[] texture;
+
   private final double[] smooth;
   private final double[] band;
   private final List<Crest> byHeight = new ArrayList<>();
@@ -52,12 +56,9 @@ final class PulseScale {
     this.sigma = sigma;
     double[] drift = PulseFilters.smooth(trace, DRIFT_WIDTHS * sigma);
     double[] fine = PulseFilters.minus(PulseFilters.smooth(trace, sigma / 2), drift);
-    sign =
-        givenSign != 0
-            ? givenSign
-            : upwardness(PulseFilters.minus(PulseFilters.smooth(trace, sigma / 5), drift)) >= 0
-                ? 1
-                : -1;
+    double[] finest = PulseFilters.minus(PulseFilters.smooth(trace, sigma / 5), drift);
+    sign = givenSign != 0 ? givenSign : upwardness(finest) >= 0 ? 1 : -1;
+    texture = PulseFilters.times(finest, sign);
     detail = PulseFilters.times(fine, sign);
     smooth = PulseFilters.times(PulseFilters.smooth(trace, sigma), sign);
     band = PulseFilters.minus(smooth, PulseFilters.times(drift, sign));
@@ -104,11 +105,6 @@ final class PulseScale {
       lowest = band[i] < band[lowest] ? i : lowest;
     }
     return lowest;
-  }
-
-  /** Returns the trace without drift and with half the smoothing. */
-  double detailAt(double position) {
-    return PulseFilters.at(detail, position);
   }
 
   /** Returns how much the smoothed trace varies where it is quiet. */

@@ -46,6 +46,9 @@ public final class PulseSearch {
    */
   private static final double CLEAR_EVIDENCE = 1.5;
 
+  /** The asymmetry in level and slope together from which beats are transients. A wave has none. */
+  private static final double TRANSIENT = 0.3;
+
   private final double[] trace;
   private final int density;
   private final double rate;
@@ -129,6 +132,16 @@ public final class PulseSearch {
   /** Returns whether the beats are so brief that most show in one sample only. */
   boolean isUndersampled() {
     return train != null && !train.smooth;
+  }
+
+  /** Returns whether there are beats that point up, and rise faster or last less than a wave's. */
+  public boolean showsTransients() {
+    if (sign() <= 0 || isUndersampled()) {
+      return false;
+    }
+    double[] fast = PulseFilters.minus(trace, PulseFilters.smooth(trace, train.period));
+    return PulseFilters.asymmetry(fast, 0) + PulseFilters.asymmetry(PulseFilters.slope(fast), 0)
+        > TRANSIENT;
   }
 
   /** Returns 1 if the beats point up, -1 if they point down, and 0 if there are none. */

@@ -14,6 +14,9 @@ final class PulseTrain {
   /** The relative difference in shape between successive peaks of noise. */
   private static final double NOISE_SHAPE = 0.4;
 
+  /** With little smoothing they hardly ever differ less than this, so a few clean beats suffice. */
+  private static final double NOISE_TEXTURE = 0.27;
+
   /** The relative difference between its successive intervals. */
   private static final double NOISE_TIMING = 0.18;
 
@@ -46,6 +49,7 @@ final class PulseTrain {
 
   private final double[] timing;
   private final double[] salience;
+  private final double[] texture;
   private final double[] asymmetry;
 
   /** Whether most peaks last longer than a sample. Those that don't are alike even in noise. */
@@ -62,6 +66,7 @@ final class PulseTrain {
     this.smooth = smooth;
     shape = new double[positions.length];
     timing = new double[positions.length];
+    texture = new double[positions.length];
     asymmetry = new double[positions.length];
     salience = new double[positions.length];
     for (int i = 1; i < intervals.length; i++) {
@@ -69,7 +74,19 @@ final class PulseTrain {
     }
     double noise = NOISE_HEIGHT * Math.max(scale.background(), resolution);
     for (int i = 0; smooth && i < positions.length; i++) {
-      shape[i] = i == 0 ? 0 : evidence(NOISE_SHAPE, difference(positions[i - 1], positions[i]));
+      shape[i] =
+          i == 0
+              ? 0
+              : evidence(NOISE_SHAPE, difference(scale.detail, positions[i - 1], positions[i]));
+      texture[i] =
+          i == 0
+              ? 0
+              : 2
+                  * Math.max(
+                      0,
+                      evidence(
+                          NOISE_TEXTURE,
+                          difference(scale.texture, positions[i - 1], positions[i])));
       asymmetry[i] = crests.get(i).fall > heights[i] / 3 ? asymmetry(positions[i]) : 0;
       salience[i] = Math.max(0, Math.min(MOST, crests.get(i).fall / noise - 1));
     }
@@ -84,22 +101,30 @@ final class PulseTrain {
     double rise = Double.MIN_NORMAL;
     double fall = Double.MIN_NORMAL;
     for (int i = 0; i < reach; i++) {
-      rise = Math.max(rise, scale.detailAt(position - i) - scale.detailAt(position - i - 1));
-      fall = Math.max(fall, scale.detailAt(position + i) - scale.detailAt(position + i + 1));
+      rise =
+          Math.max(
+              rise,
+              PulseFilters.at(scale.detail, position - i)
+                  - PulseFilters.at(scale.detail, position - i - 1));
+      fall =
+          Math.max(
+              fall,
+              PulseFilters.at(scale.detail, position + i)
+                  - PulseFilters.at(scale.detail, position + i + 1));
     }
     return Math.min(-LEAST, evidence(rise, fall));
   }
 
   /** Returns 0 for two equal peaks, and about 1 for unrelated stretches. */
-  private double difference(double first, double second) {
-    int steps = (int) Math.ceil(2 * reach / scale.sigma);
+  private double difference(double[] trace, double first, double second) {
+    int steps = (int) Math.ceil(Math.min(reach, 4 * reach / scale.sigma));
     double sumA = 0;
     double sumB = 0;
     double squares = 0;
     double differences = 0;
     for (int step = -steps; step <= steps; step++) {
-      double a = scale.detailAt(first + reach * step / steps);
-      double b = scale.detailAt(second + reach * step / steps);
+      double a = PulseFilters.at(trace, first + reach * step / steps);
+      double b = PulseFilters.at(trace, second + reach * step / steps);
       sumA += a;
       sumB += b;
       squares += a * a + b * b;
@@ -135,6 +160,7 @@ final class PulseTrain {
         all,
         i ->
             shape[i]
+                + texture[i]
                 + asymmetry[i]
                 + salience[i]
                 + (salience[i] > 0 ? Math.max(0, timing[i]) : timing[i]));

@@ -10,7 +10,7 @@ import org.beatj.UsageException;
 import org.beatj.signal.Lead;
 
 /** What a calibration, an axis or a column's heading says of a signal's rate and unit. */
-final class Axes {
+public final class Axes {
   /** Such as {@code Time (s)} and {@code ecg [uV]}. ImageJ may make {@code Time_(s)} of it. */
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[ _]*[(\\[]([^(\\[]+)[)\\]]");
 
@@ -44,7 +44,7 @@ final class Axes {
   }
 
   /** Returns the rate of samples that lie a step apart, if the unit is one of time. */
-  static OptionalDouble rate(double step, String unit) {
+  public static OptionalDouble rate(double step, String unit) {
     return rate(step, seconds(unit));
   }
 

@@ -40,6 +40,18 @@ public final class TiffFormat implements Format {
     }
   }
 
+  /** Returns whether a TIFF file holds several images. One that is damaged is taken not to. */
+  public static boolean isStack(Path file) {
+    try (Bytes in = ByteFile.open(file)) {
+      Directory first = new Directory(in);
+      // ImageJ describes only the first image of a stack of over 4 GB.
+      return first.hasMoreImages
+          || first.calibration().getOrDefault("images", "").matches("\\d\\d+");
+    } catch (IOException | BeatJException e) {
+      return false;
+    }
+  }
+
   @Override
   public boolean isUnrelated(Path file) throws IOException {
     try (Bytes in = ByteFile.open(file)) {

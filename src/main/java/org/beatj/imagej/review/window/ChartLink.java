@@ -18,6 +18,7 @@ import javax.swing.Timer;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.chart.PageLayout;
+import org.beatj.imagej.movie.MovieLink;
 import org.beatj.imagej.review.PageNotes;
 
 /**
@@ -75,6 +76,7 @@ final class ChartLink implements ImageListener, AWTEventListener {
     Beats beats = desk.beats();
     Selection selection = desk.selection();
     int index = selection.beat(beats);
+    MovieLink.showFrame(document, selection.start);
     if (isChart()) {
       layout = desk.chart.layout();
       slice = layout.pageOf(desk.inView());
