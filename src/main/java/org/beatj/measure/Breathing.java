@@ -141,11 +141,15 @@ final class Breathing {
       pairs.and(present);
       double weight = lag == 0 ? 1 : 1 + Math.cos(Math.PI * lag / lags);
       double covariance = weight * products[lag] / Math.max(1, pairs.cardinality());
-      for (int k = 0; k < STEPS; k++) {
-        power[k] += covariance * COSINES[k * lag % STEPS];
-      }
+      addCosine(lag, covariance, power);
     }
     return power;
+  }
+
+  private static void addCosine(int lag, double height, double[] power) {
+    for (int k = 0; k < STEPS; k++) {
+      power[k] += height * COSINES[k * lag % STEPS];
+    }
   }
 
   private static double lowest(double[] power, int first, int last) {

@@ -13,6 +13,7 @@ import org.beatj.io.Format;
 import org.beatj.io.internal.ForeignFiles;
 import org.beatj.io.internal.Texts;
 import org.beatj.io.text.TextFormat;
+import org.beatj.io.wfdb.WfdbFormat;
 import org.beatj.signal.Recording;
 import org.scijava.Priority;
 import org.scijava.plugin.Plugin;
@@ -34,8 +35,9 @@ public final class IntervalsFormat implements Format {
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    if (FileNames.extension(file).equals("hea")) {
-      // A WFDB header has rows of numbers too, and trying each of a database takes long.
+    WfdbFormat wfdb = new WfdbFormat();
+    if (wfdb.extensions().contains(FileNames.extension(file)) && wfdb.recognizes(file, head)) {
+      // A header has rows of numbers too, samples may pass for text, and trying them takes long.
       return false;
     }
     TextFormat text = new TextFormat();

@@ -22,6 +22,9 @@ abstract class XmlFormat implements Format {
   static final String MUSE = "RestingECG";
   static final String PHILIPS = "restingecgdata";
 
+  /** Enough to tell the encoding by, and to hold the first character. */
+  private static final int START_BYTES = 8;
+
   private final String name;
   private final String root;
 
@@ -50,7 +53,7 @@ abstract class XmlFormat implements Format {
 
   /** Comments may push the root far past the first bytes. */
   private static String root(Path file, byte[] head) {
-    if (!Texts.decode(head).startsWith("<")) {
+    if (!Texts.decode(Arrays.copyOf(head, START_BYTES)).startsWith("<")) {
       return "";
     }
     try (InputStream in = Files.newInputStream(file)) {
