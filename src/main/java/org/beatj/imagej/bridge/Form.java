@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,11 +31,11 @@ public final class Form {
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, List<String>> offers = new HashMap<>();
   private final Set<String> hidden = new HashSet<>();
-  private final String description;
+  private final String command;
   private final List<String> notes = new ArrayList<>();
 
   Form(CommandModule module) {
-    description = module.getInfo().getDescription();
+    command = module.getCommand().getClass().getSimpleName();
     List<Field> found = new ArrayList<>();
     for (ModuleItem<?> item : module.getInfo().inputs()) {
       Field.of((CommandModuleItem<?>) item, module.getInput(item.getName())).ifPresent(found::add);
@@ -72,7 +73,9 @@ public final class Form {
   /** Returns what the command does and how a macro spells its fields, as HTML. */
   String help(String title) {
     Html html = new Html().markup("<html><body style=\"width: 420px\">").element("h2", title);
-    html.element("p", description).markup("<br><table>").row("th", "Field", "In a macro");
+    ResourceBundle help = ResourceBundle.getBundle("org.beatj.imagej.bridge.help");
+    html.element("p", help.containsKey(command) ? help.getString(command) : "");
+    html.markup("<br><table>").row("th", "Field", "In a macro");
     for (Field field : shown()) {
       String hint = String.join(", ", choices(field));
       hint = hint.isEmpty() ? field.description() : hint;
