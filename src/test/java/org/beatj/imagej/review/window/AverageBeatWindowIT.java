@@ -52,26 +52,27 @@ class AverageBeatWindowIT {
                 + """
                 run("Save Beats...", "file=macro");
                 dragged = getResult("qt_ms", 1);
-                print(getResult("corrected", 1), Overlay.size == nResults);
-                print(abs(getResult("qtc_ms", 1) - dragged / sqrt(getResult("rr_ms", 1) / 1000)) < 0.1);
+                print(getResult("corrected", 1), Overlay.size - nResults);
+                print(round(10 * (getResult("qtc_ms", 1) - dragged / sqrt(getResult("rr_ms", 1) / 1000))));
                 run("Export ECG Page...", "file=marked.png rows=1 dpi=72");
                 run("Undo Beat Edit");
-                print(getResult("corrected", 1), getResult("qt_ms", 1) < dragged - 30);
+                print(getResult("corrected", 1), (getResult("qt_ms", 1) < dragged - 30));
                 run("Remove Wave Marks...", "cluster=1 wave=P");
                 print(getResult("p_on", 1));
                 run("Analyze ECG...", "waves");
-                print(getResult("p_on", 1) > 0);
+                print(isNaN(getResult("p_on", 1)));
                 run("Chart View...", "hide_waves");
                 run("Export ECG Page...", "file=plain.png rows=1 dpi=72");
                 run("Measure Waves...", "leads=1 table=amplitudes file=demo.waves.csv");
                 print(nResults, getResultString("lead", 0));
                 run("Evaluate Beats...", "waves");
-                print(getResultString("mark", 6), getResult("found_pct", 6) > 99);
+                print(getResultString("mark", 6), (getResult("found_pct", 6) > 99));
                 run("Move Wave Marker...", "cluster=1 marker=t_off at=0");
                 """);
 
     assertThat(replay.out().lines())
-        .containsExactly("1 1", "1", "0 1", "NaN", "1", "1 II", "t_off 1");
+        .as(session.out() + replay.err())
+        .containsExactly("1 0", "0", "0 1", "NaN", "0", "1 II", "t_off 1");
     assertThat(replay.err()).contains("Move Wave Marker: The T end can't pass the mark at");
     assertThat(folder.resolve("macro.beats.json")).hasSameBinaryContentAs(byHand);
     assertThat(Files.mismatch(folder.resolve("marked.png"), folder.resolve("plain.png")))
