@@ -11,6 +11,7 @@ import static org.beatj.imagej.Desktop.press;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import ij.IJ;
+import ij.Menus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
@@ -84,7 +85,13 @@ class InstalledFijiIT {
     assumeFalse(GraphicsEnvironment.isHeadless(), "Skipped: there is no display. Use xvfb-run.");
     Outcome outcome = fiji.beside(false, Session.class);
     assertThat(said(outcome))
-        .containsExactly("ROIs " + BEATS, "Dataset 1120", "reopened F", "replayed F", "hrv found");
+        .containsExactly(
+            "ROIs " + BEATS,
+            "Dataset 1120",
+            "reopened F",
+            "replayed F",
+            "hrv found",
+            "first Open ECG...");
     assertThat(Files.readString(home.resolve("recorded.ijm")))
         .contains("Open ECG...", "saved_beats")
         .doesNotContain("Select path");
@@ -136,6 +143,7 @@ class InstalledFijiIT {
           (List<?>)
               type.getMethod("search", String.class, boolean.class).invoke(searcher, "hrv", false);
       say(hits.isEmpty() ? "no hrv" : "hrv found");
+      say("first " + Menus.getImageJMenu("Plugins>BeatJ").getItem(0).getLabel());
     }
 
     private static void fileOpen(String file) {
