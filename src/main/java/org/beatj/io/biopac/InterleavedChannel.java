@@ -11,6 +11,7 @@ import org.beatj.file.ByteFile;
 import org.beatj.file.Bytes;
 import org.beatj.file.FileFailures;
 import org.beatj.io.biopac.AcqHeader.AcqChannel;
+import org.beatj.io.internal.InputLimits;
 import org.beatj.io.internal.ReadAhead;
 import org.beatj.signal.SampleSource;
 
@@ -22,6 +23,8 @@ import org.beatj.signal.SampleSource;
  * early, over the end of that tick. Nothing tells so but the samples, which else are noise.
  */
 final class InterleavedChannel implements SampleSource {
+  private static final int MAX_GROUPS = 100;
+  private static final int TRIED_CHANNELS = 32;
   private static final int MAX_SLIP = 16;
   private static final int TRIED_SAMPLES = 64;
   private static final double CLEARLY_LESS = 0.7;
@@ -69,7 +72,7 @@ final class InterleavedChannel implements SampleSource {
     double least = Double.POSITIVE_INFINITY;
     for (int slip = 0; slip <= MAX_SLIP && shortTick > 0; slip += 2) {
       double roughness = 0;
-      for (InterleavedChannel each : all) {
+      for (InterleavedChannel each : all.subList(0, Math.min(all.size(), TRIED_CHANNELS))) {
         roughness += each.roughness(in, size, slip);
       }
       if (roughness < CLEARLY_LESS * least) {
@@ -114,6 +117,7 @@ final class InterleavedChannel implements SampleSource {
       peers.before += i < index ? each.type.bytes() : 0;
       peers.after += i < index ? 0 : each.type.bytes();
     }
+    InputLimits.check(alike.size(), MAX_GROUPS, "rates and lengths of channels");
     groups = alike.values().toArray(new Peers[0]);
   }
 

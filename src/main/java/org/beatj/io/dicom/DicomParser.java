@@ -32,7 +32,7 @@ final class DicomParser {
   private static final int SEQUENCE_END = 0xFFFEE0DD;
   private static final long UNDEFINED = 0xFFFFFFFFL;
   private static final int MAX_DEPTH = 32;
-  private static final int MAX_ITEMS = 100_000;
+  private static final int MAX_HELD = 200_000;
   private static final int LONGEST_VALUE = 128;
 
   private final Bytes.Opener opener;
@@ -40,7 +40,9 @@ final class DicomParser {
   private final ByteOrder order;
   private final long size;
   private long position;
-  private int items;
+
+  /** The items and values in memory. */
+  private int held;
 
   private DicomParser(Bytes.Opener opener, Bytes bytes, ByteOrder order, long position)
       throws IOException {
@@ -112,13 +114,8 @@ final class DicomParser {
             : in.whole(UINT32, position + (wide ? 8 : 4));
     position += wide ? 12 : 8;
     if (length == UNDEFINED || tag != null && tag.isSequence()) {
-      List<DicomItem> kept = new ArrayList<>();
-      if (tag != null) {
-        item.sequences.put(tag, kept);
-      }
       // Inside an element of unknown representation, none is named.
-      readItems(
-          tag == null ? null : kept, length, explicit && !representation.equals("UN"), depth + 1);
+      readItems(item, tag, length, explicit && !representation.equals("UN"), depth + 1);
     } else {
       keep(item, tag, length);
       position += length;
@@ -133,6 +130,7 @@ final class DicomParser {
     if (tag == DicomTag.WAVEFORM_DATA) {
       item.data = type -> new Matrix(opener, start, Math.min(size, start + length), type, order);
     } else if (tag != null) {
+      held++;
       int count = (int) Math.min(length, LONGEST_VALUE);
       int at = in.show(start, count);
       item.values.put(
@@ -141,10 +139,16 @@ final class DicomParser {
     }
   }
 
-  /** Reads a sequence into a list, or passes over it if that is null. */
-  private void readItems(List<DicomItem> kept, long length, boolean explicit, int depth)
+  /** Reads a sequence, or passes over it if its tag is null. */
+  private void readItems(
+      DicomItem parent, DicomTag sequence, long length, boolean explicit, int depth)
       throws IOException {
     InputLimits.check(depth, MAX_DEPTH, "levels of sequences");
+    List<DicomItem> kept = new ArrayList<>();
+    if (sequence != null) {
+      held++;
+      parent.sequences.put(sequence, kept);
+    }
     for (long end = end(length); position < end; ) {
       int tag = tag();
       long itemLength = in.whole(UINT32, position + 4);
@@ -153,15 +157,20 @@ final class DicomParser {
         return;
       } else if (tag != ITEM) {
         throw new BeatJException("It is damaged at byte " + (position - 8) + ".");
-      } else if (kept == null && itemLength != UNDEFINED) {
+      } else if (sequence == null && itemLength != UNDEFINED) {
         position += itemLength;
-      } else {
-        DicomItem item = new DicomItem();
-        if (kept != null) {
-          InputLimits.check(++items, MAX_ITEMS, "items");
-          kept.add(item);
-        }
-        readElements(item, end(itemLength), explicit, depth);
+        continue;
+      }
+      int before = held++;
+      InputLimits.check(held, MAX_HELD, "items and values");
+      DicomItem item = new DicomItem();
+      kept.add(item);
+      readElements(item, end(itemLength), explicit, depth);
+      // A long recording may have a coded annotation for every beat.
+      if (sequence == null
+          || sequence == DicomTag.ANNOTATIONS && item.text(DicomTag.ANNOTATION_TEXT).isEmpty()) {
+        kept.remove(kept.size() - 1);
+        held = before;
       }
     }
   }

@@ -11,6 +11,7 @@ import org.beatj.signal.Recording;
 final class EdfAnnotations {
   private static final byte END_OF_TEXT = 20;
   private static final byte BEFORE_DURATION = 21;
+  private static final int LONGEST_ONSET = 64;
 
   private final MarkerList markers = new MarkerList();
   private double firstOnset = Double.NaN;
@@ -29,7 +30,7 @@ final class EdfAnnotations {
         onsetEnd = onsetEnd < 0 ? at : onsetEnd;
         if (textAt >= 0 && (at > textAt || Double.isNaN(firstOnset))) {
           add(
-              Texts.field(bytes, onsetAt, onsetEnd - onsetAt),
+              Texts.field(bytes, onsetAt, Math.min(LONGEST_ONSET, onsetEnd - onsetAt)),
               Texts.field(bytes, textAt, at - textAt));
         }
         textAt = bytes[at] == END_OF_TEXT ? at + 1 : -1;

@@ -63,12 +63,12 @@ public final class ChannelSet {
     double rate = Collections.max(ecg, Comparator.comparingDouble(StoredChannel::rate)).rate();
     double origin = Collections.min(ecg, Comparator.comparingDouble(StoredChannel::start)).start();
     long length = 0;
-    double stored = 0;
+    long stored = 0;
     for (StoredChannel channel : ecg) {
       length = Math.max(length, channel.end(origin, rate));
-      stored = Math.max(stored, channel.duration() * channel.rate());
+      stored = Math.max(stored, channel.samples());
     }
-    InputLimits.checkGaps(length, (long) stored);
+    InputLimits.checkGaps(length, stored);
     SampleSource source =
         (start, count, block) -> {
           for (int lead = 0; lead < block.length; lead++) {

@@ -51,7 +51,7 @@ public final class ForeignFiles {
     {"version https://git-lfs", "only Git LFS's pointer to a file. Fetch the file itself."},
     {"(?i)(<[?!][^>]*>\\s*){0,9}<(!doctype )?html", "a web page. Download the file itself."},
     {
-      "<(\\?xml|!--|!DOCTYPE|[\\w:]+\\s+[\\w:]+=|[\\w:]+>\\s*<[\\w:]+[^>]*>[^,;\\t])",
+      "<(\\?xml|!--|!DOCTYPE|[\\w:]+\\s+[\\w:]+=|[\\w:]+>([\\r\\n]\\s*)?<[\\w:]+[^>]*>[^,;\\t])",
       "XML, but no HL7 aECG, GE MUSE or Philips ECG. Export it as one of those, or as DICOM."
     },
     {

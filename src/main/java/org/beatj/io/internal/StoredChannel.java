@@ -68,6 +68,10 @@ public final class StoredChannel {
     return runs.values().stream().mapToDouble(run -> run.length / run.rate).sum();
   }
 
+  long samples() {
+    return runs.values().stream().mapToLong(run -> run.length).sum();
+  }
+
   double rate() {
     return runs.values().stream().mapToDouble(run -> run.rate).max().orElse(0);
   }

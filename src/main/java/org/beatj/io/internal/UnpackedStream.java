@@ -14,15 +14,27 @@ public final class UnpackedStream extends InputStream {
   private static final long FREE_BYTES = 32L << 20;
   private static final int MAX_GROWTH = 100;
 
+  /** Tells how many packed bytes the text so far may have come from. */
+  @FunctionalInterface
+  public interface PackedSize {
+    /** Returns their number. */
+    long bytes() throws IOException;
+  }
+
   private final InputStream in;
-  private final long most;
+  private final PackedSize packed;
   private long count;
   private boolean cut;
 
-  /** Takes over a stream that unpacks so many bytes. */
-  public UnpackedStream(InputStream in, long packedBytes) {
+  /** Takes over a stream that unpacks. */
+  public UnpackedStream(InputStream in, PackedSize packed) {
     this.in = in;
-    most = Math.max(FREE_BYTES, MAX_GROWTH * packedBytes);
+    this.packed = packed;
+  }
+
+  /** Refuses so many bytes of text if they come from too few. */
+  public static void check(long bytes, long packedBytes) {
+    InputLimits.check(bytes, Math.max(FREE_BYTES, MAX_GROWTH * packedBytes), "bytes when unpacked");
   }
 
   /** Returns whether the packed data ended early. */
@@ -41,7 +53,7 @@ public final class UnpackedStream extends InputStream {
     try {
       int read = cut ? -1 : in.read(bytes, offset, length);
       count += Math.max(0, read);
-      InputLimits.check(count, most, "bytes when unpacked");
+      check(count, packed.bytes());
       return read;
     } catch (EOFException e) {
       cut = true;

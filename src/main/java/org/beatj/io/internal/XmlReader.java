@@ -35,6 +35,8 @@ public final class XmlReader {
   /** The characters of a tag, a comment or a text that is kept whole. */
   private static final int MAX_PIECE = 1 << 23;
 
+  private static final XMLInputFactory FACTORY = XMLInputFactory.newFactory();
+
   /** Takes the text of an element piece by piece. */
   @FunctionalInterface
   public interface TextSink {
@@ -52,11 +54,9 @@ public final class XmlReader {
 
   /** Moves to the root element of a stream, which the caller closes. */
   public XmlReader(InputStream in) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    Reader text = characters(in);
     try {
-      xml = factory.createXMLStreamReader(characters(in));
+      xml = parser(text);
     } catch (XMLStreamException e) {
       throw failure(e);
     }
@@ -65,7 +65,16 @@ public final class XmlReader {
     }
   }
 
-  /** Decodes by the bytes, since files often declare an encoding that they don't have. */
+  private static synchronized XMLStreamReader parser(Reader text) throws XMLStreamException {
+    FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return FACTORY.createXMLStreamReader(text);
+  }
+
+  /**
+   * Decodes by the bytes, since files often declare an encoding that they don't have. Control
+   * characters, which recorders copy from their fields though XML forbids them, become spaces.
+   */
   private Reader characters(InputStream in) throws IOException {
     byte[] head = Texts.head(in, HEAD_BYTES);
     int mark = Texts.markLength(head);
@@ -79,6 +88,9 @@ public final class XmlReader {
         if (read < 0) {
           // Nothing is read past the root's end, and the JDK prints some failures that it finds.
           throw new IOException("The XML is cut short.");
+        }
+        for (int i = start; i < start + read; i++) {
+          characters[i] = characters[i] < ' ' && characters[i] != '\n' ? ' ' : characters[i];
         }
         piece += read;
         return read;

@@ -12,6 +12,7 @@ import org.beatj.io.internal.Texts;
 /** A real matrix of numbers or characters, at the top of a file or in a structure or cell array. */
 final class Variable {
   private static final int MAX_TEXT = 1 << 16;
+  private static final int MAX_VALUES = 1_000_000;
 
   /** What the elements are in MATLAB, however they are stored. */
   enum Content {
@@ -63,7 +64,7 @@ final class Variable {
 
   /** Returns the elements of a matrix that describes a signal, and so is small. */
   double[] values() throws IOException {
-    InputLimits.check(rows * columns, 10L * InputLimits.SEGMENTS, "numbers in " + name);
+    InputLimits.check(rows * columns, MAX_VALUES, "numbers in " + name);
     return elements.exact(0, 0, (int) (rows * columns));
   }
 
@@ -84,7 +85,7 @@ final class Variable {
       return Collections.singletonList("");
     }
     List<String> lines = new ArrayList<>();
-    if (rows <= InputLimits.SEGMENTS && rows * columns <= 10L * InputLimits.SEGMENTS) {
+    if (rows <= InputLimits.SEGMENTS && rows * columns <= Math.min(elements.rows(), MAX_VALUES)) {
       double[] codes = values();
       for (int row = 0; row < rows; row++) {
         StringBuilder line = new StringBuilder();

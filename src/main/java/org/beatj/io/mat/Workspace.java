@@ -16,6 +16,7 @@ import org.beatj.signal.Recording;
 /** The variables of a file. */
 final class Workspace {
   private static final int MAX_ELEMENTS = 1_000_000;
+  private static final int LONGEST_LINE = 256;
 
   /** Past so many parts of a file, its arrays of cells and structures are passed over. */
   private static final int MAX_BEFORE_ARRAY = 100_000;
@@ -26,6 +27,10 @@ final class Workspace {
   final List<Variable> texts = new ArrayList<>();
 
   private final Map<Scope, List<Variable>> scopes = new HashMap<>();
+
+  /** What was sought before, since each of a structure's fields may ask for the same other. */
+  private final Map<Scope, Map<String, Optional<Variable>>> found = new HashMap<>();
+
   private int elements;
   private boolean cut;
 
@@ -63,19 +68,21 @@ final class Workspace {
     return cut;
   }
 
-  /** Returns the variables that lie directly in a scope. */
-  List<Variable> in(Scope scope) {
-    return scopes.getOrDefault(scope, Collections.emptyList());
-  }
-
   Optional<Variable> find(Scope scope, String pattern) {
-    return in(scope).stream().filter(each -> each.width() > 0 && each.isNamed(pattern)).findFirst();
+    return found
+        .computeIfAbsent(scope, key -> new HashMap<>())
+        .computeIfAbsent(
+            pattern,
+            key ->
+                scopes.getOrDefault(scope, Collections.emptyList()).stream()
+                    .filter(each -> each.width() > 0 && each.isNamed(pattern))
+                    .findFirst());
   }
 
   /** Returns the numbers of a small variable, or none. */
   double[] values(Scope scope, String pattern) throws IOException {
-    Optional<Variable> found = find(scope, pattern);
-    return found.isPresent() ? found.get().values() : new double[0];
+    Optional<Variable> variable = find(scope, pattern);
+    return variable.isPresent() ? variable.get().values() : new double[0];
   }
 
   /** Returns a variable's first number, or a fallback. */
@@ -86,15 +93,19 @@ final class Workspace {
 
   /** Returns the rows of a variable of text, or none. */
   List<String> lines(Scope scope, String pattern) throws IOException {
-    Optional<Variable> found = find(scope, pattern);
-    return found.isPresent() && found.get().content == Variable.Content.TEXT
-        ? found.get().lines()
+    Optional<Variable> variable = find(scope, pattern);
+    return variable.isPresent() && variable.get().content == Variable.Content.TEXT
+        ? variable.get().lines()
         : Collections.emptyList();
   }
 
-  /** Returns the first row of a variable of text, or an empty string. */
+  /** Returns a variable that is one short row of text, or an empty string. */
   String line(Scope scope, String pattern) throws IOException {
-    return lines(scope, pattern).stream().findFirst().orElse("");
+    boolean brief =
+        find(scope, pattern)
+            .filter(each -> each.rows == 1 && each.columns <= LONGEST_LINE)
+            .isPresent();
+    return brief ? lines(scope, pattern).stream().findFirst().orElse("") : "";
   }
 
   Recording recording(OptionalDouble rate) throws IOException {

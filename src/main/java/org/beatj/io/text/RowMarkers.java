@@ -8,14 +8,16 @@ final class RowMarkers {
   private final MarkerList markers;
   private final TextColumn[] columns;
   private final String[] previous;
-  private final boolean comments;
+
+  /** The first cell that may be a comment. Without its header, an export has them past the rest. */
+  private final int comments;
 
   RowMarkers(Table table) {
     columns = table.columns.stream().filter(column -> column.marks).toArray(TextColumn[]::new);
     markers = table.description.markers;
     previous = new String[columns.length];
     Arrays.fill(previous, "");
-    comments = table.labChart.isPresent();
+    comments = table.labChart.isPresent() ? 1 : table.columns.size();
   }
 
   /**
@@ -34,7 +36,7 @@ final class RowMarkers {
         }
       }
     }
-    for (int i = 1; comments && i < cells.count; i++) {
+    for (int i = comments; i < cells.count; i++) {
       if (!cells.isBlank(i) && cells.line[cells.starts[i]] == '#') {
         // Each comment starts with # and its channel, or * for all.
         String rest =

@@ -2,6 +2,8 @@ package org.beatj.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
@@ -32,11 +34,11 @@ public interface TextSource {
     if (!isGzip(ByteFile.head(file, 3))) {
       return () -> Files.newInputStream(file);
     }
-    long size = Files.size(file);
     return () -> {
-      InputStream packed = Files.newInputStream(file);
+      SeekableByteChannel packed = Files.newByteChannel(file);
       try {
-        return new UnpackedStream(new GZIPInputStream(packed, 1 << 16), size);
+        return new UnpackedStream(
+            new GZIPInputStream(Channels.newInputStream(packed), 1 << 16), packed::position);
       } catch (IOException e) {
         packed.close();
         throw e;

@@ -32,7 +32,7 @@ import org.beatj.io.table.Units;
 final class Workbook implements Closeable {
   private static final int MAX_SHEETS = 10_000;
   private static final int MAX_STRINGS = 4_000_000;
-  private static final int MAX_CHARACTERS = 1 << 25;
+  private static final int MAX_CHARACTERS = 1 << 24;
   private static final int MAX_STYLES = 100_000;
 
   /** Reads a part from its root element on. */
@@ -99,8 +99,9 @@ final class Workbook implements Closeable {
       throw new BeatJException(
           "It is no whole workbook: it lacks " + FileFailures.quote(part) + ".");
     }
-    try (InputStream in =
-        new UnpackedStream(zip.getInputStream(entry), Math.min(size, entry.getCompressedSize()))) {
+    long packed = Math.min(size, entry.getCompressedSize());
+    UnpackedStream.check(entry.getSize(), packed);
+    try (InputStream in = new UnpackedStream(zip.getInputStream(entry), () -> packed)) {
       reader.read(new XmlReader(in));
     }
   }

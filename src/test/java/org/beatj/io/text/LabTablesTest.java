@@ -116,6 +116,8 @@ class LabTablesTest {
             new Marker(0, "Rest"), new Marker(90, "Drug 5 mg"), new Marker(90, "Tilt"));
     assertThat(recording.startDate()).contains(LocalDate.of(2024, 1, 1));
     assertThat(recording.startTime()).contains(LocalTime.of(10, 30));
+    assertThat(open("<t>\t<ecg>", i -> i / 250.0 + "\t1" + (i == 9 ? "\t#* Rest" : "")).markers())
+        .containsExactly(new Marker(9, "Rest"));
   }
 
   @Test

@@ -77,7 +77,7 @@ public class XmlFormatsTest {
   /** Returns leads I and II as MUSE XML. */
   public static String muse(int[]... leads) {
     return "<?xml version='1.0' encoding='ISO-8859-1'?><!DOCTYPE RestingECG SYSTEM 'restecg.dtd'>"
-        + "<RestingECG><PatientDemographics><PatientFirstName>Jane</PatientFirstName></PatientDemographics>"
+        + "<RestingECG><PatientDemographics><PatientFirstName>Jane\1</PatientFirstName></PatientDemographics>"
         + "<TestDemographics><AcquisitionTime>08:15:00</AcquisitionTime><AcquisitionDate>03-01-2024</AcquisitionDate></TestDemographics>"
         + waveform("Median", new int[] {1, 2})
         + waveform("Rhythm", leads)
