@@ -91,8 +91,10 @@ final class BeatingRegion {
       if (seed != null) {
         BitSet beating = grow(grid, series, seed, text);
         Component whole = series.strongest(beating.stream().toArray());
-        double[] course = (whole.significance() > 0 ? whole : seed).course;
-        return Optional.of(new BeatingRegion(grid, beating, text, excerpt, course));
+        Component best = whole.significance() > 0 ? whole : seed;
+        if (best == whole || seed.significance() >= CLEAR) {
+          return Optional.of(new BeatingRegion(grid, beating, text, excerpt, best.course));
+        }
       }
     }
     return Optional.empty();

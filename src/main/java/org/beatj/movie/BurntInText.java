@@ -4,78 +4,92 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Finds changing text and other drawings in a movie. Their pixels jump or stand still, and do so in
- * lone steps, where those of tissue glide.
+ * Finds changing text and other drawings in a movie. Their pixels have two values and none between,
+ * and their cells change in lone steps, where those of tissue glide.
  */
 final class BurntInText {
-  /** A jump is this share of the first frame's range or more. */
-  private static final float LEAST_JUMP = 0.2f;
+  /** Sarle's coefficient is 1 for two values, and under this for waves, transients and noise. */
+  private static final double LEAST_BIMODALITY = 0.9;
 
-  /** A pixel stands still if it changes by less than this share, which leaves room for JPEG. */
-  private static final float MOST_STILL = 0.05f;
+  /** The two values differ by this share of the first frame's range, or more. */
+  private static final double LEAST_CONTRAST = 0.1;
 
   /** A wave of over four frames is smoother than this, and a step is rougher. */
   private static final double LEAST_ROUGHNESS = 1.35;
 
   private final CellGrid grid;
+  private final float[] row;
 
-  /**
-   * For two rows of pixels in each row of cells: their jumps, by size, less their smaller changes.
-   */
-  private final float[][] jumps;
+  /** The first frame, in two rows of pixels for each row of cells. */
+  private final float[] first;
 
-  private float[][] previous;
-  private float range;
+  /** For each of those pixels, the sums of the first four powers of its change since then. */
+  private final double[][] sums;
+
+  private int frames;
 
   BurntInText(CellGrid grid) {
     this.grid = grid;
-    jumps = new float[2 * grid.rows][grid.columns * grid.side];
+    row = new float[grid.columns * grid.side];
+    first = new float[2 * grid.rows * row.length];
+    sums = new double[4][first.length];
   }
 
   /** Looks at the next frame. */
   void observe(FrameRows frame) {
-    float[][] rows = new float[jumps.length][jumps[0].length];
-    for (int row = 0; row < rows.length; row++) {
-      frame.addTo(rows[row], grid.left, grid.top + row * grid.side / 2);
-      for (int x = 0; previous != null && x < rows[row].length; x++) {
-        float change = Math.abs(rows[row][x] - previous[row][x]) / range;
-        if (change > MOST_STILL) {
-          float size = change / LEAST_JUMP;
-          jumps[row][x] += size > 1 ? size * size * size : -1;
-        }
+    for (int y = 0; y < 2 * grid.rows; y++) {
+      Arrays.fill(row, 0);
+      frame.addTo(row, grid.left, grid.top + y * grid.side / 2);
+      if (frames == 0) {
+        System.arraycopy(row, 0, first, y * row.length, row.length);
+      }
+      for (int x = 0, pixel = y * row.length; x < row.length; x++, pixel++) {
+        double change = row[x] - first[pixel];
+        double square = change * change;
+        sums[0][pixel] += change;
+        sums[1][pixel] += square;
+        sums[2][pixel] += square * change;
+        sums[3][pixel] += square * square;
       }
     }
-    range = previous == null ? range(rows) : range;
-    previous = rows;
-  }
-
-  private static float range(float[][] rows) {
-    float lowest = Float.POSITIVE_INFINITY;
-    float highest = Float.NEGATIVE_INFINITY;
-    for (float[] row : rows) {
-      for (float pixel : row) {
-        lowest = pixel < lowest ? pixel : lowest;
-        highest = pixel > highest ? pixel : highest;
-      }
-    }
-    return highest - lowest;
+    frames++;
   }
 
   /** Returns the cells with text, and those next to them. */
   BitSet cells(CellSeries series) {
-    BitSet jumping = new BitSet();
-    for (int row = 0; row < jumps.length; row++) {
-      for (int x = 0; x < jumps[row].length; x++) {
-        if (jumps[row][x] > 0) {
-          jumping.set(row / 2 * grid.columns + x / grid.side);
-        }
+    float lowest = Float.POSITIVE_INFINITY;
+    float highest = Float.NEGATIVE_INFINITY;
+    for (float pixel : first) {
+      lowest = pixel < lowest ? pixel : lowest;
+      highest = pixel > highest ? pixel : highest;
+    }
+    BitSet switching = new BitSet();
+    for (int pixel = 0; pixel < first.length; pixel++) {
+      if (hasTwoValues(pixel, LEAST_CONTRAST * (highest - lowest))) {
+        switching.set(pixel / row.length / 2 * grid.columns + pixel % row.length / grid.side);
       }
     }
     BitSet text = new BitSet();
-    jumping.stream()
+    switching.stream()
         .filter(cell -> series.roughness(cell) > LEAST_ROUGHNESS)
         .flatMap(cell -> Arrays.stream(grid.around(cell, 1, 1)))
         .forEach(text::set);
     return text;
+  }
+
+  private boolean hasTwoValues(int pixel, double leastApart) {
+    double mean = sums[0][pixel] / frames;
+    double squares = sums[1][pixel] / frames;
+    double cubes = sums[2][pixel] / frames;
+    double second = squares - mean * mean;
+    double third = cubes - 3 * mean * squares + 2 * mean * mean * mean;
+    double fourth =
+        sums[3][pixel] / frames
+            - 4 * mean * cubes
+            + 6 * mean * mean * squares
+            - 3 * mean * mean * mean * mean;
+    double skew = third / second;
+    return skew * skew + 4 * second > leastApart * leastApart
+        && third * skew + second * second > LEAST_BIMODALITY * fourth;
   }
 }

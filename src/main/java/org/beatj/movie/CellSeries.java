@@ -1,6 +1,7 @@
 package org.beatj.movie;
 
 import java.util.Arrays;
+import org.beatj.detect.pulse.PulseFilters;
 import org.beatj.detect.pulse.PulseSearch;
 
 /** How each cell of a grid changes during an excerpt, without drift and flicker. */
@@ -40,18 +41,20 @@ final class CellSeries {
 
     /** Where an edge drifts, a little flicker is left, which follows the lamp part by part. */
     private boolean isFlicker() {
+      double[] lamp = PulseFilters.intervals(changes);
+      double[] steps = PulseFilters.intervals(course);
       double explained = 0;
       for (int part = 0; part < FLICKER_PARTS; part++) {
-        int from = course.length * part / FLICKER_PARTS;
-        int to = course.length * (part + 1) / FLICKER_PARTS;
-        double[] lamp = Arrays.copyOfRange(changes, from, to);
-        double shared = dot(lamp, Arrays.copyOfRange(course, from, to));
-        explained += shared * shared / (dot(lamp, lamp) + Double.MIN_NORMAL);
+        int from = steps.length * part / FLICKER_PARTS;
+        int to = steps.length * (part + 1) / FLICKER_PARTS;
+        double[] own = Arrays.copyOfRange(lamp, from, to);
+        double shared = dot(own, Arrays.copyOfRange(steps, from, to));
+        explained += shared * shared / (dot(own, own) + Double.MIN_NORMAL);
       }
       double removed =
           Arrays.stream(cells).mapToDouble(cell -> flicker[cell] * flicker[cell]).sum()
-              * dot(changes, changes);
-      return explained > power() / 4 && power() < removed / 4;
+              * dot(lamp, lamp);
+      return explained > dot(steps, steps) / 4 && dot(steps, steps) < removed / 4;
     }
   }
 

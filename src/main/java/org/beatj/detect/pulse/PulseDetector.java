@@ -25,8 +25,8 @@ public final class PulseDetector implements Detector {
   /** With fewer samples than this to a beat, the rate is too low for the heart. */
   private static final double LEAST_SAMPLES = 4;
 
-  /** No noise that was tried reaches this significance. */
-  private static final double CLEAR = 4.5;
+  /** Below this significance, noise that was smoothed may pass for beats. */
+  private static final double CLEAR = 5;
 
   /** Which way the beats point. */
   enum Polarity {

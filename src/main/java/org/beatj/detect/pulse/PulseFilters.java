@@ -118,8 +118,8 @@ public final class PulseFilters {
     return total > 0 ? signed / total : 0;
   }
 
-  /** Returns the distance from each position to the next. */
-  static double[] intervals(double[] positions) {
+  /** Returns the step from each value to the next. */
+  public static double[] intervals(double[] positions) {
     double[] intervals = new double[Math.max(0, positions.length - 1)];
     Arrays.setAll(intervals, i -> positions[i + 1] - positions[i]);
     return intervals;
