@@ -74,6 +74,12 @@ final class InfoCommand implements Callable<Integer> {
   private void print(Path file, Recording recording, PrintWriter out) {
     out.println("File:      " + names(Recordings.files(file)));
     out.println("Format:    " + Recordings.format(file).name());
+    if (recording.holdsIntervals()) {
+      long beats = Arrays.stream(recording.beatPositions()).filter(Double::isFinite).count();
+      out.println("Beats:     " + beats + ", without a signal");
+      out.println("Duration:  " + duration(recording.duration()));
+      return;
+    }
     BigDecimal hertz = new BigDecimal(recording.rate(), new MathContext(9)).stripTrailingZeros();
     out.println("Rate:      " + hertz.toPlainString() + " Hz");
     out.println("Samples:   " + recording.length());

@@ -9,7 +9,12 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beatj.BeatJException;
+import org.beatj.UsageException;
+import org.beatj.analysis.Analysis;
+import org.beatj.analysis.Settings;
 import org.beatj.beat.Beat;
+import org.beatj.beat.Beats;
+import org.beatj.beat.edit.History;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.imagej.bridge.Form;
@@ -111,6 +116,9 @@ public final class OpenEcg extends MenuCommand {
     recording = Recordings.open(path, own ? OptionalDouble.empty() : OptionalDouble.of(rate));
     Path source = Recordings.files(path).get(0);
     String title = String.valueOf(source.getFileName());
+    if (asImage && recording.holdsIntervals()) {
+      throw new UsageException(title + " holds intervals, and so no samples for an image.");
+    }
     if (asImage) {
       String unique = WindowManager.makeUniqueName(title);
       image = ImageSignal.toImage(unique, recording, Host.progress("Reading " + title));
@@ -121,6 +129,11 @@ public final class OpenEcg extends MenuCommand {
     }
     Host.show(image);
     Host.warn(title, recording.warnings());
+    if (recording.holdsIntervals()) {
+      Settings settings = Settings.defaults();
+      Beats beats = new Analysis(settings).analyze(recording).beats();
+      review().document().replace(recording, History.of(beats), settings);
+    }
     if (savedBeats) {
       review().findCorrections().ifPresent(review()::take);
     }

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.beatj.analysis.Settings;
+import org.beatj.beat.BeatSource;
 import org.beatj.measure.Limits;
+import org.beatj.measure.MeasureSettings;
 import org.beatj.method.Method;
 import org.beatj.report.hrv.MeasureText;
 import org.beatj.text.Html;
@@ -12,23 +14,44 @@ import org.beatj.text.Words;
 
 /** The settings, and the methods with what to cite for them. */
 final class MethodNotes {
+  private static final String PULSE_EVENTS =
+      "A pause lasts 1.75 times the median of the intervals around it, or more.";
+
   private MethodNotes() {}
 
-  static void write(Html html, Settings settings) {
+  static void write(Html html, Settings settings, BeatSource source) {
     StringJoiner options = new StringJoiner(" ");
     Map<String, String> given =
         new LinkedHashMap<>(settings.withMeasures(settings.measures().resolved()).toText());
     if (!settings.rate().isPresent()) {
       given.remove("rate");
     }
+    if (source != BeatSource.ECG) {
+      given.remove("classifier");
+    }
+    if (source == BeatSource.INTERVALS) {
+      given.remove("detector");
+    } else if (source == BeatSource.PULSE
+        && !settings.measures().get(MeasureSettings.NN).isPresent()) {
+      given.remove(MeasureSettings.NN.key());
+    }
     given.forEach((key, value) -> options.add(key + "=" + value));
     html.markup("<dl>");
     item(html, "Settings", options.toString());
-    item(html, "Detector", describe(settings.detector()));
-    item(html, "Classifier", describe(settings.classifier()));
-    item(html, "Classes", "N, S, V, F and Q are the beat classes of ANSI/AAMI EC57.");
+    if (source != BeatSource.INTERVALS) {
+      item(html, "Detector", describe(settings.detector()));
+    }
+    if (source == BeatSource.ECG) {
+      item(html, "Classifier", describe(settings.classifier()));
+      item(html, "Classes", "N, S, V, F and Q are the beat classes of ANSI/AAMI EC57.");
+    } else {
+      item(html, "Classes", "Without an ECG, every beat is N unless a user has labelled it.");
+    }
     item(html, "Variability", MeasureText.methods(settings.measures()));
-    item(html, "Events", events(Limits.of(settings.species())));
+    item(
+        html,
+        "Events",
+        source == BeatSource.PULSE ? PULSE_EVENTS : events(Limits.of(settings.species())));
     html.markup("</dl>\n");
   }
 

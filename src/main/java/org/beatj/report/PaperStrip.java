@@ -1,8 +1,11 @@
 package org.beatj.report;
 
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
+import org.beatj.beat.Species;
 import org.beatj.beat.Unreadable;
+import org.beatj.measure.Measure;
 import org.beatj.plot.AxisScale;
 import org.beatj.plot.Lettering;
 import org.beatj.plot.PlotPath;
@@ -29,12 +32,24 @@ final class PaperStrip {
   private PaperStrip(Subject subject, double start, double end) {
     this.subject = subject;
     double rate = subject.beats.rate();
-    squareSeconds = AxisScale.roundUp(HUMAN_SQUARE_SECONDS * subject.species.rhythmScale());
+    squareSeconds = AxisScale.roundUp(squareSeconds(subject));
     double seconds = squareSeconds * Svg.WIDTH / SQUARE;
     double leadIn = Math.max((seconds - (end - start)) / 2, seconds / 6);
     count = (int) Math.ceil(seconds * rate) + 1;
     first = Math.max(0, Math.min((long) ((start - leadIn) * rate), subject.beats.length() - count));
     x = new AxisScale(first, first + seconds * rate, 0, Svg.WIDTH);
+  }
+
+  /** A pulse is drawn as wide as an ECG's beat, and a tachogram shows some sixty. */
+  private static double squareSeconds(Subject subject) {
+    double usual = HUMAN_SQUARE_SECONDS * subject.species.rhythmScale();
+    double bpm = subject.measures.get(Measure.MEAN_HR);
+    if (subject.beats.source() == BeatSource.PULSE && bpm > 0) {
+      return Math.min(
+          HUMAN_SQUARE_SECONDS * Species.HUMAN.typicalBpm() / bpm,
+          subject.duration() * SQUARE / Svg.WIDTH);
+    }
+    return subject.beats.source() == BeatSource.INTERVALS ? 5 * usual : usual;
   }
 
   /** Writes the strip of a stretch, in seconds, which a bar marks if it has a length. */

@@ -9,6 +9,7 @@ import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Doubts;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.WaveMarks;
 import org.beatj.file.AtomicFile;
@@ -85,7 +86,7 @@ public final class Report {
   public String html() {
     Subject subject =
         new Subject(new Analysis(settings).input(recording), beats, settings.measures());
-    Html html = new Html().startPage(title + ": ECG report");
+    Html html = new Html().startPage(title + ": " + kind());
     heading(html, subject);
     section(html, "Summary", () -> Tables.summary(html, subject));
     if (beats.size() > 0) {
@@ -101,12 +102,25 @@ public final class Report {
       if (WaveMarks.areMeasured(beats)) {
         section(html, "Waves", () -> WaveSection.write(html, subject));
       }
-      section(html, "Beat templates", () -> TemplateTiles.write(html, subject));
+      if (beats.source() == BeatSource.ECG) {
+        section(html, "Beat templates", () -> TemplateTiles.write(html, subject));
+      }
       Tables.periods(html, subject);
     }
     Strips.write(html.element("h2", "Strips"), subject);
-    section(html, "Settings and methods", () -> MethodNotes.write(html, settings));
+    section(html, "Settings and methods", () -> MethodNotes.write(html, settings, beats.source()));
     return html.endPage().toString();
+  }
+
+  private String kind() {
+    switch (beats.source()) {
+      case PULSE:
+        return "Pulse report";
+      case INTERVALS:
+        return "RR interval report";
+      default:
+        return "ECG report";
+    }
   }
 
   private void heading(Html html, Subject subject) {
@@ -115,8 +129,13 @@ public final class Report {
       leads.add(lead.name());
     }
     StringJoiner facts = new StringJoiner(" · ");
-    facts.add(settings.species().key()).add(Words.duration(subject.duration()));
-    facts.add(Words.plain(beats.rate()) + " Hz").add(leads.toString());
+    if (beats.source() != BeatSource.PULSE) {
+      facts.add(settings.species().key());
+    }
+    facts.add(Words.duration(subject.duration()));
+    if (beats.source() != BeatSource.INTERVALS) {
+      facts.add(Words.plain(beats.rate()) + " Hz").add(leads.toString());
+    }
     TimeOfDay.at(recording, 0).ifPresent(time -> facts.add("started at " + time));
     long edited = beats.asList().stream().filter(Beat::edited).count();
     if (edited > 0) {
@@ -126,7 +145,7 @@ public final class Report {
     if (inferred > 0) {
       facts.add(Words.count(inferred, "label") + " inferred from answers");
     }
-    html.element("p", "kicker", "ECG report · for research, not diagnosis").element("h1", title);
+    html.element("p", "kicker", kind() + " · for research, not diagnosis").element("h1", title);
     html.element("p", facts + (origin.isEmpty() ? "" : ". " + origin));
     List<String> doubts =
         new Doubts(beats, subject.measures, settings.species(), warnings).reasons();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.NamedSpan;
 import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
@@ -51,16 +52,35 @@ final class Tables {
 
   static void summary(Html html, Subject subject) {
     Measures measures = subject.measures;
-    html.markup("<div class=\"columns\"><table>").row("th", "Beats", "Count", "Share");
+    html.markup("<div class=\"columns\">");
+    if (subject.beats.source() == BeatSource.PULSE) {
+      Set<Measure> rows = EnumSet.range(Measure.AMPLITUDE, Measure.HALF_WIDTH);
+      rows.add(Measure.BEATS);
+      list(html, subject, "Beats, and their medians", rows);
+    } else {
+      classes(html, measures);
+    }
+    list(html, subject, "Rate", EnumSet.range(Measure.UNREADABLE, Measure.LONGEST_RR));
+    events(html, subject);
+    html.markup("</div>\n");
+  }
+
+  private static void classes(Html html, Measures measures) {
+    html.markup("<table>").row("th", "Beats", "Count", "Share");
     for (BeatClass label : BeatClass.values()) {
       html.markup("<tr><td>").element("b", label.name(), label.name()).text(label.description());
       html.markup("</td>").element("td", value(measures, Measure.countOf(label)));
       html.element("td", value(measures, Measure.shareOf(label))).markup("</tr>\n");
     }
-    html.row("td", "All", value(measures, Measure.BEATS), "").markup("</table>\n");
-    list(html, subject, "Rate", EnumSet.range(Measure.UNREADABLE, Measure.LONGEST_RR));
-    events(html, measures);
-    html.markup("</div>\n");
+    html.row("td", "All", value(measures, Measure.BEATS), "");
+    measures
+        .whyEmpty(Measure.V_BEATS)
+        .ifPresent(
+            why ->
+                html.markup("<tr><td class=\"note\" colspan=\"3\">")
+                    .text("S, V, F: " + why + ".")
+                    .markup("</td></tr>\n"));
+    html.markup("</table>\n");
   }
 
   static void variability(Html html, Subject subject) {
@@ -128,7 +148,8 @@ final class Tables {
         + TimeOfDay.at(subject.recording, sample).map(time -> " (" + time + ")").orElse("");
   }
 
-  private static void events(Html html, Measures measures) {
+  private static void events(Html html, Subject subject) {
+    Measures measures = subject.measures;
     html.markup("<table>").row("th", "Events", "Count", "Time");
     for (RhythmEvent.Kind kind : RhythmEvent.Kind.values()) {
       int count = 0;
@@ -139,6 +160,9 @@ final class Tables {
       }
       String time = count == 0 ? "" : Words.duration(seconds);
       if (measures.whyEmpty(kind.count()).isPresent()) {
+        if (subject.beats.source() == BeatSource.PULSE) {
+          continue;
+        }
         time = "not sought";
       }
       html.row("td", kind.label(), value(measures, kind.count()), time);

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.beatj.analysis.Analysis;
 import org.beatj.analysis.LeadChoice;
 import org.beatj.analysis.Settings;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.signal.Lead;
@@ -116,12 +118,15 @@ public final class Chart {
 
   /** Follows an analysis: its rate, the paper speed of its species, and its leads. */
   public void setRecording(Recording newRecording, Settings settings) {
-    if (newRecording != recording
-        || settings.species() != species
-        || !settings.leads().equals(analysed)) {
+    LeadChoice leads = settings.leads();
+    if (settings.source(newRecording) == BeatSource.PULSE) {
+      Lead pulse = new Analysis(settings).input(newRecording).leads().get(0);
+      leads = LeadChoice.parse(String.valueOf(newRecording.leads().indexOf(pulse) + 1));
+    }
+    if (newRecording != recording || settings.species() != species || !leads.equals(analysed)) {
       recording = newRecording;
       species = settings.species();
-      analysed = settings.leads();
+      analysed = leads;
       setView(view);
     }
   }
@@ -178,10 +183,11 @@ public final class Chart {
         2 / recording.rate(), Math.min(seconds, MOST_SAMPLES_PER_ROW / recording.rate()));
   }
 
-  /** Returns a round length that holds about a dozen beats. */
+  /** Returns a round length that holds about a dozen beats, or five dozen of a tachogram. */
   private double usualSeconds() {
     double dozen = 12.5 * 60 / species.typicalBpm();
-    return dozen >= 10 ? 10 : dozen >= 5 ? 5 : dozen >= 2 ? 2 : 1;
+    double round = dozen >= 10 ? 10 : dozen >= 5 ? 5 : dozen >= 2 ? 2 : 1;
+    return recording.holdsIntervals() ? 5 * round : round;
   }
 
   private void calibrate(PageLayout layout, LeadScale first) {

@@ -8,6 +8,7 @@ final class LeadRange {
   private static final int WINDOWS = 15;
   private static final int MOST_SAMPLES = 20_000;
   private static final double WINDOW_SECONDS = 4;
+  private static final double SLOW_WINDOW_SECONDS = 20;
 
   final double below;
   final double above;
@@ -19,7 +20,10 @@ final class LeadRange {
 
   /** Judges from short windows all over the recording, so a day costs no more than a minute. */
   static LeadRange of(Recording recording, int lead) {
-    long wanted = Math.max(2, Math.min(MOST_SAMPLES, (long) (WINDOW_SECONDS * recording.rate())));
+    // A tachogram and a movie's trace swing slowly.
+    boolean slow = recording.holdsIntervals() || recording.holdsPulse();
+    double seconds = slow ? SLOW_WINDOW_SECONDS : WINDOW_SECONDS;
+    long wanted = Math.max(2, Math.min(MOST_SAMPLES, (long) (seconds * recording.rate())));
     int count = (int) Math.min(wanted, recording.length());
     double[] below = new double[WINDOWS];
     double[] above = new double[WINDOWS];

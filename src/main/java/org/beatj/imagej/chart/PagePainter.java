@@ -156,7 +156,8 @@ public final class PagePainter {
     List<String> facts = new ArrayList<>();
     facts.add(Captions.number(250 / layout.secondsPerRow(), 4) + " mm/s");
     gain().ifPresent(gain -> facts.add(Captions.number(gain, 4) + " mm/mV"));
-    facts.add(Captions.number(recording.rate(), 6) + " Hz");
+    facts.add(
+        recording.holdsIntervals() ? "tachogram" : Captions.number(recording.rate(), 6) + " Hz");
     if (filter != null) {
       facts.add("filtered " + filter.band());
     }

@@ -10,6 +10,7 @@ import org.beatj.BeatJException;
 import org.beatj.UsageException;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.EcgWave;
 import org.beatj.beat.NamedSpan;
@@ -256,10 +257,12 @@ public final class Correction {
     return group;
   }
 
-  /** Snaps to a peak, unless another beat than the one that moves has that complex already. */
+  /**
+   * Snaps to an ECG's peak, unless another beat than the one that moves has that complex already.
+   */
   private static long place(Review review, long sample, boolean exact, int moving) {
     Beats beats = review.history().beats();
-    if (exact || sample < 0 || sample >= beats.length()) {
+    if (exact || beats.source() != BeatSource.ECG || sample < 0 || sample >= beats.length()) {
       return sample;
     }
     PeakSnap peaks = review.peaks();
