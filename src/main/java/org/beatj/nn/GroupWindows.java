@@ -43,20 +43,32 @@ public final class GroupWindows {
     }
   }
 
-  /** Returns each position's mean of some values. */
-  public float[] means(float[] values) {
-    float[] means = new float[order.length];
-    double sum = 0;
-    for (int i = 0, first = 0, end = 0; i != order.length; i++) {
-      while (end != to[i]) {
-        sum += values[order[end++]];
-      }
-      while (first != from[i]) {
-        sum -= values[order[first++]];
-      }
-      means[order[i]] = (float) sum / (end - first);
+  /** Returns each position's mean in some channels. */
+  public float[][] means(float[][] in) {
+    float[][] out = new float[in.length][order.length];
+    // A running sum waits for its own last step, so a second one beside it costs next to nothing.
+    for (int c = 0; c < in.length; c += 2) {
+      int next = Math.min(c + 1, in.length - 1);
+      means(in[c], in[next], out[c], out[next]);
     }
-    return means;
+    return out;
+  }
+
+  private void means(float[] a, float[] b, float[] meansA, float[] meansB) {
+    double sumA = 0;
+    double sumB = 0;
+    for (int i = 0, first = 0, end = 0; i != order.length; i++) {
+      for (; end != to[i]; end++) {
+        sumA += a[order[end]];
+        sumB += b[order[end]];
+      }
+      for (; first != from[i]; first++) {
+        sumA -= a[order[first]];
+        sumB -= b[order[first]];
+      }
+      meansA[order[i]] = (float) sumA / (end - first);
+      meansB[order[i]] = (float) sumB / (end - first);
+    }
   }
 
   /** Returns each position's number of values in its mean. */

@@ -191,10 +191,6 @@ public class Operations {
 
   /** Returns each position's mean over the nearest positions of its group. */
   public float[][] groupMeans(float[][] in, GroupWindows windows) {
-    float[][] out = new float[in.length][];
-    for (int c = 0; c < in.length; c++) {
-      out[c] = windows.means(in[c]);
-    }
-    return out;
+    return windows.means(in);
   }
 }

@@ -2,6 +2,9 @@ package org.beatj.prepare;
 
 /** Order statistics of some hundred values at most, for which insertion is the quickest sort. */
 public final class Order {
+  /** Fewer values are moved one by one sooner than searched and copied. */
+  private static final int FEW = 48;
+
   private Order() {}
 
   /** Sorts the first values. */
@@ -13,8 +16,15 @@ public final class Order {
 
   /** Adds a value to the first ones, which are in order and stay so. */
   public static void insert(float[] sorted, int count, float value) {
-    int at = rank(sorted, count, value);
-    System.arraycopy(sorted, at, sorted, at + 1, count - at);
+    int at = count;
+    if (count < FEW) {
+      for (; at != 0 && sorted[at - 1] > value; at--) {
+        sorted[at] = sorted[at - 1];
+      }
+    } else {
+      at = rank(sorted, count, value);
+      System.arraycopy(sorted, at, sorted, at + 1, count - at);
+    }
     sorted[at] = value;
   }
 

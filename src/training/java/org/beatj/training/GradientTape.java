@@ -211,7 +211,7 @@ public final class GradientTape extends Operations {
         c -> {
           // A position counts in the means of just those positions that count in its own.
           Vectors.divide(sizes, gradient(out[c]));
-          Vectors.addProduct(windows.means(gradient(out[c])), sizes, gradient(in[c]));
+          Vectors.addProduct(windows.means(gradient(slice(out, c, 1)))[0], sizes, gradient(in[c]));
         });
   }
 }

@@ -55,7 +55,7 @@ final class AtrialActivity {
       at[b] = (int) (input.positions[from + b] + 0.5) - origin;
     }
     int length = Math.min(at[at.length - 1] + QRS + T, x.length - origin - 3);
-    slopes = new float[at[at.length - 1] + QRS + T + 2 * LAGS];
+    slopes = new float[at[at.length - 1] + QRS + T + 2 * LAGS + 8];
     for (int i = 0, k = origin; i < length; i++, k++) {
       slopes[i] = x[k + 1] + x[k + 2] + x[k + 3] - (x[k - 1] + x[k - 2] + x[k - 3]);
     }
@@ -179,8 +179,8 @@ final class AtrialActivity {
         int to = from + free(b, b + 1 < at.length ? 3 * T : T);
         float power = power(x, from, to) + FAINT / 4;
         size[b] = log(power);
-        for (int i = from; i < to; i += 2) {
-          addLagged(x[i] / power, x, i, sums);
+        for (int i = from; i < to; i += 8) {
+          addLagged(x, i, to, power, sums);
         }
       }
       int trough = extreme(sums, 2, 11, -1);
@@ -194,9 +194,21 @@ final class AtrialActivity {
     }
   }
 
-  private static void addLagged(float factor, float[] x, int from, float[] sums) {
+  /** Adds the products of four samples, or of those before an end, with the ones after them. */
+  private static void addLagged(float[] x, int from, int end, float power, float[] sums) {
+    float a = x[from];
+    float b = x[from + 2];
+    float c = x[from + 4];
+    float first = a / power;
+    float second = from + 2 < end ? b / power : 0;
+    float third = from + 4 < end ? c / power : 0;
+    float fourth = from + 6 < end ? x[from + 6] / power : 0;
     for (int lag = 0; lag < LAGS; lag++) {
-      sums[lag] += factor * x[from + 2 * lag];
+      float d = x[from + 6 + 2 * lag];
+      sums[lag] = sums[lag] + first * a + second * b + third * c + fourth * d;
+      a = b;
+      b = c;
+      c = d;
     }
   }
 

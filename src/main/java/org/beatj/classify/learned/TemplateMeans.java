@@ -30,32 +30,42 @@ final class TemplateMeans {
     }
     Column ones = Column.filled(noise.size(), 1);
     weights = ones.over(noise.plus(QUIET)).pick(beats).values;
-    totals = sums(ones.values);
+    totals = sums(ones, ones)[0];
   }
 
   /** Returns the mean of each set. */
   Column of(Column column) {
-    return sums(column.values).over(totals);
+    return sums(column, column)[0].over(totals);
   }
 
   Column[] of(Column[] columns) {
     Column[] means = new Column[columns.length];
-    for (int i = 0; i < means.length; i++) {
-      means[i] = of(columns[i]);
+    for (int i = 0; i < means.length; i += 2) {
+      int next = Math.min(i + 1, means.length - 1);
+      Column[] sums = sums(columns[i], columns[next]);
+      means[i] = sums[0].over(totals);
+      means[next] = sums[1].over(totals);
     }
     return means;
   }
 
-  private Column sums(float[] values) {
-    float[] sums = new float[ends.length];
-    float sum = 0;
+  /** Returns the weighted sums of two columns, which take hardly longer than those of one. */
+  private Column[] sums(Column first, Column second) {
+    float[] a = first.values;
+    float[] b = second.values;
+    float[][] sums = new float[2][ends.length];
+    float sumA = 0;
+    float sumB = 0;
     for (int i = 0, set = 0; i != beats.length; i++) {
-      sum += weights[i] * values[beats[i]];
+      sumA += weights[i] * a[beats[i]];
+      sumB += weights[i] * b[beats[i]];
       if (i + 1 == ends[set]) {
-        sums[set++] = sum;
-        sum = 0;
+        sums[0][set] = sumA;
+        sums[1][set++] = sumB;
+        sumA = 0;
+        sumB = 0;
       }
     }
-    return new Column(sums);
+    return new Column[] {new Column(sums[0]), new Column(sums[1])};
   }
 }

@@ -1,5 +1,7 @@
 package org.beatj.detect.sequence;
 
+import static java.lang.Float.floatToRawIntBits;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.nn.FastMath;
@@ -60,14 +62,18 @@ final class CandidatePeaks {
     return noise;
   }
 
+  /** Compares the bits, which are in the order of the values, and so needs only one branch. */
+  private static boolean isPeak(float[] c, int f, float threshold) {
+    int before = Math.max(floatToRawIntBits(c[f - 2]), floatToRawIntBits(c[f - 1]));
+    int after = Math.max(floatToRawIntBits(c[f + 1]), floatToRawIntBits(c[f + 2]));
+    int bar = Math.max(Math.max(before, floatToRawIntBits(threshold)), after - 1);
+    return floatToRawIntBits(c[f]) > bar;
+  }
+
   private static void addPeaks(float[] c, int block, float threshold, List<Candidate> found) {
     for (int f = block * LeadEnvelope.BLOCK; f < (block + 1) * LeadEnvelope.BLOCK; f++) {
       float height = c[f];
-      if (height > threshold
-          && height > c[f - 1]
-          && height >= c[f + 1]
-          && height > c[f - 2]
-          && height >= c[f + 2]
+      if (isPeak(c, f, threshold)
           && (height > LOW
               || Vectors.max(c, f - FRAMES_BEFORE_T, f + FRAMES_AFTER_P) < SHADOW * height)) {
         float offset = 0.5f * (c[f + 1] - c[f - 1]) / ((height - c[f - 1]) + (height - c[f + 1]));

@@ -82,7 +82,8 @@ public final class Fingerprint {
   private static byte[] slopes(float[] samples) {
     byte[] slopes = new byte[samples.length - 1];
     for (int i = 0; i < slopes.length; i++) {
-      slopes[i] = (byte) (samples[i + 1] > samples[i] ? 1 : samples[i + 1] < samples[i] ? 2 : 0);
+      slopes[i] =
+          (byte) ((samples[i + 1] > samples[i] ? 1 : 0) | (samples[i + 1] < samples[i] ? 2 : 0));
     }
     return slopes;
   }
