@@ -72,7 +72,9 @@ final class Breathing {
     int[] used = Arrays.copyOf(sized, intervals.count());
     double coarseness = COARSE_RATE / (beats.rate() * species.waveScale());
     double least = LEAST_SWING * (1 + coarseness * coarseness);
-    double hz = cyclesPerBeat(used, swings(beats, used), least) * 1000 / intervals.mean();
+    double cycle = intervals.mean() / 1000;
+    double hz =
+        cyclesPerBeat(evenly(rhythm, used, swings(beats, used), cycle), used.length, least) / cycle;
     if (sheet.require(hz > 0, "needs a clear swing of the QRS height", Measure.BREATHING)) {
       sheet.put(Measure.BREATHING, 60 * hz);
       if (!limits.band(Band.HF).contains(hz) && sheet.get(Measure.HF) >= 0) {
@@ -100,13 +102,42 @@ final class Breathing {
     return heights;
   }
 
+  /**
+   * Returns the swings at even steps of time, since breathing keeps its pace when the heart
+   * doesn't. A hole is a run of NaN, no longer than the lags reach.
+   */
+  private static double[] evenly(RrSeries rhythm, int[] beats, double[] swings, double step) {
+    double[] even = new double[beats.length];
+    int size = 0;
+    long next = 0;
+    for (int i = 1; i < beats.length; i++) {
+      double before = rhythm.times[beats[i - 1]] / step;
+      double after = rhythm.times[beats[i]] / step;
+      boolean joined = beats[i] == beats[i - 1] + 1;
+      long end = (long) Math.ceil(after);
+      next = Math.max(next, joined ? (long) Math.ceil(before) : end - MOST_LAGS);
+      if (size + end - next > even.length) {
+        even = Arrays.copyOf(even, (int) (2 * (size + end - next)));
+      }
+      for (; next < end; next++) {
+        double share = joined ? (next - before) / (after - before) : Double.NaN;
+        even[size++] = swings[i - 1] + share * (swings[i] - swings[i - 1]);
+      }
+    }
+    return Arrays.copyOf(even, size);
+  }
+
   /** Returns the place of the most prominent peak, or NaN if there is no clear one. */
-  private static double cyclesPerBeat(int[] beats, double[] swings, double least) {
-    int lags = Math.min(MOST_LAGS, beats.length / 4);
-    double[] white = spectrum(beats, swings, lags);
+  private static double cyclesPerBeat(double[] swings, int beats, double least) {
+    int lags = Math.min(MOST_LAGS, beats / 4);
+    double[] white = spectrum(swings, lags);
     double[] power = new double[STEPS];
-    Arrays.setAll(power, k -> white[k] / (1 + WHITENING * (WHITENING - 2 * COSINES[k])));
-    double needed = Math.exp(CHANCE * Math.sqrt(0.75 * lags / beats.length));
+    for (int k = 0; k < STEPS; k++) {
+      // The whitening and the lines between the beats have each tilted the spectrum.
+      double gain = (1 + WHITENING * (WHITENING - 2 * COSINES[k])) * (2 + COSINES[k]) / 3;
+      power[k] = white[k] / gain;
+    }
+    double needed = Math.exp(CHANCE * Math.sqrt(0.75 * lags / beats));
     double best = Math.max(PROMINENCE, needed);
     double place = Double.NaN;
     for (int k = SLOWEST; k < STEPS / 2; k++) {
@@ -124,14 +155,15 @@ final class Breathing {
     return place;
   }
 
-  /** Returns Blackman and Tukey's spectrum, from the pairs of beats that are there at each lag. */
-  private static double[] spectrum(int[] beats, double[] swings, int lags) {
-    double[] series = new double[beats[beats.length - 1] - beats[0] + 1];
+  /** Returns Blackman and Tukey's spectrum, from the pairs of values that are there at each lag. */
+  private static double[] spectrum(double[] swings, int lags) {
+    double[] series = new double[Math.max(lags, swings.length)];
     BitSet present = new BitSet(series.length);
-    for (int i = 1; i < beats.length; i++) {
-      if (beats[i] == beats[i - 1] + 1) {
-        series[beats[i] - beats[0]] = swings[i] - WHITENING * swings[i - 1];
-        present.set(beats[i] - beats[0]);
+    for (int i = 1; i < swings.length; i++) {
+      double change = swings[i] - WHITENING * swings[i - 1];
+      if (!Double.isNaN(change)) {
+        series[i] = change;
+        present.set(i);
       }
     }
     double[] products = Autoregression.autocorrelation(series, lags);

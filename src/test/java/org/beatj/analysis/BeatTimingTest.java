@@ -122,6 +122,18 @@ class BeatTimingTest {
         .isEqualTo(outside);
   }
 
+  @Test
+  void breathingRateHoldsWhileTheHeartRateChanges() {
+    double[] times = new double[BEATS];
+    times[0] = 1;
+    for (int i = 1; i < BEATS; i++) {
+      times[i] = times[i - 1] + (i < 160 ? 0.65 : 1.05);
+    }
+    Beats beats = analyze(Species.HUMAN, ecg(Species.HUMAN, 250, times, 0.25, 0));
+
+    assertThat(Measures.of(beats, Species.HUMAN).get(Measure.BREATHING)).isCloseTo(15, within(0.3));
+  }
+
   @ParameterizedTest
   @CsvSource({"128", "250", "500"})
   void steadyHeightsGiveNoBreathingRate(double rate) {

@@ -24,16 +24,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JTable;
 import org.beatj.Jvm.Outcome;
 import org.beatj.SharedData;
 import org.beatj.batch.Study;
-import org.beatj.beat.Beats;
 import org.beatj.cli.Cli;
 import org.beatj.imagej.Desktop;
-import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Fiji;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,6 +114,7 @@ class StudyIT {
   @Test
   void dialogsLeadToTablesAndPlotsThatFollowTheBeats() {
     Outcome outcome = new Fiji(home).windows(Session.class);
+
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.out().lines())
         .containsExactly(
@@ -175,11 +175,11 @@ class StudyIT {
       IJ.run("Add Span...", "name=early from=0 to=30");
       await("the new span", () -> spans.getItemCount() == 2);
       EventQueue.invokeLater(() -> spans.setSelectedIndex(1));
-      Beats beats = EcgDocument.of(IJ.getImage()).orElseThrow().requireBeats();
-      String count = "" + beats.indexFrom(beats.spans().get(0).end());
+      double[] times = ResultsTable.getResultsTable().getColumn("time_s");
+      String count = "" + DoubleStream.of(times).filter(time -> time < 30).count();
       await("its beats", () -> shows(numbers, count));
       IJ.run("Undo Beat Edit");
-      await("the whole recording", () -> shows(numbers, "" + beats.size()));
+      await("the whole recording", () -> shows(numbers, "" + times.length));
     }
 
     private static boolean shows(JTable numbers, String beats) {

@@ -149,13 +149,15 @@ public final class NnPlots {
   private void breathing(Surface surface, AxisScale x, PlotArea area) {
     double hz = measures.get(Measure.BREATHING) / 60;
     if (hz <= x.max) {
-      double place = x.place(hz);
-      PlotPath arrow = new PlotPath().to(place - 3, area.bottom).to(place, area.bottom - 6);
-      surface.fill(arrow.to(place + 3, area.bottom), GUIDE, 1);
-      boolean before = hz > x.max / 2;
-      Lettering style = Lettering.PLAIN.at(before ? Lettering.Anchor.END : Lettering.Anchor.START);
-      surface.write("breathing", place + (before ? -5 : 5), area.bottom - 3, style);
+      Lettering style = Lettering.PLAIN.at(Lettering.Anchor.END);
+      surface.write("breathing", area.right, area.top - 6, style);
+      arrow(surface, area.right - surface.width("breathing", style) - 6, area.top - 6);
+      arrow(surface, x.place(hz), area.bottom);
     }
+  }
+
+  private static void arrow(Surface surface, double x, double foot) {
+    surface.fill(new PlotPath().to(x - 3, foot).to(x, foot - 6).to(x + 3, foot), GUIDE, 1);
   }
 
   private static String powerOfTen(double exponent) {
