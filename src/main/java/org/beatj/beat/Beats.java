@@ -304,8 +304,9 @@ public final class Beats implements Iterable<Beat> {
 
   /**
    * Returns these beats as they are with other episodes. Within an atrial one, S beats that no user
-   * edited are N. Within a ventricular one there are no beats, and no noise or flat line. Each
-   * episode keeps what it covers, and what the present ones cover comes back.
+   * edited are N, but for inferred ones if a user has labelled an S in any episode. Within a
+   * ventricular one there are no beats, and no noise or flat line. Each episode keeps what it
+   * covers, and what the present ones cover comes back.
    */
   public Beats withEpisodesApplied(List<RhythmEpisode> newEpisodes) {
     return episodes.isEmpty() && newEpisodes.isEmpty()

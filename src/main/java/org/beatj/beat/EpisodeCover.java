@@ -47,6 +47,7 @@ final class EpisodeCover {
     List<Beat> shown = new ArrayList<>(beats.size());
     List<RhythmEpisode> laid = new ArrayList<>();
     List<RhythmEpisode> ventricular = new ArrayList<>();
+    boolean taught = episodes.stream().anyMatch(episode -> holdsOwnS(episode, beats));
     int next = 0;
     for (RhythmEpisode episode : beats.withEpisodes(episodes).episodes()) {
       int first = beats.indexFrom(episode.start());
@@ -54,7 +55,7 @@ final class EpisodeCover {
       next = beats.indexFrom(episode.end());
       List<Beat> inside = beats.asList().subList(first, next);
       if (episode.kind() == Kind.ATRIAL_FIBRILLATION) {
-        laid.add(episode.covering(conduct(inside, shown), Collections.emptyList()));
+        laid.add(episode.covering(conduct(inside, shown, taught), Collections.emptyList()));
       } else {
         laid.add(episode.covering(inside, noiseIn(episode, beats.unreadable())));
         ventricular.add(episode);
@@ -68,11 +69,19 @@ final class EpisodeCover {
     return beats.withBeats(shown).withUnreadable(stretches).withEpisodes(laid);
   }
 
+  private static boolean holdsOwnS(RhythmEpisode episode, Beats beats) {
+    return beats
+        .asList()
+        .subList(beats.indexFrom(episode.start()), beats.indexFrom(episode.end()))
+        .stream()
+        .anyMatch(beat -> beat.edited() && beat.label() == BeatClass.S);
+  }
+
   /** Adds the beats of an atrial episode to those shown, and returns the ones that were S. */
-  private static List<Beat> conduct(List<Beat> inside, List<Beat> shown) {
+  private static List<Beat> conduct(List<Beat> inside, List<Beat> shown, boolean keepInferred) {
     List<Beat> covered = new ArrayList<>();
     for (Beat beat : inside) {
-      if (beat.label() == BeatClass.S && !beat.edited()) {
+      if (beat.label() == BeatClass.S && !beat.edited() && !(keepInferred && beat.inferred())) {
         covered.add(beat);
         shown.add(beat.withLabel(BeatClass.N).withInferred(false));
       } else {

@@ -1,8 +1,6 @@
 package org.beatj.classify.guided;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.edit.Reply;
@@ -19,8 +17,11 @@ final class Belief {
   /** The least log-odds for a beat's own label, where the default classifier would give another. */
   private static final float LEAST_ODDS = 0.3f;
 
-  /** An answer against a prior beyond this would, by the process alone, be taken for a slip. */
-  private static final float SURE = 1.8f;
+  /** Against a prior beyond this, the process alone would let an answer change no other beat. */
+  private static final float SURE = 0.9f;
+
+  /** The same for a prior that says no. It speaks for many more beats, and is seldom wrong. */
+  private static final float SURELY_NOT = 1.8f;
 
   // The correlations between which a beat goes from unlike an answered one to its look-alike.
   private static final float UNLIKE = 0.35f;
@@ -86,34 +87,56 @@ final class Belief {
 
   /**
    * A classifier that is sure and wrong about a beat is so about its look-alikes, which therefore
-   * lose their priors. If they are much of the recording, that takes an answer given twice.
+   * lose their priors. That takes a majority of one among the answers about them, and of two if
+   * their shape is that of much of the recording. An answer that was given twice is enough.
    */
   private void doubtContradictedPriors(AnswerSheet sheet) {
-    List<Integer> surprises = new ArrayList<>();
+    boolean[] surprising = new boolean[answered.length];
     for (int a = 0; a < answered.length; a++) {
-      if (signs[a] * scores[answered[a]] < -SURE) {
-        surprises.add(a);
-      }
+      float sure = signs[a] < 0 || sheet.isRepeated(answered[a]) ? SURE : SURELY_NOT;
+      surprising[a] = signs[a] * scores[answered[a]] < -sure;
     }
-    for (int a : surprises) {
-      char[] looks = correlations.of(answered[a], BeatKernel.LOOKS);
-      float[] doubts = new float[scores.length];
-      double total = 0;
-      for (int beat = 0; beat < scores.length; beat++) {
-        if (signs[a] * scores[beat] < 0) {
-          float alike = Math.min(looks[beat], columns[a][beat]) / Correlations.ONE;
-          doubts[beat] = Math.max(0, Math.min(1, (alike - UNLIKE) / (ALIKE - UNLIKE)));
-          total += doubts[beat];
-        }
-      }
-      if (total <= MOST_AT_ONCE * scores.length
-          || sheet.isRepeated(answered[a])
-          || surprises.stream().anyMatch(b -> b != a && doubts[answered[b]] >= 1)) {
+    for (int a = 0; a < answered.length; a++) {
+      if (surprising[a]
+          && (sheet.isRepeated(answered[a])
+              || majority(a, surprising) > (isUsual(a) ? 1.5 : 0.5))) {
+        char[] looks = looks(a);
         for (int beat = 0; beat < scores.length; beat++) {
-          scores[beat] -= doubts[beat] * (scores[beat] + signs[a] * TRUST * LEAST_ODDS);
+          if (signs[a] * scores[beat] < 0) {
+            float doubt = alike(Math.min(looks[beat], columns[a][beat]));
+            scores[beat] -= doubt * (scores[beat] + signs[a] * TRUST * LEAST_ODDS);
+          }
         }
       }
     }
+  }
+
+  private double majority(int a, boolean[] surprising) {
+    char[] looks = looks(a);
+    double votes = 0;
+    for (int b = 0; b < answered.length; b++) {
+      int vote = signs[b] != signs[a] ? -1 : surprising[b] ? 1 : 0;
+      votes += vote * alike(Math.min(looks[answered[b]], columns[a][answered[b]]));
+    }
+    return votes;
+  }
+
+  private boolean isUsual(int a) {
+    char[] looks = looks(a);
+    double contradicted = 0;
+    for (int beat = 0; beat < scores.length; beat++) {
+      contradicted += signs[a] * scores[beat] < 0 ? alike(looks[beat]) : 0;
+    }
+    return contradicted > MOST_AT_ONCE * scores.length;
+  }
+
+  private char[] looks(int a) {
+    return correlations.of(answered[a], BeatKernel.LOOKS);
+  }
+
+  /** Turns a kept correlation into 0 for a beat that is unlike, and up to 1 for a look-alike. */
+  private static float alike(int correlation) {
+    return Math.max(0, Math.min(1, (correlation / Correlations.ONE - UNLIKE) / (ALIKE - UNLIKE)));
   }
 
   /** Returns a beat's correlations with the answered ones. */

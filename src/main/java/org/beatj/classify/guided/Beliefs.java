@@ -27,21 +27,27 @@ final class Beliefs {
 
   private final Belief[] beliefs = new Belief[DISTINCTIONS.length];
 
-  /** Whether a beat lies in atrial fibrillation, where none is S. */
-  private final boolean[] fibrillating;
+  /** The beats in fibrillation, which can't become S until the user has called one of them so. */
+  private final boolean[] barred;
 
   Beliefs(AnswerSheet sheet, Correlations correlations) {
     this.sheet = sheet;
     this.correlations = correlations;
     correlations.keepOnly(sheet.teaching());
     Arrays.setAll(beliefs, d -> new Belief(DISTINCTIONS[d], sheet, correlations));
-    fibrillating = new boolean[sheet.size()];
-    for (RhythmEpisode episode : sheet.beats.episodes()) {
-      if (episode.kind() == RhythmEpisode.Kind.ATRIAL_FIBRILLATION) {
+    barred = new boolean[sheet.size()];
+    if (sheet.teaching().stream().noneMatch(this::isSInFibrillation)) {
+      for (RhythmEpisode episode : sheet.beats.episodes()) {
         int from = sheet.beats.indexFrom(episode.start());
-        Arrays.fill(fibrillating, from, sheet.beats.indexFrom(episode.end()), true);
+        Arrays.fill(barred, from, sheet.beats.indexFrom(episode.end()), true);
       }
     }
+  }
+
+  private boolean isSInFibrillation(int answered) {
+    long sample = sheet.beats.get(answered).sample();
+    return sheet.reply(answered) == Reply.S
+        && sheet.beats.hasEpisode(RhythmEpisode.Kind.ATRIAL_FIBRILLATION, sample, sample + 1);
   }
 
   Belief of(Distinction distinction) {
@@ -56,9 +62,7 @@ final class Beliefs {
       case FUSION:
         return relevance(VENTRICULAR, beat) * roughly(VENTRICULAR, beat);
       case SUPRAVENTRICULAR:
-        return fibrillating[beat]
-            ? 0
-            : relevance(VENTRICULAR, beat) * (1 - roughly(VENTRICULAR, beat));
+        return relevance(VENTRICULAR, beat) * (1 - roughly(VENTRICULAR, beat));
       default:
         return 1;
     }
@@ -103,7 +107,7 @@ final class Beliefs {
     if (says(VENTRICULAR, beat)) {
       return says(FUSION, beat) ? BeatClass.F : BeatClass.V;
     }
-    boolean mayBeS = !fibrillating[beat] || sheet.beats.get(beat).label() == BeatClass.S;
+    boolean mayBeS = !barred[beat] || sheet.original(beat).label() == BeatClass.S;
     return mayBeS && says(SUPRAVENTRICULAR, beat) ? BeatClass.S : BeatClass.N;
   }
 
@@ -115,7 +119,7 @@ final class Beliefs {
     double confidence = 1;
     for (Distinction distinction : DISTINCTIONS) {
       int side = distinction.side(Reply.of(label));
-      if (side != 0 && relevance(distinction, beat) > 0) {
+      if (side != 0 && !(distinction == SUPRAVENTRICULAR && barred[beat])) {
         confidence *= 0.5 + side * (of(distinction).probability(beat) - 0.5);
       }
     }

@@ -122,6 +122,13 @@ class ActiveLearnerTest {
     }
   }
 
+  @Test
+  void earlyBeatsThatAUserCallsNormalAllBecomeSo() {
+    Beats taught = LEARNER.teach(History.of(CLASSIFIED), nth(S, 0), Reply.N).beats();
+    assertThat(taught.count(S)).isLessThan(CLASSIFIED.count(S) / 5);
+    assertThat(taught.count(V)).isEqualTo(CLASSIFIED.count(V));
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"S", "V", "F", "Q", "NOT_A_BEAT"})
   void aSlipOnAUsualBeatChangesNoOther(Reply slip) {
@@ -229,7 +236,7 @@ class ActiveLearnerTest {
   }
 
   @Test
-  void noBeatInAtrialFibrillationBecomesS() {
+  void noBeatInAtrialFibrillationBecomesSUntilTheUserCallsOneSo() {
     long half = TRUTH.length() / 2;
     RhythmEpisode episode =
         new RhythmEpisode(half, TRUTH.length(), RhythmEpisode.Kind.ATRIAL_FIBRILLATION);
@@ -238,6 +245,10 @@ class ActiveLearnerTest {
         .filteredOn(beat -> beat.label() == S)
         .hasSizeGreaterThan(3)
         .allMatch(beat -> beat.sample() < half);
+    Beats disputed = newLearner().teach(start, nth(S, TRUTH.count(S) - 1), Reply.S).beats();
+    assertThat(disputed.count(S)).isEqualTo(TRUTH.count(S));
+    assertThat(disputed.withEpisodesApplied(disputed.episodes()).count(S))
+        .isEqualTo(TRUTH.count(S));
   }
 
   @Test
