@@ -54,7 +54,7 @@ final class InterleavedChannel implements SampleSource {
   /** The bytes by which the ticks after it lie early. */
   private int slip;
 
-  /** Where the tick after it should start. */
+  /** Where the next tick should start. */
   private long tail;
 
   /** Returns all channels of a file. */

@@ -30,7 +30,7 @@ public final class Spool implements Closeable {
   private ByteBuffer page = ByteBuffer.allocate(PAGE);
   private FileChannel file;
   private long size;
-  private volatile Bytes finished;
+  private Bytes finished;
 
   /** Returns the number of bytes so far. */
   public long size() {

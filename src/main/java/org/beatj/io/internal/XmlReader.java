@@ -35,8 +35,6 @@ public final class XmlReader {
   /** The characters of a tag, a comment or a text that is kept whole. */
   private static final int MAX_PIECE = 1 << 23;
 
-  private static final XMLInputFactory FACTORY = XMLInputFactory.newFactory();
-
   /** Takes the text of an element piece by piece. */
   @FunctionalInterface
   public interface TextSink {
@@ -56,7 +54,7 @@ public final class XmlReader {
   public XmlReader(InputStream in) throws IOException {
     Reader text = characters(in);
     try {
-      xml = parser(text);
+      xml = Parsers.of(text);
     } catch (XMLStreamException e) {
       throw failure(e);
     }
@@ -65,10 +63,15 @@ public final class XmlReader {
     }
   }
 
-  private static synchronized XMLStreamReader parser(Reader text) throws XMLStreamException {
-    FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    return FACTORY.createXMLStreamReader(text);
+  /** Finding a factory among Fiji's jars is slow, so there is one. */
+  private static final class Parsers {
+    private static final XMLInputFactory FACTORY = XMLInputFactory.newFactory();
+
+    static synchronized XMLStreamReader of(Reader text) throws XMLStreamException {
+      FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+      FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+      return FACTORY.createXMLStreamReader(text);
+    }
   }
 
   /**

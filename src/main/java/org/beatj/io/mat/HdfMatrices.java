@@ -103,6 +103,9 @@ final class HdfMatrices {
       InputLimits.checkUnpacked(spool.size(), hdf.size());
       return new Matrix(spool.opener(), start, Math.min(spool.size(), start + bytes), type, order);
     }
+    if (!(set instanceof ChunkedDataset)) {
+      throw new BeatJException("It is stored in a way that MATLAB doesn't use. Save it with -v7.");
+    }
     int[] chunk = unpack((ChunkedDataset) set, sides, type.bytes());
     Bytes.Opener chunks = spool.opener();
     return chunk[1] == sides[1]

@@ -92,7 +92,7 @@ final class Level73 {
       for (Node cell : targets(node)) {
         readNode(cell, scope.cell(), name);
       }
-    } else if (kind.matches("char|double|single|u?int\\d+")) {
+    } else if (node instanceof Dataset && kind.matches("char|double|single|u?int\\d+")) {
       Variable.Content numbers =
           kind.contains("int") ? Variable.Content.INTEGERS : Variable.Content.FLOATS;
       matrices.add(

@@ -84,7 +84,8 @@ final class Table {
             .map(column -> column.heading)
             .allMatch(heading -> heading.isInterval() || !heading.lead(1).mayBeEcg())
         && !(description.rate > 0 && columns(Role.LEAD).size() > 1)) {
-      throw new BeatJException("This seems to be a list of RR intervals, not a table of samples.");
+      throw new BeatJException(
+          "This seems to be a list of RR intervals, not a table of samples. Save them as plain text, one on each line.");
     }
   }
 

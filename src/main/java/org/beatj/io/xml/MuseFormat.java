@@ -86,7 +86,7 @@ public final class MuseFormat extends XmlFormat {
     }
     CRC32 crc = new CRC32();
     crc.update(bytes.array());
-    if (bytes.capacity() / Short.BYTES < count
+    if (bytes.capacity() < count * Short.BYTES
         || checksum > 0 && (long) checksum != crc.getValue()) {
       strips.strips.notes().warn("A lead's length or checksum is wrong: the file may be damaged.");
     }

@@ -98,6 +98,8 @@ public class TextExportsTest {
     assertThat(Recordings.name(file)).isEqualTo("r");
     assertThat(Recordings.list(folder)).containsExactly(file);
     assertRefused(folder.resolve("backup.tar.gz"), "archive");
+    assertRefused(
+        write("rr.txt.gz", "# Sampling Rate (Hz):= 1000\n# Labels:= RRI\n" + rows), "RR intervals");
 
     Recording cut =
         Recordings.open(Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 4000)));
