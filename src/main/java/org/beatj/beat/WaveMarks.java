@@ -46,15 +46,21 @@ public final class WaveMarks {
     if (beats.hasEpisode(RhythmEpisode.Kind.ATRIAL_FIBRILLATION, peak, peak + 1)) {
       waves = waves.without(EcgWave.P);
     }
-    for (WaveMark mark : MARKS) {
-      long from = peak + Math.min(0, (long) waves.offset(mark));
-      long last = peak + Math.max(0, (long) waves.offset(mark));
-      if (waves.has(mark)
-          && (from < 0 || last >= beats.length() || !beats.isReadable(from, last + 1))) {
-        waves = waves.without(mark.wave());
+    if (!isSeen(beats, peak, waves.first(), waves.last())) {
+      for (WaveMark mark : MARKS) {
+        long offset = (long) waves.offset(mark);
+        if (!isSeen(beats, peak, Math.min(0, offset), Math.max(0, offset))) {
+          waves = waves.without(mark.wave());
+        }
       }
     }
     return waves;
+  }
+
+  private static boolean isSeen(Beats beats, long peak, long first, long last) {
+    return peak + first >= 0
+        && peak + last < beats.length()
+        && beats.isReadable(peak + first, peak + last + 1);
   }
 
   /** Returns whether the waves of any beat were measured. */
@@ -95,6 +101,24 @@ public final class WaveMarks {
   /** Returns the whole samples from the main peak to a mark, or NaN if it isn't there. */
   public double offset(WaveMark mark) {
     return values[mark.ordinal()];
+  }
+
+  /** Returns the offset of the earliest mark, or 0 if none is before the main peak. */
+  public long first() {
+    long first = 0;
+    for (int i = 0; i < MARKS.length; i++) {
+      first = Math.min(first, (long) values[i]);
+    }
+    return first;
+  }
+
+  /** Returns the offset of the latest mark, or 0 if none is after the main peak. */
+  public long last() {
+    long last = 0;
+    for (int i = 0; i < MARKS.length; i++) {
+      last = Math.max(last, (long) values[i]);
+    }
+    return last;
   }
 
   /** Returns a wave's frontal axis in degrees from -180 to 180, or NaN. */

@@ -47,6 +47,17 @@ final class BeatWindow {
     this.next = next;
   }
 
+  /** Returns the mean's fast noise outside the QRS complex, as a share of that complex's height. */
+  float roughness() {
+    float sum = 0;
+    int count = 0;
+    for (int i = peak + HALF_QRS; i < Math.min(mean.length - 2, peak + next - HALF_QRS); i++) {
+      sum += Math.abs(mean[i - 2] - 2 * mean[i] + mean[i + 2]);
+      count++;
+    }
+    return count == 0 ? 0 : sum / (count * Math.abs(signedHeight()));
+  }
+
   /** Returns the height of the mean's QRS complex, negative if it points mainly down. */
   float signedHeight() {
     float low = mean[peak];

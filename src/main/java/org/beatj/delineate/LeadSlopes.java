@@ -43,6 +43,7 @@ final class LeadSlopes {
     float[] own = new float[length];
     System.arraycopy(slopes, beats[beat] - before, own, 0, length);
     float[] sum = own.clone();
+    float[] neighbour = new float[length];
     int[] joining = new int[length + 1];
     int averaged = 1;
     int last = Math.min(beats.length - 1, beat + NEIGHBOURS);
@@ -52,8 +53,10 @@ final class LeadSlopes {
         // Only as far as the complexes around it, which lie elsewhere around other beats.
         int from = Math.max(0, before + gap(other, -1) + BeatWindow.HALF_QRS);
         int to = Math.max(from, Math.min(length, before + gap(other, 1) - BeatWindow.HALF_QRS));
+        // The JIT vectorises the sum only if both arrays have the same index.
+        System.arraycopy(slopes, at - before, neighbour, 0, length);
         for (int i = from; i < to; i++) {
-          sum[i] += slopes[at - before + i];
+          sum[i] += neighbour[i];
         }
         joining[from]++;
         joining[to]--;

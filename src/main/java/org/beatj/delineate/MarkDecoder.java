@@ -9,6 +9,7 @@ import static org.beatj.beat.WaveMark.T_OFF;
 import static org.beatj.beat.WaveMark.T_PEAK;
 
 import java.util.Arrays;
+import java.util.List;
 import org.beatj.beat.EcgWave;
 import org.beatj.beat.WaveMark;
 
@@ -29,6 +30,9 @@ final class MarkDecoder {
   private static final double VAGUE_P = 18;
   private static final double VAGUE_T = 22;
 
+  /** Noise of this roughness is about as high as a P wave, and the network grows too sure in it. */
+  private static final double ROUGH = 0.12;
+
   private MarkDecoder() {}
 
   /** Returns the times of a beat without marks. */
@@ -41,9 +45,11 @@ final class MarkDecoder {
   /**
    * Returns by mark its time in the window, or NaN.
    *
+   * @param leads the beat's window in each lead
    * @param usualP the mean log-odds of a P wave in the beats around that have this one's label
    */
-  static double[] decode(MarkScores scores, BeatWindow window, double usualP) {
+  static double[] decode(MarkScores scores, List<BeatWindow> leads, double usualP) {
+    BeatWindow window = leads.get(0);
     double[] times = none();
     double onset = scores.locate(QRS_ON, Math.max(-WIDEST, window.previous), 0);
     double end = scores.locate(QRS_OFF, 0, Math.min(WIDEST, window.next));
@@ -52,6 +58,9 @@ final class MarkDecoder {
     }
     times[QRS_ON.ordinal()] = onset;
     times[QRS_OFF.ordinal()] = end;
+    if (leads.stream().noneMatch(lead -> lead.roughness() < ROUGH)) {
+      return times;
+    }
     if (showsP(scores, usualP)) {
       double peak = scores.locate(P_PEAK, window.previous + BeatWindow.HALF_QRS, onset - 2);
       double from = scores.locate(P_ON, window.previous + CLEAR, peak - 1);

@@ -118,7 +118,10 @@ public final class WaveDelineator {
         double[] times =
             scores[i] == null
                 ? MarkDecoder.none()
-                : MarkDecoder.decode(scores[i], windows.get(i * leads), usualP(marked, scores, i));
+                : MarkDecoder.decode(
+                    scores[i],
+                    windows.subList(i * leads, (i + 1) * leads),
+                    usualP(marked, scores, i));
         WaveMarks waves = WaveMarks.NONE;
         for (WaveMark mark : WaveMark.values()) {
           waves = waves.with(mark, piece.sample(index, times[mark.ordinal()]) - beat.sample());

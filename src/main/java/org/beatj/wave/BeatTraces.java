@@ -1,7 +1,6 @@
 package org.beatj.wave;
 
 import org.beatj.beat.Species;
-import org.beatj.beat.WaveMark;
 import org.beatj.beat.WaveMarks;
 import org.beatj.signal.Recording;
 
@@ -26,15 +25,9 @@ final class BeatTraces {
 
   /** Returns a lead's trace of the beat at a sample. */
   MarkedTrace trace(int lead, long sample, WaveMarks marks) {
-    long from = sample;
-    long to = sample;
-    for (WaveMark mark : WaveMark.values()) {
-      from = Math.min(from, sample + (long) marks.offset(mark));
-      to = Math.max(to, sample + (long) marks.offset(mark));
-    }
     long margin = (long) (MARGIN * species.waveScale() * recording.rate()) + 2;
-    from = Math.max(0, from - margin);
-    to = Math.min(recording.length(), to + margin);
+    long from = Math.max(0, sample + marks.first() - margin);
+    long to = Math.min(recording.length(), sample + marks.last() + margin);
     if (from < start || to > end) {
       start = from;
       end = Math.min(recording.length(), to + BLOCK);

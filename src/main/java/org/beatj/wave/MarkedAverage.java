@@ -61,12 +61,8 @@ public final class MarkedAverage {
                 .collect(Collectors.toList()));
     Species species = settings.species();
     double second = species.waveScale() * beats.rate();
-    double first = -0.2 * second;
-    double last = 0.38 * second;
-    for (WaveMark mark : WaveMark.values()) {
-      first = Math.min(first, marks.has(mark) ? marks.offset(mark) : 0);
-      last = Math.max(last, marks.has(mark) ? marks.offset(mark) : 0);
-    }
+    double first = Math.min(marks.first(), -0.2 * second);
+    double last = Math.max(marks.last(), 0.38 * second);
     int before = (int) Math.ceil(ROOM * second - first);
     int after = (int) Math.ceil(ROOM * second + last);
     long[] samples = examples();

@@ -23,6 +23,10 @@ import org.beatj.text.Words;
  */
 public final class MarkedAveragePlot {
   private static final int MOST_LEADS = 12;
+
+  /** The room for the names of the leads, in letters' heights. */
+  private static final int LEGEND = 6;
+
   private static final int RULE = 0xD5DADE;
   private static final int[] FIRST_LEADS = {0x1D2329, 0x882255};
 
@@ -46,7 +50,7 @@ public final class MarkedAveragePlot {
     }
     AverageBeat first = average.lead(0);
     double after = first.median().length - 1 - first.peak();
-    x = new AxisScale(ms(-first.peak()), ms(after), 5 * letters, width - letters);
+    x = new AxisScale(ms(-first.peak()), ms(after), 5 * letters, width - (LEGEND + 1) * letters);
     y = range.padded(height - 3.2 * letters, 4 * letters);
   }
 
@@ -97,10 +101,10 @@ public final class MarkedAveragePlot {
       PlotPath curve = new PlotPath().curve(traces.get(lead), x.from, x.to, y);
       surface.stroke(curve, color(lead), text.size / (traces.size() > 3 ? 11 : 7));
       String name = average.recording().leads().get(lead).name();
-      Lettering style = text.colored(color(lead)).at(Anchor.END);
+      Lettering style = text.colored(color(lead));
       surface.write(
-          Words.shortened(name, each -> surface.width(each, style) < 12 * text.size),
-          x.to,
+          Words.shortened(name, each -> surface.width(each, style) < LEGEND * text.size),
+          x.to + text.size / 2,
           y.to + (lead + 1) * 1.15 * text.size,
           style);
     }

@@ -104,29 +104,36 @@ public final class MarkedTrace {
 
   /** Q comes before the first rise and S after it, so that an rSR' complex has no Q. */
   private double deflection(Amplitude amplitude) {
-    double end = marks.offset(QRS_OFF);
-    double high = Double.isNaN(end + isoelectric) ? Double.NaN : 0;
-    double low = high;
-    for (int at = (int) marks.offset(QRS_ON); at <= end; at++) {
-      high = Math.max(high, level(at, 0) - isoelectric);
-      low = Math.min(low, level(at, 0) - isoelectric);
+    if (Double.isNaN(isoelectric + level(marks.offset(QRS_OFF), 0))) {
+      return Double.NaN;
     }
+    int from = peak + (int) marks.offset(QRS_ON);
+    int to = peak + (int) marks.offset(QRS_OFF);
+    double high = Math.max(0, extremum(from, to, 1));
     if (amplitude == Amplitude.R || Double.isNaN(high)) {
       return high;
     }
-    double lowest = 0;
-    boolean risen = false;
-    for (int at = (int) marks.offset(QRS_ON); at <= end; at++) {
-      double level = level(at, 0) - isoelectric;
-      risen |= level > LEAST_R * (high - low);
-      lowest = risen == (amplitude == Amplitude.S) ? Math.min(lowest, level) : lowest;
+    double least = LEAST_R * (high - Math.min(0, extremum(from, to, -1)));
+    int rise = from;
+    while (rise <= to && !(gain * samples[rise] - isoelectric > least)) {
+      rise++;
     }
-    return lowest;
+    return Math.min(
+        0, amplitude == Amplitude.Q ? extremum(from, rise - 1, -1) : extremum(rise, to, -1));
+  }
+
+  /** Returns the highest (1) or lowest (-1) level from one index to another. */
+  private double extremum(int from, int to, int sign) {
+    float most = Float.NEGATIVE_INFINITY;
+    for (int i = from; i <= to; i++) {
+      most = Math.max(most, sign * samples[i]);
+    }
+    return sign * gain * most - isoelectric;
   }
 
   private double extreme(double from, double to, double baseline) {
     double extreme = from <= to ? 0 : Double.NaN;
-    for (int at = (int) from; at <= to && !Double.isNaN(extreme); at++) {
+    for (int at = (int) from; at <= to && !Double.isNaN(extreme); at += Math.max(1, half / 2)) {
       double level = level(at, half) - baseline;
       extreme = Math.abs(level) <= Math.abs(extreme) ? extreme : level;
     }

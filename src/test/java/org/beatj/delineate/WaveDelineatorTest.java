@@ -109,7 +109,7 @@ class WaveDelineatorTest {
 
   @Test
   void guessesNothingInNoise() {
-    Beats beats = marked(ECG.withNoise(2));
+    Beats beats = marked(ECG.withNoise(0.7));
     assertThat(count(beats, WaveMark.P_ON) + count(beats, WaveMark.T_OFF)).isZero();
     assertThat(Measures.of(beats, Species.HUMAN).whyEmpty(Measure.QT)).isPresent();
   }
