@@ -66,7 +66,7 @@ public final class Analysis {
     warnings.addAll(found.warnings());
     warnings.addAll(labelled.warnings());
     if (!settings.waves()) {
-      return new Result(labelled.beats(), warnings, settings);
+      return new Result(labelled.beats(), input, warnings, settings);
     }
     return withProgress(progress.part(share, 1))
         .mark(input, labelled.beats(), all -> true, warnings);
@@ -90,7 +90,7 @@ public final class Analysis {
             ? WaveDelineator.shipped()
                 .delineate(input.withRate(beats.rate()), beats, due, context(warnings))
             : beats;
-    return new Result(marked, warnings, settings);
+    return new Result(marked, input, warnings, settings);
   }
 
   /** Finds the beats and leaves them labelled Q. */
@@ -108,7 +108,7 @@ public final class Analysis {
     if (beats.size() == 0 && warnings.size() == earlier.size()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
-    return new Result(beats.withRecordingId(Fingerprint.id(input)), warnings, settings);
+    return new Result(beats.withRecordingId(Fingerprint.id(input)), input, warnings, settings);
   }
 
   /**
@@ -134,7 +134,7 @@ public final class Analysis {
         beats.source() == BeatSource.ECG && settings.source(input) == BeatSource.ECG
             ? new Relabelling(settings.classifier(), input).label(beats, context(warnings))
             : BeatsWithoutEcg.label(input, beats);
-    return new Result(labelled.withRecordingId(beats.recordingId()), warnings, settings);
+    return new Result(labelled.withRecordingId(beats.recordingId()), input, warnings, settings);
   }
 
   /** Returns what the methods see of a recording: the chosen leads, at the chosen rate. */

@@ -6,14 +6,18 @@ import java.util.Collections;
 import java.util.List;
 import org.beatj.beat.Beats;
 import org.beatj.measure.Measures;
+import org.beatj.signal.Lead;
+import org.beatj.signal.Recording;
 
 /** What an {@link Analysis} found. */
 public final class Result {
   private final Beats beats;
+  private final List<Lead> leads;
   private final Settings settings;
   private final List<String> warnings;
 
-  Result(Beats beats, Collection<String> warnings, Settings settings) {
+  Result(Beats beats, Recording input, Collection<String> warnings, Settings settings) {
+    leads = input.leads();
     this.settings = settings;
     this.beats = beats;
     this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
@@ -22,6 +26,11 @@ public final class Result {
   /** Returns the beats. */
   public Beats beats() {
     return beats;
+  }
+
+  /** Returns the leads that were analysed. */
+  public List<Lead> leads() {
+    return leads;
   }
 
   /** Returns what the methods found doubtful, such as why there are no beats. */

@@ -26,6 +26,9 @@ final class AnalysedRecording {
   final List<String> warnings;
   final Beats beats;
 
+  /** The leads that were analysed. */
+  final List<Lead> leads;
+
   /** The batch's settings, but with the methods that found any saved beats. */
   final Settings settings;
 
@@ -44,6 +47,7 @@ final class AnalysedRecording {
       beats = batch.waves() ? withWaves(own, opened, analysis) : own;
       settings = withMethodsOf(corrected.get().settings(), batch);
       recording = opened.withRate(beats.rate());
+      leads = new Analysis(settings).input(recording).leads();
     } else {
       Result result = analysis.analyze(opened);
       warnings.addAll(result.warnings());
@@ -51,6 +55,7 @@ final class AnalysedRecording {
       beats = result.beats();
       settings = batch.suitedTo(opened);
       recording = opened;
+      leads = result.leads();
     }
   }
 
@@ -72,10 +77,6 @@ final class AnalysedRecording {
       merged = merged.with(option.key(), own.toText().get(option.key()));
     }
     return merged;
-  }
-
-  List<Lead> leads() {
-    return new Analysis(settings).input(recording).leads();
   }
 
   void writeWaves(Path file) {

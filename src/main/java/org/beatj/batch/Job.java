@@ -214,7 +214,8 @@ final class Job {
       writers.put(Output.SPANS, file -> spans.write(file, rows));
     }
     if (settings.reports()) {
-      writers.put(Output.REPORT, findings.report(label, ownSpans.beats())::write);
+      writers.put(
+          Output.REPORT, file -> findings.report(label, ownSpans.beats()).write(file, measures));
     }
     return writers;
   }

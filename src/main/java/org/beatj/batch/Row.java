@@ -30,7 +30,7 @@ final class Row {
 
   static Row of(Input input, AnalysedRecording findings, Measures measures) {
     StringJoiner leads = new StringJoiner(",");
-    for (Lead lead : findings.leads()) {
+    for (Lead lead : findings.leads) {
       leads.add(lead.name());
     }
     int edited = 0;

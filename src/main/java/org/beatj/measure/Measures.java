@@ -30,7 +30,8 @@ public final class Measures {
   private final Sheet sheet = new Sheet();
   private final List<RhythmEvent> events;
 
-  private Measures(NnSelection selection, List<RhythmEvent> overlapping, Window window) {
+  private Measures(
+      NnSelection selection, List<RhythmEvent> overlapping, Window window, boolean brief) {
     RrSeries rhythm = selection.rhythm;
     MeasureSettings settings = selection.settings;
     Limits limits = selection.limits;
@@ -41,10 +42,12 @@ public final class Measures {
     NnIntervals detrended = SmoothnessPriors.apply(nn, settings, limits);
     selection.fill(sheet, window);
     TimeDomain.fill(sheet, nn, detrended, limits, window);
-    FrequencyDomain.fill(sheet, detrended, settings, limits, window);
-    Breathing.fill(sheet, rhythm, nnBeats, settings.species(), limits);
-    SampleEntropy.fill(sheet, detrended);
-    Fluctuation.fill(sheet, nn);
+    if (!brief) {
+      FrequencyDomain.fill(sheet, detrended, settings, limits, window);
+      Breathing.fill(sheet, rhythm, nnBeats, settings.species(), limits);
+      SampleEntropy.fill(sheet, detrended);
+      Fluctuation.fill(sheet, nn);
+    }
     WaveMeasures.fill(sheet, rhythm, settings, window);
     MeasuresWithoutEcg.fill(sheet, rhythm, window);
   }
@@ -58,7 +61,7 @@ public final class Measures {
   public static Measures of(Beats beats, MeasureSettings settings) {
     NnSelection selection = new NnSelection(beats, settings);
     List<RhythmEvent> events = RhythmEvents.find(selection.rhythm, selection.limits);
-    return new Measures(selection, events, new Window(beats, 0, beats.length()));
+    return new Measures(selection, events, new Window(beats, 0, beats.length()), false);
   }
 
   /**
@@ -78,7 +81,8 @@ public final class Measures {
       List<RhythmEvent> overlapping = new ArrayList<>(events);
       overlapping.removeIf(
           event -> event.endSample() < stretch.start() || event.startSample() >= end);
-      measures.add(new Measures(selection, overlapping, new Window(beats, stretch.start(), end)));
+      measures.add(
+          new Measures(selection, overlapping, new Window(beats, stretch.start(), end), false));
     }
     return measures;
   }
@@ -93,6 +97,20 @@ public final class Measures {
    * interval counts where it ends, and an event where it starts.
    */
   public static List<Measures> perWindow(Beats beats, MeasureSettings settings, double seconds) {
+    return perWindow(beats, settings, seconds, false);
+  }
+
+  /**
+   * Measures windows as {@link #perWindow(Beats, MeasureSettings, double)} does, several times
+   * faster: the spectrum, breathing, entropy and fluctuation stay NaN.
+   */
+  public static List<Measures> briefPerWindow(
+      Beats beats, MeasureSettings settings, double seconds) {
+    return perWindow(beats, settings, seconds, true);
+  }
+
+  private static List<Measures> perWindow(
+      Beats beats, MeasureSettings settings, double seconds, boolean brief) {
     if (!(seconds > 0)) {
       throw new UsageException("window: " + seconds + " is not a positive number of seconds.");
     }
@@ -113,7 +131,7 @@ public final class Measures {
       while (next < events.size() && events.get(next).startSample() < to) {
         overlapping.add(events.get(next++));
       }
-      windows.add(new Measures(selection, overlapping, window));
+      windows.add(new Measures(selection, overlapping, window, brief));
       from = to;
     }
     return windows;

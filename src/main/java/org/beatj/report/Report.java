@@ -13,6 +13,7 @@ import org.beatj.beat.BeatSource;
 import org.beatj.beat.Beats;
 import org.beatj.beat.WaveMarks;
 import org.beatj.file.AtomicFile;
+import org.beatj.measure.Measures;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.span.TimeOfDay;
@@ -82,10 +83,19 @@ public final class Report {
     AtomicFile.writeText(file, html());
   }
 
+  /** Writes the page with the measures of its beats and settings, if they are at hand already. */
+  public void write(Path file, Measures measures) {
+    AtomicFile.writeText(file, html(measures));
+  }
+
   /** Returns the page. */
   public String html() {
+    return html(Measures.of(beats, settings.measures()));
+  }
+
+  private String html(Measures measures) {
     Subject subject =
-        new Subject(new Analysis(settings).input(recording), beats, settings.measures());
+        new Subject(new Analysis(settings).input(recording), beats, settings.measures(), measures);
     Html html = new Html().startPage(title + ": " + kind());
     heading(html, subject);
     section(html, "Summary", () -> Tables.summary(html, subject));

@@ -21,13 +21,13 @@ final class Subject {
   final Measures measures;
   final Timeline timeline;
 
-  Subject(Recording recording, Beats beats, MeasureSettings settings) {
+  Subject(Recording recording, Beats beats, MeasureSettings settings, Measures measures) {
     this.recording = recording;
     this.beats = beats;
     this.settings = settings;
     species = settings.species();
     timeline = new Timeline(recording.markers(), beats);
-    measures = Measures.of(beats, settings);
+    this.measures = measures;
   }
 
   double duration() {

@@ -106,7 +106,7 @@ final class Tables {
       html.element("th", measure.label());
     }
     html.markup("</tr>\n");
-    for (Measures period : Measures.perWindow(subject.beats, subject.settings, seconds)) {
+    for (Measures period : Measures.briefPerWindow(subject.beats, subject.settings, seconds)) {
       html.markup("<tr>")
           .element("td", start(subject, Math.round(period.start() * subject.beats.rate())));
       for (Measure measure : PER_PERIOD) {
