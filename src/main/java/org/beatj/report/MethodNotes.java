@@ -47,7 +47,7 @@ final class MethodNotes {
     } else {
       item(html, "Classes", "Without an ECG, every beat is N unless a user has labelled it.");
     }
-    item(html, "Variability", MeasureText.methods(settings.measures()));
+    item(html, "Variability", MeasureText.methods(settings.measures(), source));
     item(
         html,
         "Events",

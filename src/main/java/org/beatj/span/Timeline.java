@@ -70,15 +70,15 @@ public final class Timeline {
    */
   public void draw(Surface surface, AxisScale samples, double top, double bottom, double size) {
     Drawing drawing = new Drawing(surface, samples, top, bottom, size);
-    for (RhythmEpisode episode : episodes) {
-      boolean atrial = episode.kind() == RhythmEpisode.Kind.ATRIAL_FIBRILLATION;
-      drawing.ribbon(episode, label(episode), atrial ? ATRIAL : VENTRICULAR, true);
-    }
-    drawing.keepLanes();
     Map<String, Integer> colors = new HashMap<>();
     for (NamedSpan span : spans) {
       colors.putIfAbsent(span.name(), Palette.series(colors.size()));
       drawing.ribbon(span, span.name(), colors.get(span.name()), false);
+    }
+    drawing.keepLanes();
+    for (RhythmEpisode episode : episodes) {
+      boolean atrial = episode.kind() == RhythmEpisode.Kind.ATRIAL_FIBRILLATION;
+      drawing.ribbon(episode, label(episode), atrial ? ATRIAL : VENTRICULAR, true);
     }
     drawing.markers(markers);
   }
@@ -124,9 +124,11 @@ public final class Timeline {
       laneEnds = new long[(int) Math.max(2, (bottom - top) / laneHeight - 1)];
     }
 
-    /** Leaves the lane that is in use to what is in it. */
+    /** Leaves the lanes that are in use to what is in them, but for the last that there is. */
     void keepLanes() {
-      firstLane = Arrays.stream(laneEnds).anyMatch(end -> end > 0) ? 1 : 0;
+      long used = Arrays.stream(laneEnds).filter(end -> end > 0).count();
+      firstLane = (int) Math.min(used, laneEnds.length - 1L);
+      laneEnds[firstLane] = 0;
     }
 
     void ribbon(Stretch stretch, String label, int color, boolean tinted) {

@@ -219,7 +219,7 @@ public final class HrvView {
       numbers.show(figure.measures(), settings);
       List<String> lines = new ArrayList<>();
       figure.measures().warnings().forEach(warning -> lines.add("Warning: " + warning));
-      lines.add(MeasureText.methods(settings));
+      lines.add(MeasureText.methods(settings, beats.source()));
       notes.setText(String.join("\n", lines));
       notes.setCaretPosition(0);
     }

@@ -37,14 +37,15 @@ public final class HrvFigure {
   private static final double UPPER_SHARE = 0.45;
 
   private final Measures measures;
-  private final Tachogram tachogram;
+  private final TachogramPlot tachogram;
   private final NnPlots plots;
 
   /** Measures a stretch of beats. */
   public HrvFigure(Beats beats, MeasureSettings settings, Stretch stretch, Timeline timeline) {
     measures = Measures.over(beats, settings, Collections.singletonList(stretch)).get(0);
     NnIntervals nn = NnIntervals.of(beats, settings, stretch.start(), stretch.end());
-    tachogram = new Tachogram(beats, stretch, nn, NnIntervals.suspects(beats, settings), timeline);
+    tachogram =
+        new TachogramPlot(beats, stretch, nn, NnIntervals.suspects(beats, settings), timeline);
     plots = new NnPlots(nn, settings, measures);
   }
 

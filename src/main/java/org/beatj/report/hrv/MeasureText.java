@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.beatj.beat.BeatSource;
 import org.beatj.beat.Species;
 import org.beatj.measure.Bounds;
 import org.beatj.measure.Limits;
@@ -55,12 +56,13 @@ public final class MeasureText {
   }
 
   /** Returns what a methods section must say of HRV, with what to cite. */
-  public static String methods(MeasureSettings settings) {
+  public static String methods(MeasureSettings settings, BeatSource source) {
+    boolean limited = source != BeatSource.PULSE || settings.get(MeasureSettings.NN).isPresent();
     Limits limits = settings.limits();
     boolean filtered = settings.get(MeasureSettings.FILTER) == MeasureSettings.Filter.MEDIAN;
-    return "NN intervals lie between two N beats and last "
-        + range(limits.nnMs())
-        + " ms, after the Task"
+    return "NN intervals lie between two N beats"
+        + (limited ? " and last " + range(limits.nnMs()) + " ms" : "")
+        + ", after the Task"
         + " Force of the ESC and NASPE (Circulation 93:1043, 1996). Those over "
         + (Words.plain(limits.suspectPercent()) + "% from the median of 11 are suspect, and are ")
         + (filtered ? "left out. " : "kept. ")

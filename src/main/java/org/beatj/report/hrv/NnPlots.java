@@ -149,9 +149,9 @@ public final class NnPlots {
   private void breathing(Surface surface, AxisScale x, PlotArea area) {
     double hz = measures.get(Measure.BREATHING) / 60;
     if (hz <= x.max) {
-      Lettering style = Lettering.PLAIN.at(Lettering.Anchor.END);
-      surface.write("breathing", area.right, area.top - 6, style);
-      arrow(surface, area.right - surface.width("breathing", style) - 6, area.top - 6);
+      double left = area.right - surface.width("breathing", Lettering.PLAIN);
+      surface.write("breathing", left, area.top - 6, Lettering.PLAIN);
+      arrow(surface, left - 6, area.top - 6);
       arrow(surface, x.place(hz), area.bottom);
     }
   }

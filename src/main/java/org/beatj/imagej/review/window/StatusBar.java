@@ -53,7 +53,7 @@ final class StatusBar {
       int count = beats.indexFrom(selection.end) - beats.indexFrom(selection.start);
       String length = Decimals.format((selection.end - selection.start) / beats.rate(), 3);
       return (length + " s from " + desk.clock(selection.start) + ", " + Style.count(count, "beat"))
-          + ". U marks it unreadable, R readable.";
+          + ". U marks it unreadable, R readable, and P names it.";
     }
     int index = selection.beat(beats);
     String disagreement =

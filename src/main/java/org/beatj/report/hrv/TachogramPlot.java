@@ -21,7 +21,7 @@ import org.beatj.plot.Surface;
 import org.beatj.span.Timeline;
 
 /** The RR intervals of a stretch by time: the NN intervals, and apart from them all others. */
-final class Tachogram {
+final class TachogramPlot {
   /** With more intervals than this to a unit of width, a line would be a smear. */
   private static final double DENSEST_LINE = 4;
 
@@ -38,7 +38,7 @@ final class Tachogram {
   private final Range range = new Range();
   private boolean cut;
 
-  Tachogram(Beats beats, Stretch stretch, NnIntervals nn, BitSet suspects, Timeline timeline) {
+  TachogramPlot(Beats beats, Stretch stretch, NnIntervals nn, BitSet suspects, Timeline timeline) {
     this.beats = beats;
     this.stretch = stretch;
     this.nn = nn;
@@ -77,11 +77,10 @@ final class Tachogram {
     drawNormal(surface, panel);
     double right = area.right;
     for (Map.Entry<String, Integer> key : drawOthers(panel).entrySet()) {
-      Lettering style = Lettering.PLAIN.at(Lettering.Anchor.END);
-      surface.write(key.getKey(), right, area.top - 6, style);
-      right -= surface.width(key.getKey(), style) + 5;
-      surface.stroke(new PlotPath().dot(right, area.top - 9), key.getValue(), 2 * DOT);
-      right -= 10;
+      right -= surface.width(key.getKey(), Lettering.PLAIN);
+      surface.write(key.getKey(), right, area.top - 6, Lettering.PLAIN);
+      surface.stroke(new PlotPath().dot(right - 5, area.top - 9), key.getValue(), 2 * DOT);
+      right -= 15;
     }
   }
 
