@@ -7,6 +7,7 @@ import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.GradientTape;
 import org.beatj.training.LearnedModel;
+import org.beatj.training.PatientFolds;
 import org.beatj.training.Split;
 import org.beatj.training.Trainer;
 
@@ -38,7 +39,9 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
     WaveAugmenter augmenter = new WaveAugmenter(split.folder("nstdb"), dice);
     DelineationNetwork network = network();
     Trainer.initialise(network.layers(), dice);
-    new Trainer(STEPS, 0.005, 0.07)
+    // A fold has fewer patients, and sees each as often.
+    int share = split.fold() == Split.NONE ? PatientFolds.COUNT : PatientFolds.COUNT - 1;
+    new Trainer(STEPS * share / PatientFolds.COUNT, 0.005, 0.07)
         .fit(
             network.layers(),
             tape -> {

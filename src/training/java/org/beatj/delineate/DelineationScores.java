@@ -2,21 +2,27 @@ package org.beatj.delineate;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
 import org.beatj.analysis.evaluation.WaveScores;
 import org.beatj.beat.Beats;
+import org.beatj.beat.Species;
 import org.beatj.beat.WaveMark;
 import org.beatj.beat.WaveMarks;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.WavePositions;
 import org.beatj.io.Recordings;
+import org.beatj.measure.Measure;
+import org.beatj.measure.Measures;
 import org.beatj.method.MethodContext;
+import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
 import org.beatj.training.Split;
 
@@ -31,6 +37,7 @@ final class DelineationScores {
   /** By kind of strip, a 1 for each beat with a P wave and a 0 for each without. */
   private final Map<String, IntSummaryStatistics> withP = new TreeMap<>();
 
+  private final DescriptiveStatistics qtChanges = new DescriptiveStatistics();
   private final Analysis analysis = new Analysis(Settings.defaults()).withThreads(1);
 
   void add(Split split, WaveDelineator delineator) {
@@ -39,6 +46,7 @@ final class DelineationScores {
         Recording ecg = Recordings.open(split.folder(database).resolve(name + ".hea"));
         WavePositions reference = WaveCorpus.marks(split.folder(database), name, "ii");
         score("LUDB, lead II alone", name, reference, marked(ecg.select(1), delineator));
+        vary(ecg.select(1), delineator);
         score("LUDB, 12 leads against lead II's marks", name, reference, marked(ecg, delineator));
       }
     }
@@ -70,6 +78,28 @@ final class DelineationScores {
         .add(name, reference, WavePositions.of(beats), beats.rate(), Ec57.STANDARD_WINDOW_MS);
   }
 
+  /** Notes how far other rates, another gain and the other polarity move a recording's QT. */
+  private void vary(Recording ecg, WaveDelineator delineator) {
+    double qt = qt(ecg, delineator);
+    float[] inverted = ecg.read(0, 0, (int) ecg.length());
+    for (int i = 0; i < inverted.length; i++) {
+      inverted[i] *= -37;
+    }
+    double most = Math.abs(qt(Recording.of(ecg.rate(), inverted), delineator) - qt);
+    for (double rate : new double[] {250, 360, 1000, 2000}) {
+      RateReader reader = new RateReader(ecg, rate);
+      Recording other = Recording.of(rate, reader.read(0, (int) reader.length()));
+      most = Math.max(most, Math.abs(qt(other, delineator) - qt));
+    }
+    if (!Double.isNaN(most)) {
+      qtChanges.addValue(most);
+    }
+  }
+
+  private double qt(Recording ecg, WaveDelineator delineator) {
+    return Measures.of(marked(ecg, delineator), Species.HUMAN).get(Measure.QT);
+  }
+
   private void countP(String kind, Beats beats) {
     for (Beats each : List.of(beats, beats.withEpisodes(List.of()))) {
       String name = kind + (each == beats ? "" : ", without episodes");
@@ -83,6 +113,13 @@ final class DelineationScores {
 
   void print(PrintStream out) {
     scores.forEach((data, score) -> out.println(data + System.lineSeparator() + score.toText()));
+    out.printf(
+        "Largest change of QT with rate, gain or polarity, in %d of LUDB's leads II: median %.1f ms,"
+            + " at most %.1f, 8 or more in %d%n",
+        qtChanges.getN(),
+        qtChanges.getPercentile(50),
+        qtChanges.getMax(),
+        Arrays.stream(qtChanges.getValues()).filter(ms -> ms >= 8).count());
     withP.forEach(
         (kind, beats) ->
             out.printf(
