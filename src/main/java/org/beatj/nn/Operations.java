@@ -83,37 +83,6 @@ public class Operations {
     return out;
   }
 
-  /** Returns the mean of each run of so many positions. Those left over at the end are dropped. */
-  public float[][] downsample(float[][] in, int factor) {
-    float[][] out = new float[in.length][in[0].length / factor];
-    for (int c = 0; c < in.length; c++) {
-      for (int phase = 0; phase < factor; phase++) {
-        addEvery(in[c], phase, factor, out[c]);
-      }
-    }
-    return out;
-  }
-
-  private static void addEvery(float[] in, int first, int step, float[] means) {
-    float share = 1f / step;
-    for (int t = 0; t < means.length; t++) {
-      means[t] += share * in[first + t * step];
-    }
-  }
-
-  /** Returns each value so many times in a row. */
-  public float[][] upsample(float[][] in, int factor) {
-    float[][] out = new float[in.length][in[0].length * factor];
-    for (int c = 0; c < in.length; c++) {
-      for (int phase = 0; phase < factor; phase++) {
-        for (int t = 0; t < in[c].length; t++) {
-          out[c][t * factor + phase] = in[c][t];
-        }
-      }
-    }
-    return out;
-  }
-
   /** Returns a gate for each value, which rises smoothly from just above 0 to 1. */
   public float[][] gate(float[][] in) {
     float[][] out = new float[in.length][in[0].length];

@@ -58,7 +58,7 @@ final class Synthesizer implements SampleSource {
 
   private void fillBackground(int lead, long start, int count, float[] samples) {
     long stream = recipe.seed + 1000L * (lead + 1);
-    double chest = 0.5 * Math.cos(lead);
+    double chest = 0.5 * StrictMath.cos(lead);
     for (int i = 0; i < count; i++) {
       double time = (start + i) / recipe.rate;
       double wander = chest * recipe.breath(time) + 0.5 * Noise.smooth(stream, time / 3);

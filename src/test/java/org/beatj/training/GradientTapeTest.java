@@ -31,14 +31,14 @@ class GradientTapeTest {
   /** Uses each operation. */
   private final class EveryStep extends Network {
     final Layer first = convolution("first", 3, 5, 3, 2);
-    final Layer coarse = convolution("coarse", 5, 5, 5, 1);
+    final Layer second = convolution("second", 5, 5, 5, 1);
     final Layer gates = dense("gates", 5, 4);
     final Layer output = dense("output", 18, 3);
 
     float[][] scores(Operations ops) {
       float[][] x = ops.rectify(ops.linear(first, input));
-      float[][] wide = ops.rectify(ops.linear(coarse, ops.downsample(x, 4)));
-      x = ops.add(ops.upsample(wide, 4), x);
+      float[][] wide = ops.rectify(ops.linear(second, x));
+      x = ops.add(wide, x);
       float[][] open = ops.gate(ops.linear(gates, x));
       float[][][] sources = {slice(x, 0, 2), slice(x, 2, 2)};
       float[][] all = concat(x, ops.pool(sources, slice(open, 0, 2), priors));

@@ -1,8 +1,6 @@
 package org.beatj.training;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.beatj.io.Recordings;
 
 /** The records that may be trained on. DS2 of the MIT-BIH Arrhythmia Database is not among them. */
 public final class Databases {
@@ -16,9 +14,4 @@ public final class Databases {
   public static final List<String> PACED = List.of("102", "104", "107", "217");
 
   private Databases() {}
-
-  /** Returns the names of the records of the supraventricular database in a folder of data. */
-  public static List<String> svdb(Path data) {
-    return Recordings.list(data.resolve("svdb")).stream().map(Recordings::name).toList();
-  }
 }

@@ -109,30 +109,11 @@ public final class GradientTape extends Operations {
   public float[][] shift(float[][] in, int by, int[] breaks) {
     float[][] out = super.shift(in, by, breaks);
     return noteEach(
-        in, out, c -> addTo(in[c], 1, super.shift(gradient(slice(out, c, 1)), -by, breaks)));
-  }
-
-  @Override
-  public float[][] downsample(float[][] in, int factor) {
-    float[][] out = super.downsample(in, factor);
-    return noteEach(
         in,
         out,
-        c -> addTo(in[c], 1f / factor, super.upsample(gradient(slice(out, c, 1)), factor)));
-  }
-
-  @Override
-  public float[][] upsample(float[][] in, int factor) {
-    float[][] out = super.upsample(in, factor);
-    return noteEach(
-        in, out, c -> addTo(in[c], factor, super.downsample(gradient(slice(out, c, 1)), factor)));
-  }
-
-  /** Adds a multiple of one channel, which may be shorter, to the gradient of another. */
-  private void addTo(float[] channel, float factor, float[][] slope) {
-    float[] whole =
-        slope[0].length < channel.length ? Arrays.copyOf(slope[0], channel.length) : slope[0];
-    Vectors.add(factor, whole, gradient(channel));
+        c ->
+            super.add(
+                gradient(slice(in, c, 1)), super.shift(gradient(slice(out, c, 1)), -by, breaks)));
   }
 
   @Override
