@@ -19,12 +19,17 @@ final class BeatFeatures {
   /** Whether a beat follows on the one before. */
   final boolean[] joined;
 
+  /** By beat, whether there is evidence of pacing or noise. The network doesn't see it. */
+  final boolean[] allowsQ;
+
   BeatFeatures(
       FeatureTable[] leads,
       float[][] weights,
       FeatureTable timing,
       int[] groups,
-      boolean[] joined) {
+      boolean[] joined,
+      boolean[] allowsQ) {
+    this.allowsQ = allowsQ;
     this.leads = leads;
     this.weights = weights;
     this.timing = timing;
@@ -34,25 +39,34 @@ final class BeatFeatures {
 
   static BeatFeatures of(QrsClustering clustering) {
     EcgSegment segment = clustering.segment;
-    LogIntervals intervals = new LogIntervals(segment);
+    LogIntervals intervals = new LogIntervals(segment, 0, segment.size());
     NormalClusters normal = new NormalClusters(clustering, intervals);
     BeatIndices indices = new BeatIndices(clustering, normal);
     TemplateSets sets = new TemplateSets(clustering, normal, intervals, indices);
+    PrematurePWaves early = new PrematurePWaves(clustering, normal, intervals);
     FeatureTable[] leads = new FeatureTable[segment.leads()];
     for (int lead = 0; lead < leads.length; lead++) {
       leads[lead] = LeadFeatures.of(clustering, sets, indices, lead);
+      early.describe(lead, leads[lead]);
     }
     int[] groups = new int[segment.size()];
     for (int b = 0; b < groups.length; b++) {
       groups[b] = clustering.stray[b] ? -1 : clustering.clusterOf[b];
     }
     FeatureTable timing = TimingFeatures.of(clustering, normal, intervals);
-    return new BeatFeatures(leads, clustering.quality.weights, timing, groups, segment.joined);
+    timing.put("early_p_known", early.known());
+    return new BeatFeatures(
+        leads,
+        clustering.quality.weights,
+        timing,
+        groups,
+        segment.joined,
+        PacingEvidence.allowsQ(normal, intervals, leads));
   }
 
   /** Returns the logarithm of the interval before each beat. */
   Column intervals() {
-    return new Column(timing.get("rr"));
+    return timing.column("rr");
   }
 
   int size() {

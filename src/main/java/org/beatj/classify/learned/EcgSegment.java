@@ -1,7 +1,9 @@
 package org.beatj.classify.learned;
 
+import java.util.Arrays;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
+import org.beatj.nn.FastMath;
 import org.beatj.prepare.Gaps;
 import org.beatj.prepare.MainsHum;
 import org.beatj.prepare.RateReader;
@@ -23,6 +25,11 @@ final class EcgSegment {
 
   /** Samples either side of a position in which the height of its QRS complex is taken. */
   private static final int QRS_REACH = 12;
+
+  /** Samples at twice the internal rate in which a spike is sought, and that one rings for. */
+  private static final int SPIKE_WINDOW = 64;
+
+  private static final int RINGING = 5;
 
   /** Samples that are read and filtered at a time. */
   private static final int BLOCK = 1 << 11;
@@ -58,7 +65,7 @@ final class EcgSegment {
   /** The peak-to-peak height of each QRS complex by lead, in the lead's own unit. */
   final float[][] heights;
 
-  /** The size of a pacemaker's spike at each beat by lead, in the lead's own unit. */
+  /** By lead and beat, the logarithm of how far its sharpest point stands out, as a spike does. */
   final float[][] spikes;
 
   /** What each lead was divided by, or 0 if it is flat or missing throughout. */
@@ -69,6 +76,9 @@ final class EcgSegment {
 
   /** The seconds of a human's rhythm that one sample stands for. */
   final double rhythmStep;
+
+  /** Room for the sharpness of the samples around a beat. */
+  private final int[] bends = new int[SPIKE_WINDOW];
 
   /** Reads the beats from index {@code from} up to, but without, {@code to}: at least one. */
   EcgSegment(Recording recording, Beats beats, int from, int to, Species species) {
@@ -150,7 +160,7 @@ final class EcgSegment {
   private void measure(float[] fine, int start, int lead, int b) {
     int at = (int) (2 * (positions[b] - start) + 0.5) + MARGIN;
     heights[lead][b] = height(fine, at);
-    spikes[lead][b] = sharpest(fine, at - 30) - sharpest(fine, at + 14);
+    spikes[lead][b] = spike(fine, at - 40);
   }
 
   private static float height(float[] fine, int at) {
@@ -181,14 +191,28 @@ final class EcgSegment {
     return samples[at] + (rise - fall) / (rise + fall) * (rise - fall) / 8;
   }
 
-  /** Returns the largest fourth difference in 130 ms, which a spike has and a wave hasn't. */
-  private static float sharpest(float[] fine, int from) {
+  /**
+   * Compares the largest fourth difference with the largest that lies apart from it. A pacemaker's
+   * spike is far sharper than the wide complex that it starts.
+   */
+  private float spike(float[] fine, int from) {
     // The bits of floats that aren't negative are in their order, and compare without a branch.
-    int largest = 0;
-    for (int i = from; i != from + 32; i++) {
+    // The lowest ones make room for the place.
+    int top = 0;
+    for (int k = 0; k != SPIKE_WINDOW; k++) {
+      int i = from + k;
       float bend = fine[i - 2] + fine[i + 2] - 4 * (fine[i - 1] + fine[i + 1]) + 6 * fine[i];
-      largest = Math.max(largest, Float.floatToRawIntBits(bend) & Integer.MAX_VALUE);
+      bends[k] = Float.floatToRawIntBits(bend) & Integer.MAX_VALUE & -SPIKE_WINDOW | k;
+      top = Math.max(top, bends[k]);
     }
-    return Float.intBitsToFloat(largest);
+    int place = top % SPIKE_WINDOW;
+    Arrays.fill(
+        bends, Math.max(0, place - RINGING), Math.min(SPIKE_WINDOW, place + RINGING + 1), 0);
+    int rest = 0;
+    for (int bend : bends) {
+      rest = Math.max(rest, bend);
+    }
+    float ratio = Float.intBitsToFloat(top - place) / Float.intBitsToFloat(rest);
+    return ratio > 1 ? FastMath.log(Math.min(ratio, 20)) : 0;
   }
 }

@@ -11,9 +11,6 @@ import org.beatj.nn.FastMath;
 final class LabelDecoder {
   private static final BeatClass[] CLASSES = BeatClass.values();
 
-  /** The log-odds added for S, of which the network finds too few. */
-  private static final float FAVOUR = 0.6f;
-
   /** The most log-odds that one beat brings to the sequence. */
   private static final float SUREST = 4;
 
@@ -23,9 +20,17 @@ final class LabelDecoder {
   /** The change of log interval from which that is free. */
   private static final float FREE = 0.12f;
 
+  /**
+   * The share of the network's log-odds that holds on new patients, as cross-validation fits it.
+   */
+  static final float CALIBRATION = 0.8f;
+
+  /** No label is surer than this, or less sure than its complement. */
+  private static final float CERTAIN = 0.99999f;
+
   final BeatClass[] labels;
 
-  /** The network's probability for each label. */
+  /** How likely each label is to be right. */
   final float[] confidences;
 
   /** By class and beat. */
@@ -64,7 +69,7 @@ final class LabelDecoder {
     }
     labels[b] = CLASSES[best];
     if (isConducted(b)) {
-      float odds = scores[BeatClass.S.ordinal()][b] - scores[BeatClass.N.ordinal()][b] + FAVOUR;
+      float odds = scores[BeatClass.S.ordinal()][b] - scores[BeatClass.N.ordinal()][b];
       float carried = isConducted(b - 1) ? FastMath.clamp(leads[b - 1], -costs[b], costs[b]) : 0;
       leads[b] = carried + FastMath.clamp(odds, -SUREST, SUREST);
     }
@@ -83,7 +88,14 @@ final class LabelDecoder {
     for (int c = 0; c < scores.length; c++) {
       probabilities[c][b] = FastMath.exp(scores[c][b] - highest) / total;
     }
-    confidences[b] = probabilities[labels[b].ordinal()][b];
+    confidences[b] = calibrated(probabilities[labels[b].ordinal()][b]);
+  }
+
+  /** Returns how often a label is right on new patients when the network gives it a probability. */
+  static float calibrated(float probability) {
+    float likelier = Math.min(CERTAIN, Math.max(probability, 1 - probability));
+    float odds = FastMath.exp(CALIBRATION * FastMath.log((1 - likelier) / likelier));
+    return (probability < 0.5f ? odds : 1) / (1 + odds);
   }
 
   private boolean isConducted(int b) {

@@ -27,8 +27,9 @@ public final class LabelledSegment {
     clustering = new QrsClustering(ecg);
     features = BeatFeatures.of(clustering);
     embedding = network.embed(features, Operations.INFERENCE);
-    decoder =
-        new LabelDecoder(network.scores(embedding, Operations.INFERENCE), features.intervals());
+    float[][] scores = network.scores(embedding, Operations.INFERENCE);
+    PacingEvidence.apply(features.allowsQ, scores);
+    decoder = new LabelDecoder(scores, features.intervals());
     if (species != Species.HUMAN) {
       LabileSinus.correct(ecg, decoder.labels, decoder.confidences);
     }

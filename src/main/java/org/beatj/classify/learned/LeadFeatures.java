@@ -7,7 +7,8 @@ import org.beatj.classify.learned.Waveform.Similarity;
  * on the lead's unit or polarity.
  */
 final class LeadFeatures {
-  static final int COUNT = 47;
+  /** These and those of {@link PrematurePWaves}. */
+  static final int COUNT = 57;
 
   private final FeatureTable table = new FeatureTable();
   private final TemplateSets sets;
@@ -42,7 +43,7 @@ final class LeadFeatures {
     features.describeShape();
     features.describeP();
     features.describeT();
-    features.describeSignal(clustering, lead);
+    features.describeSignal(clustering, indices, lead);
     return features.table;
   }
 
@@ -137,6 +138,9 @@ final class LeadFeatures {
     putOfRegular("normal_p_size", templates.p.energy.logOver(templates.qrs.energy).within(9));
     put("p_dissimilarity_previous", beat.p.against(previous.p).dissimilarity());
     put("rested_late_p_clearness", clearness.pick(sets.rested));
+    put("pr_change", beat.p.against(templates.p.slopes().pick(sets.regular)).multiple().within(3));
+    Column ectopic = beat.lateP.against(templates.lateP.pick(sets.early)).distance();
+    put("late_p_distance_early", ectopic.logOver(late.distance()).within(3));
     describeSinusP(distance, lateScatter);
   }
 
@@ -163,11 +167,15 @@ final class LeadFeatures {
     put("t_size", beat.t.energy.logOver(beat.qrs.energy).within(7));
   }
 
-  private void describeSignal(QrsClustering clustering, int lead) {
-    put("slow_noise", new Column(clustering.quality.slowNoise[lead]).clamp(2e-4f, 2).log());
+  private void describeSignal(QrsClustering clustering, BeatIndices indices, int lead) {
+    Column slowNoise = new Column(clustering.quality.slowNoise[lead]).clamp(2e-4f, 2);
+    put("slow_noise", slowNoise.log());
     put("fast_noise", new Column(clustering.quality.fastNoise[lead]).clamp(2e-5f, 1).log());
-    Column heights = new Column(clustering.segment.heights[lead]).abs().plus(Float.MIN_NORMAL);
-    Column spikes = new Column(clustering.segment.spikes[lead]).over(heights).within(5);
-    putOfShape("cluster_spike", means.of(spikes).compress(0.1f));
+    put("noise_growth", slowNoise.over(means.of(slowNoise).pick(sets.overall)).log().within(5));
+    // A heartbeat leaves the baseline where it was, and a moved electrode doesn't.
+    float[] x = clustering.segment.signals[lead];
+    Column shift = Column.pick(x, indices.samples, 56).minus(Column.pick(x, indices.samples, -20));
+    put("baseline_shift", shift.abs().clamp(0, 10).compress(0.2f));
+    putOfShape("cluster_spike", means.of(new Column(clustering.segment.spikes[lead])));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.beatj.nn.FastMath;
 import org.beatj.prepare.SortedWindow;
 
-/** The logarithms of the intervals between the beats of a segment, in a human's seconds. */
+/** The logarithms of the intervals between some beats, in a human's seconds. */
 final class LogIntervals {
   private static final float SHORTEST = 0.15f;
   private static final float LONGEST = 4;
@@ -30,7 +30,7 @@ final class LogIntervals {
   /** The logarithm of the mean of the intervals before and after each beat. */
   final Column span;
 
-  /** The median of the whole segment. */
+  /** The median of them all. */
   final float overall;
 
   /** By beat, the local 15th percentile. */
@@ -42,17 +42,22 @@ final class LogIntervals {
   /** By beat, the local 85th percentile. */
   final Column high;
 
-  /** The interval of the slower parts of the segment, likely that of the sinus node at rest. */
+  /** The interval of the slower parts, likely that of the sinus node at rest. */
   final float rest;
 
-  LogIntervals(EcgSegment segment) {
-    int size = segment.size();
-    Column joined = Column.of(segment.joined);
-    Column seconds = new Column(steps(segment)).clamp(SHORTEST, LONGEST).times(joined);
+  /** Whether the interval before a beat is known. */
+  final boolean[] joined;
+
+  /** Takes the beats of a segment from one that follows no other up to, but without, another. */
+  LogIntervals(EcgSegment segment, int from, int to) {
+    int size = to - from;
+    joined = Arrays.copyOfRange(segment.joined, from, to);
+    Column known = Column.of(joined);
+    Column seconds = new Column(steps(segment, from, to)).clamp(SHORTEST, LONGEST).times(known);
     float typical = seconds.typical(0.5f);
     typical = typical > 0 ? typical : USUAL;
-    Column[] baselines = quantiles(seconds, segment.joined, typical, 1, 0.15f, 0.5f, 0.85f);
-    seconds = baselines[1].unless(joined, seconds);
+    Column[] baselines = quantiles(seconds, joined, typical, 1, 0.15f, 0.5f, 0.85f);
+    seconds = baselines[1].unless(known, seconds);
     float[] next = seconds.shifted(1).values;
     next[size - 1] = baselines[1].values[size - 1];
     overall = FastMath.log(typical);
@@ -65,8 +70,8 @@ final class LogIntervals {
     rest = FastMath.log(baselines[1].typical(0.88f));
   }
 
-  private static float[] steps(EcgSegment segment) {
-    double[] positions = segment.positions;
+  private static float[] steps(EcgSegment segment, int from, int to) {
+    double[] positions = Arrays.copyOfRange(segment.positions, from, to);
     float[] seconds = new float[positions.length];
     for (int b = 1; b < seconds.length; b++) {
       seconds[b] = (float) ((positions[b] - positions[b - 1]) * segment.rhythmStep);

@@ -16,6 +16,9 @@ final class NormalClusters {
   /** The samples by which a shape must differ from the normal one's width to start elsewhere. */
   private static final float WIDER = 2;
 
+  /** The most samples from the start of a QRS complex to a beat's position. */
+  static final float LONGEST_ONSET = 14;
+
   /** The beats of each shape, in order, without the strays. */
   final int[][] members;
 
@@ -35,12 +38,16 @@ final class NormalClusters {
   final int[] local;
 
   /** By shape, the samples from the start of the QRS complex to a beat's position. */
+  final float[] starts;
+
+  /** The same, but that of the normal shape for those that are about as wide. */
   final float[] onsets;
 
   NormalClusters(QrsClustering clustering, LogIntervals intervals) {
     members = members(clustering);
     int count = members.length;
     widths = new float[count];
+    starts = new float[count];
     onsets = new float[count];
     timings = new float[count];
     pauses = new float[count];
@@ -52,7 +59,7 @@ final class NormalClusters {
     for (int s = 0; s < count; s++) {
       clustering.clusters.get(s).measure(bounds);
       widths[s] = bounds.width();
-      onsets[s] = FastMath.clamp(bounds.lead(), 4, 14);
+      starts[s] = FastMath.clamp(bounds.lead(), 4, LONGEST_ONSET);
       counts[s] = members[s].length;
       timings[s] = timing.pick(members[s]).mean();
       pauses[s] = pause.pick(members[s]).mean();
@@ -63,8 +70,8 @@ final class NormalClusters {
       // Any difference would blur the similarity of P waves, so like shapes share one.
       onsets[s] =
           Math.abs(widths[s] - widths[overall]) > WIDER && counts[s] > 4
-              ? onsets[s]
-              : onsets[overall];
+              ? starts[s]
+              : starts[overall];
     }
     local = new int[(clustering.clusterOf.length + LogIntervals.BLOCK - 1) / LogIntervals.BLOCK];
     for (int block = 0; block < local.length; block++) {

@@ -36,9 +36,9 @@ final class RateTracker {
   private float calm;
   private int calmBeats;
 
-  /** Takes which intervals are known, and which of them lie between two normal beats. */
-  RateTracker(LogIntervals intervals, boolean[] joined, boolean[] plain, int direction) {
-    this.joined = joined;
+  /** Takes which intervals are known and lie between two normal beats. */
+  RateTracker(LogIntervals intervals, boolean[] plain, int direction) {
+    joined = intervals.joined;
     this.plain = plain;
     rr = intervals.before.values;
     medians = intervals.median.values;

@@ -38,6 +38,9 @@ final class TemplateSets {
 
   final int[] restedBySet;
 
+  /** By beat, the normal-shaped beats that are most premature. They show an ectopic P wave. */
+  final int[] early;
+
   TemplateSets(
       QrsClustering clustering,
       NormalClusters normal,
@@ -60,7 +63,10 @@ final class TemplateSets {
         all.add(new int[] {b});
       }
     }
-    all.add(ranked(spread(normal.members[normal.overall], 5 * MOST), intervals, 0.88f, 1));
+    int[] usual = spread(normal.members[normal.overall], 5 * MOST);
+    early = filled(shape.length, all.size());
+    all.add(ranked(usual, intervals.after.minus(intervals.before), 0.92f, 1));
+    all.add(ranked(usual, intervals.before, 0.88f, 1));
     members = all.toArray(new int[0][]);
     overall = filled(shape.length, firstShape + normal.overall);
     overallBySet = filled(members.length, firstShape + normal.overall);
@@ -79,7 +85,7 @@ final class TemplateSets {
     int middle = found >= 0 ? found : -found - 1;
     int from = Math.max(0, Math.min(middle - NEAR / 2, members.length - NEAR));
     int[] near = Arrays.copyOfRange(members, from, Math.min(members.length, from + NEAR));
-    return ranked(near, intervals, 0.45f, 0.9f);
+    return ranked(near, intervals.before, 0.45f, 0.9f);
   }
 
   private static int[] spread(int[] beats, int most) {
@@ -90,17 +96,16 @@ final class TemplateSets {
     return some;
   }
 
-  /** Returns the beats between two quantiles of the interval before: at least one. */
-  private static int[] ranked(int[] beats, LogIntervals intervals, float from, float to) {
-    float[] before = intervals.before.values;
-    float[] sorted = intervals.before.pick(beats).values;
+  /** Returns the beats between two quantiles of some values: at least one. */
+  private static int[] ranked(int[] beats, Column values, float from, float to) {
+    float[] sorted = values.pick(beats).values;
     Order.sort(sorted, sorted.length);
-    float shortest = Order.quantile(sorted, sorted.length, from);
-    float longest = Order.quantile(sorted, sorted.length, to);
+    float lowest = Order.quantile(sorted, sorted.length, from);
+    float highest = Order.quantile(sorted, sorted.length, to);
     int[] chosen = new int[beats.length];
     int count = 0;
     for (int beat : beats) {
-      if (before[beat] >= shortest && before[beat] <= longest) {
+      if (values.values[beat] >= lowest && values.values[beat] <= highest) {
         chosen[count++] = beat;
       }
     }

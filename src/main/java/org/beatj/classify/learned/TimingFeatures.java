@@ -1,170 +1,104 @@
 package org.beatj.classify.learned;
 
-import org.beatj.nn.FastMath;
+import static org.beatj.classify.learned.RrFeatures.KNEE;
+import static org.beatj.classify.learned.RrFeatures.STEADY;
 
-/** Describes when each beat comes, and when the beats of its shape do. */
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Describes when each beat comes, and when the beats of its cluster do. */
 final class TimingFeatures {
-  static final int COUNT = 47;
+  static final int COUNT = 54;
 
-  /** The difference of log intervals, about 5%, below which features are linear in it. */
-  private static final float KNEE = 0.05f;
+  /** The fewest beats between two gaps whose rhythm is judged by itself. */
+  private static final int STRETCH = 6;
 
-  /** Keeps the logarithm of a perfectly steady rhythm's unrest in range. */
-  private static final float STEADY = 0.004f;
-
-  private final FeatureTable table = new FeatureTable();
+  private final FeatureTable table;
   private final QrsClustering clustering;
   private final NormalClusters normal;
   private final LogIntervals intervals;
   private final Column rr;
-  private final boolean[] joined;
   private final int size;
 
-  /** By beat, the normal shape around it. */
+  /** By beat, the normal cluster around it. */
   private final int[] local;
 
   private final boolean[] isNormal;
-
-  /** Whether an interval is known and lies between two beats of about the normal shape. */
-  private final boolean[] plain;
-
-  /** Whether the interval before is plain too. */
-  private final boolean[] plainTwice;
 
   private TimingFeatures(QrsClustering clustering, NormalClusters normal, LogIntervals intervals) {
     this.clustering = clustering;
     this.normal = normal;
     this.intervals = intervals;
     rr = intervals.before;
-    joined = clustering.segment.joined;
-    size = joined.length;
+    size = rr.size();
     local = new int[size];
     isNormal = new boolean[size];
-    plain = new boolean[size];
-    plainTwice = new boolean[size];
+    boolean[] plain = new boolean[size];
     for (int b = 0; b < size; b++) {
-      mark(b);
+      local[b] = normal.local[b / LogIntervals.BLOCK];
+      isNormal[b] = !clustering.stray[b] && clustering.clusterOf[b] == local[b];
+      plain[b] = intervals.joined[b] && isNormal[b] && isNormal[b - 1];
     }
-  }
-
-  private void mark(int b) {
-    local[b] = normal.local[b / LogIntervals.BLOCK];
-    isNormal[b] = !clustering.stray[b] && clustering.clusterOf[b] == local[b];
-    plain[b] = joined[b] && isNormal[b] && isNormal[b - 1];
-    plainTwice[b] = plain[b] && plain[b - 1];
+    table = describeStretches(plain);
   }
 
   static FeatureTable of(QrsClustering clustering, NormalClusters normal, LogIntervals intervals) {
     TimingFeatures features = new TimingFeatures(clustering, normal, intervals);
-    features.describeTiming();
-    features.describeUnrest();
-    features.describePace("_past", 1);
-    features.describePace("_future", -1);
-    features.describeSteps();
-    features.describeShape();
+    features.describeClusters();
     features.describeNormal();
     return features.table;
   }
 
-  private void put(String name, Column column) {
-    table.put(name, column);
-  }
-
-  private void put(String name, float value) {
-    put(name, Column.filled(size, value));
-  }
-
-  private void putAgainst(String name, Column interval, Column baseline) {
-    put(name, interval.minus(baseline).compress(KNEE));
-  }
-
-  private void describeTiming() {
-    put("rr", rr);
-    put("rr_known", Column.of(joined));
-    putAgainst("rr_to_previous", rr, rr.shifted(-1));
-    putAgainst("next_to_rr", intervals.after, rr);
-    putAgainst("rr_to_median", rr, intervals.median);
-    putAgainst("next_to_median", intervals.after, intervals.median);
-    putAgainst("span_to_median", intervals.span, intervals.median);
-    putAgainst("rr_to_low", rr, intervals.low);
-    putAgainst("rr_to_high", rr, intervals.high);
-    put("rr_to_overall", rr.plus(-intervals.overall).compress(KNEE));
-  }
-
-  /** In fibrillation nearly all intervals differ; among premature beats many stay, or recur. */
-  private void describeUnrest() {
-    Column change = rr.minus(rr.shifted(-1));
-    Column steps = change.abs();
-    Column returns = steps;
-    for (int lag = 2; lag <= 4; lag++) {
-      returns = returns.min(rr.minus(rr.shifted(-lag)).abs());
+  /** Nobody knows how the rate changed in a gap, so no interval is compared across one. */
+  private FeatureTable describeStretches(boolean[] plain) {
+    List<FeatureTable> stretches = new ArrayList<>();
+    for (int from = 0, to = 1; to <= size; to++) {
+      if (to == size || !intervals.joined[to] && Math.min(to - from, size - to) >= STRETCH) {
+        LogIntervals own =
+            to - from == size ? intervals : new LogIntervals(clustering.segment, from, to);
+        stretches.add(RrFeatures.of(own, Arrays.copyOfRange(plain, from, to)));
+        from = to;
+      }
     }
-    Column[] unrest = LogIntervals.quantiles(steps, plainTwice, KNEE, 3, 0.25f, 0.55f, 0.85f);
-    Column recurrence = LogIntervals.quantiles(returns, joined, KNEE, 3, 0.6f)[0].plus(STEADY);
-    for (int i = 0; i < 3; i++) {
-      put("unrest_" + (i + 1), unrest[i].plus(STEADY).log());
-    }
-    put("plain_share", unrest[3].times(1f / Math.min(size, LogIntervals.AROUND)));
-    put("recurrence", recurrence.log());
-    put("overall_unrest", FastMath.log(steps.typical(0.3f) + STEADY));
-    put("change_to_recurrence", change.over(recurrence).compress(2));
-  }
-
-  private void describePace(String side, int direction) {
-    RateTracker pace = new RateTracker(intervals, joined, plain, direction);
-    putAgainst("rr_to_sinus" + side, rr, new Column(pace.sinuses));
-    putAgainst("rr_to_calm" + side, rr, new Column(pace.calms));
-    put("rr_to_before_run" + side, rr.minus(new Column(pace.beforeRuns)).compress(2 * KNEE));
-    put("run_length" + side, new Column(pace.lengths).clamp(1, 100).log());
-  }
-
-  /** A tachycardia can outlast every local baseline, and is then known by its edges. */
-  private void describeSteps() {
-    RateSteps steps = new RateSteps(rr);
-    Column entries = new Column(steps.entries);
-    Column exits = new Column(steps.exits);
-    putAgainst("rr_to_level", rr, steps.levels);
-    put("level_to_rest", steps.levels.plus(-intervals.rest));
-    putAgainst("level_to_start", steps.levels, new Column(steps.starts));
-    put("step_in", entries);
-    put("step_out", exits);
-    put("larger_step", entries.max(exits));
-    put("smaller_step", entries.min(exits));
-    put("plateau_length", new Column(steps.lengths).clamp(1, 200).log());
-    put("plateau_unrest", new Column(steps.unrest).plus(STEADY).log());
-    put("rest_rr", intervals.rest);
+    return FeatureTable.endToEnd(stretches, size);
   }
 
   /** A stray beat stands for a shape of its own. */
-  private void describeShape() {
+  private void describeClusters() {
     int count = normal.members.length;
     float[] sizes = new float[count];
     float[] couplings = new float[count];
     float[] repeats = new float[count];
+    float[] resets = new float[count];
     for (int s = 0; s < count; s++) {
       int[] members = normal.members[s];
       Column own = rr.pick(members);
       sizes[s] = members.length;
       couplings[s] = own.minus(own.shifted(-1)).abs().clamp(0, 0.3f).mean() + 0.1f / sizes[s];
+      resets[s] = table.column("sinus_reset").pick(members).mean();
       repeats[s] = repeats(members) / sizes[s];
     }
     Column stray = Column.of(clustering.stray);
     Column members = ofShape(sizes).unless(stray, Column.filled(size, 1));
-    put(
+    table.put(
         "cluster_timing",
         ofShape(normal.timings).unless(stray, rr.minus(intervals.median)).compress(KNEE));
-    put(
+    table.put(
         "cluster_pause",
         ofShape(normal.pauses).unless(stray, intervals.after.minus(rr)).compress(KNEE));
-    put(
+    table.put(
         "cluster_coupling_scatter",
         ofShape(couplings).unless(stray, Column.filled(size, 0.1f)).plus(STEADY).log());
-    put("cluster_repeats", ofShape(repeats).unless(stray, Column.filled(size, 0)));
-    put("cluster_share", members.times(1f / size).log());
-    put("cluster_size", members.clamp(1, 30).log());
+    table.put("cluster_repeats", ofShape(repeats).unless(stray, Column.filled(size, 0)));
+    table.put("cluster_share", members.times(1f / size).log());
+    table.put("cluster_size", members.clamp(1, 30).log());
+    Column reset = table.column("sinus_reset");
+    table.put("cluster_sinus_reset", ofShape(resets).unless(stray, reset).plus(0.01f).log());
     Column width = Column.pick(normal.widths, local, 0).plus(2);
-    put("cluster_width_growth", ofShape(normal.widths).plus(2).unless(stray, width).logOver(width));
-    put("normal_width", width.log());
+    table.put(
+        "cluster_width_growth", ofShape(normal.widths).plus(2).unless(stray, width).logOver(width));
+    table.put("normal_width", width.log());
   }
 
   private Column ofShape(float[] byShape) {
@@ -183,9 +117,8 @@ final class TimingFeatures {
   private void describeNormal() {
     float[] isOverall = new float[normal.members.length];
     isOverall[normal.overall] = 1;
-    put("is_normal", Column.of(isNormal));
-    put("normal_is_overall", Column.pick(isOverall, local, 0));
-    put("beat_count", FastMath.log(Math.min(size, 100)));
-    put("several_leads", clustering.segment.leads() > 1 ? 1 : 0);
+    table.put("is_normal", Column.of(isNormal));
+    table.put("normal_is_overall", Column.pick(isOverall, local, 0));
+    table.put("several_leads", Column.filled(size, clustering.segment.leads() > 1 ? 1 : 0));
   }
 }

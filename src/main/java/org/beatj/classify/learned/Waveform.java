@@ -36,6 +36,17 @@ final class Waveform {
     return new Waveform(this, newPlaces);
   }
 
+  /** Returns how each of these windows changes if its wave comes one point earlier. */
+  Waveform slopes() {
+    Column[] slopes = new Column[samples.length];
+    for (int i = 0; i < slopes.length; i++) {
+      int before = Math.max(0, i - 1);
+      int after = Math.min(slopes.length - 1, i + 1);
+      slopes[i] = samples[after].minus(samples[before]).times(before == i || after == i ? 0 : 0.5f);
+    }
+    return new Waveform(slopes);
+  }
+
   Waveform mean(TemplateMeans means) {
     return new Waveform(means.of(samples));
   }

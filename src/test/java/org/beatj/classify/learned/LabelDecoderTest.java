@@ -13,7 +13,16 @@ class LabelDecoderTest {
   void steadyRunKeepsOneLabel() {
     LabelDecoder decoder = decide(new float[] {-6, 5, -2, 3, -6}, -9, 0, -0.5f, -0.5f, -0.5f, 0);
     assertThat(decoder.labels).containsExactly(N, S, S, S, N);
-    assertThat(decoder.confidences[2]).isCloseTo(0.12f, within(0.005f));
+    assertThat(decoder.probabilities[S.ordinal()][2]).isCloseTo(0.12f, within(0.005f));
+  }
+
+  @Test
+  void confidenceIsDrawnTowardsOneHalf() {
+    assertThat(LabelDecoder.calibrated(0.5f)).isCloseTo(0.5f, within(0.001f));
+    assertThat(LabelDecoder.calibrated(0.95f)).isBetween(0.85f, 0.94f);
+    assertThat(LabelDecoder.calibrated(0.05f)).isBetween(0.06f, 0.15f);
+    assertThat(LabelDecoder.calibrated(1)).isBetween(0.999f, 1f);
+    assertThat(LabelDecoder.calibrated(0)).isPositive();
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.beatj.beat.BeatClass;
+import org.beatj.classify.learned.BeatExample.Source;
 import org.beatj.nn.Vectors;
 import org.beatj.prepare.RateReader;
 import org.beatj.signal.Recording;
@@ -22,41 +23,61 @@ final class BeatAugmentation {
   private static final double REFRACTORY = 0.22;
 
   private final NoiseBank noises;
+  private final ContactArtefacts artefacts;
   private final Dice dice;
 
-  BeatAugmentation(NoiseBank noises, Dice dice) {
+  BeatAugmentation(NoiseBank noises, ContactArtefacts artefacts, Dice dice) {
     this.noises = noises;
+    this.artefacts = artefacts;
     this.dice = dice;
   }
 
-  /** Returns an example from an ECG, whose samples it may change. */
-  BeatExample apply(String patient, BeatExample.Kind kind, LabelledEcg ecg) {
-    LabelledEcg mixed = new LabelledEcg(mix(ecg), ecg.marks());
-    List<TrueBeat> marks = new ArrayList<>(mixed.marks());
-    if (kind == BeatExample.Kind.DISTORTED && dice.chance(0.15)) {
-      BundleBranchBlock.apply(mixed, dice);
+  /** Returns an example, or none, from an ECG of one or two leads whose samples it may change. */
+  List<BeatExample> apply(Source source, LabelledEcg original) {
+    LabelledEcg ecg = changeConduction(new LabelledEcg(mix(original), original.beats()), source);
+    List<TrueBeat> marks = new ArrayList<>(ecg.beats());
+    boolean detected = dice.chance(0.22);
+    if (detected) {
+      artefacts.add(ecg, dice);
     }
-    if (dice.chance(0.45)) {
-      addBursts(mixed, marks);
+    if (dice.chance(0.35)) {
+      addBursts(ecg, detected ? new ArrayList<>() : marks);
     }
     if (dice.chance(0.25)) {
-      addSteadyNoise(mixed);
+      addSteadyNoise(ecg);
     }
-    marks = misplace(marks);
-    double speed = dice.factor(0.09);
-    Recording recording = Recording.of(LabelledEcg.RATE, mixed.leads());
+    Recording recording = Recording.of(LabelledEcg.RATE, ecg.leads());
     if (dice.chance(0.12)) {
       RateReader reader = new RateReader(recording, dice.scale(50, 130));
       recording =
           Recording.of(LabelledEcg.RATE / reader.step(), reader.read(0, (int) reader.length()));
     }
     double rate = recording.rate();
-    return BeatExample.of(patient, kind, recording.withRate(rate * speed), marks, rate);
+    Recording played = recording.withRate(rate * dice.factor(0.09));
+    return detected
+        ? BeatExample.atDetectedBeats(source, played, marks, rate)
+        : BeatExample.atTrueBeats(source, played, misplace(marks), rate);
+  }
+
+  private LabelledEcg changeConduction(LabelledEcg ecg, Source source) {
+    ConductionChanges changes = new ConductionChanges(ecg, dice);
+    if (dice.chance(0.2)) {
+      changes.narrowVentricularBeats();
+    }
+    if (dice.chance(0.12)) {
+      changes.conductAberrantly();
+    } else if (source != Source.SPLICED && dice.chance(0.14)) {
+      changes.blockBundleBranch();
+    }
+    return source != Source.SPLICED && dice.chance(0.06) ? changes.blockBeats() : ecg;
   }
 
   /** Returns one or two leads: as recorded, or mixtures, which look at the heart from elsewhere. */
   private float[][] mix(LabelledEcg ecg) {
     float[][] leads = ecg.leads();
+    if (leads.length == 1) {
+      return leads;
+    }
     if (dice.chance(0.55)) {
       float[] heights = {ecg.height(0), ecg.height(1)};
       double angle = dice.between(0, Math.PI);
@@ -91,12 +112,19 @@ final class BeatAugmentation {
     while (from < ecg.length()) {
       int to = Math.min(ecg.length(), from + (int) (dice.scale(1, 60) * LabelledEcg.RATE));
       Kind kind = anyNoise();
+      float gain = kind == Kind.WANDER ? 4 : kind == Kind.MOTION ? 1.3f : 1;
       int first = dice.below(leads);
       double level = loudest * dice.between(0.3, 1);
       noises.add(
-          kind, level * heights[first], ecg.leads()[first], from, to, LabelledEcg.RATE, dice);
+          kind,
+          gain * level * heights[first],
+          ecg.leads()[first],
+          from,
+          to,
+          LabelledEcg.RATE,
+          dice);
       if (leads > 1 && dice.chance(0.55)) {
-        double other = level * dice.between(0.3, 1) * heights[1 - first];
+        double other = gain * level * dice.between(0.3, 1) * heights[1 - first];
         noises.add(kind, other, ecg.leads()[1 - first], from, to, LabelledEcg.RATE, dice);
       }
       if (level > 0.1 && kind != Kind.WANDER) {
@@ -109,9 +137,9 @@ final class BeatAugmentation {
 
   private void addFalseBeats(
       LabelledEcg ecg, float[] lead, int from, int to, double share, List<TrueBeat> marks) {
-    for (int b = 1; b < ecg.marks().size(); b++) {
-      int start = (int) ((ecg.marks().get(b - 1).time() + REFRACTORY) * LabelledEcg.RATE);
-      int end = (int) ((ecg.marks().get(b).time() - REFRACTORY) * LabelledEcg.RATE);
+    for (int b = 1; b < ecg.beats().size(); b++) {
+      int start = (int) ((ecg.beats().get(b - 1).time() + REFRACTORY) * LabelledEcg.RATE);
+      int end = (int) ((ecg.beats().get(b).time() - REFRACTORY) * LabelledEcg.RATE);
       if (start >= from && end < to && start < end && dice.chance(share)) {
         int steepest = start;
         for (int i = start; i < end; i++) {

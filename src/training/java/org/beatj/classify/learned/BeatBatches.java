@@ -1,15 +1,23 @@
 package org.beatj.classify.learned;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.beatj.beat.BeatClass;
 import org.beatj.training.Dice;
+import org.beatj.training.Losses;
 import org.beatj.training.Standardiser;
 
 /** Draws batches: passages of many examples, end to end, with standardised features. */
 final class BeatBatches {
   static final int SIZE = 2048;
 
-  private static final int PASSAGE = 96;
+  private static final int PASSAGE = 64;
+
+  /** The share of the passages that are drawn around a beat that may not be normal. */
+  private static final double AROUND_ABNORMAL = 0.4;
 
   /** The most leads of an example. One lead alone is given twice, which doesn't change its mean. */
   private static final int LEADS = 2;
@@ -23,78 +31,111 @@ final class BeatBatches {
   /** Room for the groups of one passage. */
   private static final int GROUPS = 64;
 
-  final Standardiser leadStandard;
-  final Standardiser rhythmStandard;
+  final Standardiser leadStandardiser;
+  final Standardiser timingStandardiser;
 
   private final List<BeatExample> examples;
+
+  /** By example, the beats that aren't known to be normal. */
+  private final int[][] abnormal;
+
   private final double[] cumulative;
   private final Dice dice;
 
-  /** Features and their labels. */
-  record Batch(BeatFeatures features, int[] labels) {}
+  /** Features, and the classes that each beat may be of. */
+  record Batch(BeatFeatures features, List<Set<BeatClass>> classes) {
+    /** Returns for each beat the one of its classes that has the highest score. */
+    int[] labels(float[][] scores) {
+      int[] labels = new int[SIZE];
+      for (int b = 0; b < SIZE; b++) {
+        int best = Losses.UNLABELLED;
+        if (classes.get(b).size() < scores.length) {
+          for (BeatClass label : classes.get(b)) {
+            best =
+                best < 0 || scores[label.ordinal()][b] > scores[best][b] ? label.ordinal() : best;
+          }
+        }
+        labels[b] = best;
+      }
+      return labels;
+    }
+  }
 
   BeatBatches(List<BeatExample> examples, Dice dice) {
     this.examples = examples;
     this.dice = dice;
-    leadStandard =
+    leadStandardiser =
         Standardiser.of(examples.stream().map(each -> each.features().leads[0].arrays()).toList());
-    rhythmStandard =
+    timingStandardiser =
         Standardiser.of(examples.stream().map(each -> each.features().timing.arrays()).toList());
-    double[] totals = new double[BeatExample.Kind.values().length];
-    for (BeatExample example : examples) {
-      totals[example.kind().ordinal()] += weight(example);
-    }
+    abnormal = examples.stream().map(each -> abnormal(each.classes())).toArray(int[][]::new);
     cumulative = new double[examples.size()];
-    double sum = 0;
+    double[] totals = new double[BeatExample.Source.values().length];
     for (int i = 0; i < cumulative.length; i++) {
-      BeatExample example = examples.get(i);
-      sum += example.kind().share * weight(example) / totals[example.kind().ordinal()];
-      cumulative[i] = sum;
+      totals[examples.get(i).source().ordinal()] += weight(i);
     }
+    for (int i = 0; i < cumulative.length; i++) {
+      BeatExample.Source source = examples.get(i).source();
+      cumulative[i] = source.share * weight(i) / totals[source.ordinal()];
+    }
+    for (int i = 1; i < cumulative.length; i++) {
+      cumulative[i] += cumulative[i - 1];
+    }
+  }
+
+  private static int[] abnormal(List<Set<BeatClass>> classes) {
+    Set<BeatClass> normal = Set.of(BeatClass.N);
+    return IntStream.range(0, classes.size()).filter(b -> !classes.get(b).equals(normal)).toArray();
   }
 
   /** An example is drawn by its length, and more often the more of its beats aren't normal. */
-  private static double weight(BeatExample example) {
-    int[] labels = example.labels();
-    double abnormal = Arrays.stream(labels).filter(label -> label > 0).count();
-    return Math.max(labels.length, PASSAGE) * (1 + Math.min(1, 20 * abnormal / labels.length));
+  private double weight(int example) {
+    int size = examples.get(example).classes().size();
+    return Math.max(size, PASSAGE) * (1 + Math.min(1, 20.0 * abnormal[example].length / size));
   }
 
   Batch next() {
-    BeatFeatures features =
-        new BeatFeatures(
-            new FeatureTable[] {
-              new FeatureTable(new float[LeadFeatures.COUNT][SIZE]),
-              new FeatureTable(new float[LeadFeatures.COUNT][SIZE])
-            },
-            new float[LEADS][SIZE],
-            new FeatureTable(new float[TimingFeatures.COUNT][SIZE]),
-            new int[SIZE],
-            new boolean[SIZE]);
-    Batch batch = new Batch(features, new int[SIZE]);
-    for (int at = 0, passage = 0; at < SIZE; passage++) {
+    FeatureTable[] leads = new FeatureTable[LEADS];
+    Arrays.setAll(leads, lead -> new FeatureTable(new float[LeadFeatures.COUNT][SIZE]));
+    FeatureTable timing = new FeatureTable(new float[TimingFeatures.COUNT][SIZE]);
+    Batch batch =
+        new Batch(
+            new BeatFeatures(
+                leads,
+                new float[LEADS][SIZE],
+                timing,
+                new int[SIZE],
+                new boolean[SIZE],
+                new boolean[SIZE]),
+            new ArrayList<>());
+    for (int passage = 0; batch.classes().size() < SIZE; passage++) {
       int found =
           Arrays.binarySearch(cumulative, dice.between(0, cumulative[cumulative.length - 1]));
-      BeatExample example = examples.get(found >= 0 ? found : -found - 1);
-      int count = Math.min(Math.min(PASSAGE, SIZE - at), example.labels().length);
-      copy(example, count, batch, at, passage);
-      at += count;
+      int example = found >= 0 ? found : -found - 1;
+      int size = examples.get(example).classes().size();
+      int count = Math.min(Math.min(PASSAGE, SIZE - batch.classes().size()), size);
+      int[] centres = abnormal[example];
+      int from =
+          centres.length > 0 && dice.chance(AROUND_ABNORMAL)
+              ? centres[dice.below(centres.length)] - dice.below(count)
+              : dice.below(size - count + 1);
+      copy(examples.get(example), Math.max(0, Math.min(size - count, from)), count, batch, passage);
     }
     return batch;
   }
 
-  private void copy(BeatExample example, int count, Batch batch, int at, int passage) {
+  private void copy(BeatExample example, int from, int count, Batch batch, int passage) {
     BeatFeatures source = example.features();
     BeatFeatures target = batch.features();
-    int from = dice.below(source.size() - count + 1);
+    int at = batch.classes().size();
     float[] offsets = offsets(LeadFeatures.COUNT);
     for (int lead = 0; lead < LEADS; lead++) {
       int own = lead % source.leads.length;
-      leadStandard.copy(
+      leadStandardiser.copy(
           source.leads[own].arrays(), from, target.leads[lead].arrays(), at, count, offsets);
       System.arraycopy(source.weights[own], from, target.weights[lead], at, count);
     }
-    rhythmStandard.copy(
+    timingStandardiser.copy(
         source.timing.arrays(),
         from,
         target.timing.arrays(),
@@ -102,7 +143,7 @@ final class BeatBatches {
         count,
         offsets(TimingFeatures.COUNT));
     System.arraycopy(source.joined, from + 1, target.joined, at + 1, count - 1);
-    System.arraycopy(example.labels(), from, batch.labels(), at, count);
+    batch.classes().addAll(example.classes().subList(from, from + count));
     for (int i = 0; i < count; i++) {
       int group = source.groups[from + i];
       target.groups[at + i] = group < 0 ? group : passage * GROUPS + group;

@@ -1,66 +1,200 @@
 package org.beatj.classify.learned;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import org.beatj.classify.learned.BeatExample.Kind;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.beatj.beat.BeatClass;
+import org.beatj.beat.Beats;
+import org.beatj.classify.learned.BeatExample.Source;
+import org.beatj.io.Recordings;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 import org.beatj.training.Split;
 import org.beatj.training.augment.NoiseBank;
 
-/** The training records, and the examples that are made of them. */
+/**
+ * Makes the examples of one fold's patients. Borrowed beats, rhythms and artefacts come from the
+ * same fold, so the examples serve every split that trains on it.
+ */
 final class BeatCorpus {
-  private static final int LONG_EXCERPTS = 24;
-  private static final int SHORT_EXCERPTS = 24;
-  private static final int SPLICES = 48;
+  private static final int LONG_EXCERPTS = 16;
+  private static final int SHORT_EXCERPTS = 32;
+  private static final int SPLICES = 24;
 
-  private final List<TrainingRecord> patients = new ArrayList<>();
-  private final NoiseBank noises;
-  private final BeatSplicer splicer;
+  /** How many times a strip of twelve leads is used, each time with two of them. */
+  private static final int LEAD_PAIRS = 3;
 
-  BeatCorpus(Split split) {
-    patients.addAll(read(split, "mitdb"));
-    noises = new NoiseBank(split.folder("nstdb"));
-    splicer = new BeatSplicer(noises, patients);
-    patients.addAll(read(split, "svdb"));
+  /** In this record of svdb, beats of one shape, coupling and P wave are first S and then V. */
+  private static final String CONTRADICTORY = "841";
+
+  private final Split split;
+  private final Dice dice;
+  private final List<BeatExample> examples = new ArrayList<>();
+  private final ContactArtefacts artefacts = new ContactArtefacts();
+  private final List<LabelledEcg> holters = new ArrayList<>();
+  private final List<LabelledEcg> strips = new ArrayList<>();
+
+  /** The strips whose normal beats are spliced into other rhythms. */
+  private final List<LabelledEcg> donors = new ArrayList<>();
+
+  private BeatCorpus(Split split) {
+    this.split = split;
+    dice = new Dice(split.fold());
   }
 
-  private static List<TrainingRecord> read(Split split, String database) {
-    return split.training(database).stream()
-        .map(name -> TrainingRecord.read(split.folder(database), name))
-        .toList();
+  /** Returns the examples of the patients whom a split holds out. */
+  static List<BeatExample> heldOut(Split split) {
+    BeatCorpus corpus = new BeatCorpus(split);
+    List.of("mitdb", "svdb").forEach(corpus::readHolters);
+    corpus.readHandHeldStrips();
+    List.of("chapman", "ludb", "ludb-more").forEach(corpus::readTwelveLeadStrips);
+    corpus.readQtDatabase();
+    corpus.vary(new NoiseBank(split.folder("nstdb")));
+    return corpus.examples;
   }
 
-  /** Returns the examples of every record. */
-  List<BeatExample> examples() {
-    return patients.parallelStream().flatMap(patient -> examples(patient).stream()).toList();
+  /** Returns the diagnosis of each strip of cinc2017. */
+  static Map<String, StripDiagnosis> handHeldDiagnoses(Split split) {
+    return read(split.folder("cinc2017").resolve("labels.tsv"))
+        .lines()
+        .map(line -> line.split("\t"))
+        .collect(Collectors.toMap(row -> row[0], row -> StripDiagnosis.ofChallenge(row[1])));
   }
 
-  private List<BeatExample> examples(TrainingRecord record) {
-    String name = record.name();
-    Dice dice = new Dice(name.hashCode());
-    LabelledEcg ecg = record.ecg();
-    List<BeatExample> examples = new ArrayList<>();
-    Recording recording = record.recording();
-    for (Recording leads : List.of(recording, recording.select(0))) {
-      examples.add(BeatExample.of(name, Kind.RECORDED, leads, ecg.marks(), recording.rate()));
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    BeatAugmentation distortion = new BeatAugmentation(noises, dice);
-    for (int i = 0; i < LONG_EXCERPTS + SHORT_EXCERPTS; i++) {
-      double seconds = i < LONG_EXCERPTS ? dice.between(240, 720) : dice.scale(6, 60);
-      LabelledEcg excerpt = ecg.excerpt(dice.between(0, ecg.duration() - seconds), seconds);
-      if (!excerpt.marks().isEmpty()) {
-        examples.add(distortion.apply(name, Kind.DISTORTED, excerpt));
+  }
+
+  private Path file(String database, String name) {
+    return split.folder(database).resolve(name);
+  }
+
+  private void readHolters(String database) {
+    for (String name : split.heldOut(database)) {
+      Recording recording = Recordings.open(file(database, name + ".hea"));
+      LabelledEcg ecg = LabelledEcg.annotated(recording, file(database, name + ".atr"));
+      if (name.equals(CONTRADICTORY)) {
+        ecg.beats()
+            .replaceAll(
+                beat ->
+                    beat.is(BeatClass.V)
+                        ? new TrueBeat(
+                            beat.time(), TrueBeat.UNKNOWN, EnumSet.of(BeatClass.S, BeatClass.V))
+                        : beat);
+      }
+      holters.add(ecg);
+      for (Recording leads : List.of(recording, recording.select(0))) {
+        examples.addAll(
+            BeatExample.atTrueBeats(Source.HOLTER, leads, ecg.beats(), recording.rate()));
       }
     }
-    for (int i = 0; i < SPLICES; i++) {
-      LabelledEcg spliced = splicer.play(record, dice);
-      if (spliced != null) {
-        LabelledEcg segment = spliced.excerpt(dice.between(0, 200), dice.scale(8, 40));
-        examples.add(distortion.apply(name, Kind.SPLICED, spliced));
-        examples.add(distortion.apply(name, Kind.SPLICED, segment));
+  }
+
+  private void readHandHeldStrips() {
+    Map<String, StripDiagnosis> diagnoses = handHeldDiagnoses(split);
+    for (String name : split.heldOut("cinc2017")) {
+      StripDiagnosis diagnosis = diagnoses.get(name);
+      for (LabelledEcg strip :
+          label(Recordings.open(file("cinc2017", name + ".hea")), diagnosis, true)) {
+        if (diagnosis == StripDiagnosis.SINUS) {
+          artefacts.collect(strip);
+          donors.add(strip);
+        }
+        if (diagnosis != StripDiagnosis.NOISE) {
+          strips.add(strip);
+        }
       }
     }
-    return examples;
+  }
+
+  private void readTwelveLeadStrips(String database) {
+    for (String name : split.heldOut(database)) {
+      Path header = file(database, name + ".hea");
+      StripDiagnosis diagnosis = StripDiagnosis.ofHeader(read(header));
+      for (LabelledEcg strip : label(Recordings.open(header), diagnosis, false)) {
+        for (int i = 0; i < LEAD_PAIRS; i++) {
+          int first = dice.below(12);
+          strips.add(strip.select(first, (first + 1 + dice.below(11)) % 12));
+        }
+        if (diagnosis == StripDiagnosis.SINUS) {
+          donors.add(strip.select(dice.below(2), 6 + dice.below(6)));
+        }
+      }
+    }
+  }
+
+  /** Its records of sudden deaths have sick hearts' shapes, and are in no other database here. */
+  private void readQtDatabase() {
+    for (String name : split.heldOut("qtdb")) {
+      if (name.matches("sel\\d\\d")) {
+        for (LabelledEcg ecg :
+            label(Recordings.open(file("qtdb", name + ".hea")), StripDiagnosis.OTHER, false)) {
+          for (int i = 0; i < SPLICES / 3; i++) {
+            donors.add(ecg.excerpt(dice.between(0, ecg.duration() - 60), 60));
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns a recording with the detector's beats, if it has a few, and may keep it as it is. */
+  private List<LabelledEcg> label(Recording recording, StripDiagnosis diagnosis, boolean kept) {
+    Beats beats = BeatExample.detect(recording);
+    if (beats.size() < 4) {
+      return List.of();
+    }
+    BeatFeatures features = BeatExample.describe(recording, beats);
+    List<TrueBeat> labelled = diagnosis.label(beats, features);
+    if (kept) {
+      examples.add(
+          new BeatExample(
+              Source.STRIP, features, labelled.stream().map(TrueBeat::classes).toList()));
+    }
+    return List.of(LabelledEcg.of(recording, labelled));
+  }
+
+  private void vary(NoiseBank noises) {
+    BeatAugmentation augmentation = new BeatAugmentation(noises, artefacts, dice);
+    BeatSplicer splicer = new BeatSplicer(noises, new RecordedRhythms(split), holters);
+    for (LabelledEcg holter : holters) {
+      for (int i = 0; i < LONG_EXCERPTS + SHORT_EXCERPTS; i++) {
+        double seconds = i < LONG_EXCERPTS ? dice.scale(120, 720) : dice.scale(8, 60);
+        examples.addAll(augmentation.apply(Source.VARIED_HOLTER, excerpt(holter, seconds)));
+      }
+      for (int i = 0; i < SPLICES; i++) {
+        splicer
+            .play(holter, 240, dice)
+            .ifPresent(
+                spliced -> {
+                  examples.addAll(
+                      augmentation.apply(Source.SPLICED, excerpt(spliced, dice.scale(8, 60))));
+                  examples.addAll(augmentation.apply(Source.SPLICED, spliced));
+                });
+      }
+    }
+    for (LabelledEcg strip : strips) {
+      examples.addAll(augmentation.apply(Source.STRIP, strip.excerpt(0, strip.duration())));
+    }
+    for (LabelledEcg donor : donors) {
+      int last = donor.leads().length - 1;
+      splicer
+          .play(donor.select(0, last), dice.scale(20, 180), dice)
+          .map(spliced -> last == 0 ? spliced.select(0) : spliced)
+          .ifPresent(spliced -> examples.addAll(augmentation.apply(Source.SPLICED, spliced)));
+    }
+  }
+
+  private LabelledEcg excerpt(LabelledEcg ecg, double seconds) {
+    return ecg.excerpt(dice.between(0, Math.max(0, ecg.duration() - seconds)), seconds);
   }
 }

@@ -8,7 +8,7 @@ import org.beatj.training.Dice;
 /**
  * A patient's beats of one kind, cut from the start of the QRS complex to the end of the T wave.
  *
- * @param beats indices of the ECG's marks
+ * @param beats indices of the ECG's beats
  */
 record BeatLibrary(LabelledEcg ecg, List<Integer> beats, float[] heights) {
   /** The seconds after a beat's peak from which its waves stretch with the heart rate. */
@@ -18,7 +18,7 @@ record BeatLibrary(LabelledEcg ecg, List<Integer> beats, float[] heights) {
 
   /** Collects the beats with some symbols whose T wave has room. */
   static BeatLibrary of(LabelledEcg ecg, String symbols) {
-    List<TrueBeat> marks = ecg.marks();
+    List<TrueBeat> marks = ecg.beats();
     List<Integer> beats = new ArrayList<>();
     for (int b = 2; b < marks.size() - 2; b++) {
       double time = marks.get(b).time();
@@ -47,8 +47,8 @@ record BeatLibrary(LabelledEcg ecg, List<Integer> beats, float[] heights) {
   void paste(int turn, int channel, double cycle, double lead, double time, float[] into) {
     int b = beats.get(turn % beats.size());
     float[] from = ecg.leads()[channel];
-    double peak = ecg.marks().get(b).time();
-    double room = ecg.marks().get(b + 1).time() - peak;
+    double peak = ecg.beats().get(b).time();
+    double room = ecg.beats().get(b + 1).time() - peak;
     double tail = Math.min(0.5, room - 0.2);
     double stretch = FastMath.clamp((float) Math.sqrt(cycle / Math.min(room, 1)), 0.5f, 1.15f);
     double length = QRS_END + (tail - QRS_END) * stretch;

@@ -3,6 +3,7 @@ package org.beatj.classify.learned;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.beatj.classify.learned.ConductionModel.Path;
 import org.beatj.training.Dice;
 import org.beatj.training.augment.NoiseBank;
@@ -12,42 +13,49 @@ import org.beatj.training.augment.NoiseBank.Kind;
  * Plays a {@link ConductionModel} with recorded QRS complexes and T waves, and drawn atrial waves.
  */
 final class BeatSplicer {
-  private static final int FEWEST_BEATS = 20;
+  private static final int FEWEST_BEATS = 4;
 
   private final NoiseBank noises;
+  private final RecordedRhythms rhythms;
   private final List<BeatLibrary> ventricular;
   private final List<BeatLibrary> blocked;
 
   /** Creates a splicer that borrows, from some donors, the kinds of beat that a patient lacks. */
-  BeatSplicer(NoiseBank noises, List<TrainingRecord> donors) {
+  BeatSplicer(NoiseBank noises, RecordedRhythms rhythms, List<LabelledEcg> donors) {
     this.noises = noises;
+    this.rhythms = rhythms;
     ventricular = libraries(donors, "V");
     blocked = libraries(donors, "LR");
   }
 
-  private static List<BeatLibrary> libraries(List<TrainingRecord> donors, String symbols) {
+  private static List<BeatLibrary> libraries(List<LabelledEcg> donors, String symbols) {
     return donors.stream()
-        .map(donor -> BeatLibrary.of(donor.ecg(), symbols))
-        .filter(library -> library.beats().size() >= FEWEST_BEATS)
+        .map(donor -> BeatLibrary.of(donor, symbols))
+        .filter(library -> library.beats().size() >= 3 * FEWEST_BEATS)
         .toList();
   }
 
-  /** Returns a patient's beats in a new rhythm, or null if it has too few normal ones. */
-  LabelledEcg play(TrainingRecord record, Dice dice) {
-    BeatLibrary normal = BeatLibrary.of(record.ecg(), "NLR");
+  /** Returns two leads' beats in a new rhythm of about some seconds, if there are normal ones. */
+  Optional<LabelledEcg> play(LabelledEcg patient, double seconds, Dice dice) {
+    BeatLibrary normal = BeatLibrary.of(patient, "NLR");
     if (normal.beats().size() < FEWEST_BEATS) {
-      return null;
+      return Optional.empty();
     }
-    BeatLibrary own = BeatLibrary.of(record.ecg(), "V");
+    BeatLibrary own = BeatLibrary.of(patient, "V");
     Map<Path, BeatLibrary> libraries = new EnumMap<>(Path.class);
     libraries.put(Path.CONDUCTED, normal.some(600, dice));
     boolean lacking = own.beats().size() < FEWEST_BEATS || dice.chance(0.4);
     libraries.put(Path.ECTOPIC, (lacking ? dice.oneOf(ventricular) : own).some(60, dice));
-    libraries.put(Path.BLOCKED_BUNDLE, dice.oneOf(blocked).some(600, dice));
+    // Only its P waves tell a blocked bundle branch of a ventricular beat's shape from that beat.
+    boolean alike = blocked.isEmpty() || dice.chance(0.25);
+    libraries.put(
+        Path.BLOCKED_BUNDLE,
+        alike ? dice.oneOf(ventricular).some(2, dice) : dice.oneOf(blocked).some(600, dice));
     libraries.put(Path.PACED, dice.oneOf(ventricular).some(1, dice));
-    ConductionModel heart = RhythmScenarios.play(dice);
+    ConductionModel heart =
+        dice.chance(0.4) ? rhythms.play(seconds, dice) : RhythmScenarios.play(seconds, dice);
     float[][] leads = new float[2][(int) (heart.seconds() * LabelledEcg.RATE)];
-    PWaveModel atria = new PWaveModel(record.ecg(), dice);
+    PWaveModel atria = new PWaveModel(patient, dice);
     for (int lead = 0; lead < leads.length; lead++) {
       drawComplexes(heart, libraries, lead, leads[lead], dice);
       for (ConductionModel.PWave wave : heart.pWaves) {
@@ -61,11 +69,12 @@ final class BeatSplicer {
       noises.add(
           Kind.MUSCLE, dice.scale(0.003, 0.04), leads[lead], 0, length, LabelledEcg.RATE, dice);
       noises.add(
-          Kind.WANDER, dice.scale(0.003, 0.03), leads[lead], 0, length, LabelledEcg.RATE, dice);
+          Kind.WANDER, dice.scale(0.01, 0.12), leads[lead], 0, length, LabelledEcg.RATE, dice);
     }
-    return new LabelledEcg(
-        leads,
-        heart.complexes.stream().map(each -> TrueBeat.of(each.time(), each.label())).toList());
+    return Optional.of(
+        new LabelledEcg(
+            leads,
+            heart.complexes.stream().map(each -> TrueBeat.of(each.time(), each.label())).toList()));
   }
 
   private static void drawComplexes(
@@ -76,13 +85,16 @@ final class BeatSplicer {
       Dice dice) {
     double spike = dice.scale(0.15, 1.5) * (dice.chance(0.5) ? 1 : -1);
     double delay = dice.between(0.05, 0.1);
+    // What a ventricular beat brings along of its slow start must not pass for a P wave.
+    double slur = dice.between(0.12, 0.17);
     double cycle = 0.8;
     double last = 0;
     int turn = 0;
     for (ConductionModel.Complex complex : heart.complexes) {
       cycle += 0.2 * (Math.min(complex.time() - last, 1.3) - cycle);
       last = complex.time();
-      double before = complex.path() == Path.CONDUCTED ? 0.085 : 0.12;
+      double before =
+          complex.path() == Path.CONDUCTED ? 0.085 : complex.path() == Path.ECTOPIC ? slur : 0.12;
       libraries.get(complex.path()).paste(turn++, lead, cycle, before, last, samples);
       if (complex.path() == Path.PACED) {
         samples[(int) ((last - delay) * LabelledEcg.RATE)] +=
@@ -98,7 +110,7 @@ final class BeatSplicer {
     double end = Math.min(samples.length, episode.to() * LabelledEcg.RATE);
     for (double start = episode.from() * LabelledEcg.RATE; start < end; ) {
       double length = episode.cycle() * LabelledEcg.RATE * (flutter ? 1 : dice.factor(0.2));
-      double size = height * (flutter ? 2 : dice.factor(0.4));
+      double size = height * (flutter ? 4 : dice.factor(0.4));
       for (int i = (int) Math.ceil(start); i < Math.min(end, start + length); i++) {
         double x = (i - start) / length;
         samples[i] += (float) (size * 6 * x * (1 - x) * (x - 0.35));

@@ -1,12 +1,17 @@
 package org.beatj.classify.learned;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
-import org.beatj.evaluate.Score;
+import org.beatj.detect.sequence.DetectorModel;
+import org.beatj.detect.sequence.SequenceDetector;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
@@ -14,13 +19,17 @@ import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.LearnedModel;
 import org.beatj.training.Losses;
+import org.beatj.training.PatientFolds;
 import org.beatj.training.Split;
 import org.beatj.training.Trainer;
 
 /** How the default classifier is trained and judged. */
 public final class ClassifierModel implements LearnedModel<BeatNetwork> {
   /** Strong decay keeps the network from learning the few patients by heart. */
-  private static final Trainer TRAINER = new Trainer(6000, 0.006, 0.5);
+  static final Trainer TRAINER = new Trainer(2500, 0.008, 0.5);
+
+  /** The examples of each fold, which are made once. */
+  private final Map<Split, List<BeatExample>> examples = new HashMap<>();
 
   @Override
   public String name() {
@@ -34,38 +43,44 @@ public final class ClassifierModel implements LearnedModel<BeatNetwork> {
 
   @Override
   public BeatNetwork train(Split split) {
-    BeatNetwork network = network();
-    Dice dice = new Dice(1);
+    List<BeatExample> training = new ArrayList<>();
+    for (int fold = 0; fold < PatientFolds.COUNT; fold++) {
+      if (fold != split.fold()) {
+        training.addAll(
+            examples.computeIfAbsent(new Split(split.folds(), fold), BeatCorpus::heldOut));
+      }
+    }
+    return train(training, TRAINER, new Dice(1));
+  }
+
+  static BeatNetwork train(List<BeatExample> training, Trainer trainer, Dice dice) {
+    BeatNetwork network = new BeatNetwork();
     Trainer.initialise(network.layers(), dice);
-    BeatBatches batches = new BeatBatches(new BeatCorpus(split).examples(), dice);
+    BeatBatches batches = new BeatBatches(training, dice);
     float[] weights = Vectors.filled(BeatBatches.SIZE, 1);
-    TRAINER.fit(
+    trainer.fit(
         network.layers(),
         tape -> {
           BeatBatches.Batch batch = batches.next();
           float[][] scores = network.scores(network.embed(batch.features(), tape), tape);
-          return Losses.crossEntropy(tape, scores, batch.labels(), weights);
+          return Losses.crossEntropy(tape, scores, batch.labels(scores), weights);
         });
-    batches.leadStandard.foldInto(network.leadInput);
-    batches.rhythmStandard.foldInto(network.beatInput);
+    batches.leadStandardiser.foldInto(network.leadInput);
+    batches.timingStandardiser.foldInto(network.beatInput);
     return network;
   }
 
   @Override
   public void crossValidate(FoldModels models, PrintStream out) {
-    Score gross = Score.EMPTY;
+    LabelScores scores = new LabelScores();
     for (Split split : models.splits()) {
-      LearnedClassifier classifier = new LearnedClassifier(models.network(this, split));
-      Analysis analysis = new Analysis(Settings.defaults());
-      gross =
-          gross.plus(
-              split.score(
-                  "svdb",
-                  ecg ->
-                      classifier.classify(
-                          ecg, analysis.detect(ecg).beats(), MethodContext.DEFAULT)));
+      Settings settings =
+          Settings.defaults()
+              .withDetector(new SequenceDetector(models.network(new DetectorModel(), split)))
+              .withClassifier(new LearnedClassifier(models.network(this, split)));
+      scores.add(split, new Analysis(settings));
     }
-    out.println("svdb: VEB " + gross.veb() + ", SVEB " + gross.sveb());
+    scores.print(out);
   }
 
   @Override

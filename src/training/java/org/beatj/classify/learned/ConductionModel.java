@@ -51,14 +51,15 @@ final class ConductionModel {
 
   double jitter;
   double time = 1;
-  double end = 240;
+  double end;
   Path conduction;
 
   private final Dice dice;
   private final double breathCycle;
   private double drift;
 
-  ConductionModel(Dice dice) {
+  ConductionModel(double seconds, Dice dice) {
+    end = seconds;
     this.dice = dice;
     setCycle(dice.chance(0.85) ? dice.scale(0.55, 1.3) : dice.scale(0.27, 1.8));
     breathCycle = dice.between(3, 7);
@@ -88,6 +89,18 @@ final class ConductionModel {
   /** Fires a beat that comes from above the ventricles. */
   void conduct(double interval, BeatClass label) {
     fire(interval, conduction, label);
+  }
+
+  /** Returns whether the last beat is of a class. */
+  boolean follows(BeatClass label) {
+    return !complexes.isEmpty() && complexes.get(complexes.size() - 1).label() == label;
+  }
+
+  /** Notes that the atria have fibrillated up to now, unless the onset is NaN. */
+  void fibrillated(double onset, double atrialCycle) {
+    if (!Double.isNaN(onset)) {
+      episodes.add(new AtrialEpisode(onset, time, AtrialRhythm.FIBRILLATION, atrialCycle));
+    }
   }
 
   void addP(double at, int focus) {

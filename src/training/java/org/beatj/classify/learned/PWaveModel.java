@@ -7,7 +7,7 @@ import org.beatj.training.Dice;
 /** Draws the P waves of an imagined patient: those of the sinus node, and of two ectopic foci. */
 final class PWaveModel {
   private static final int FOCI = 3;
-  private static final int FEWEST_BEATS = 20;
+  private static final int FEWEST_BEATS = 4;
 
   /** The seconds before a beat's peak from which, and up to which, its P wave is cut out. */
   private static final double FROM = 0.32;
@@ -21,7 +21,7 @@ final class PWaveModel {
 
   private final List<Focus> foci = new ArrayList<>();
 
-  /** Takes the patient's own P waves in half the cases, where it has calm sinus beats. */
+  /** Takes the patient's own P waves in most cases, where it has calm sinus beats. */
   PWaveModel(LabelledEcg ecg, Dice dice) {
     List<Double> calm = calmBeats(ecg);
     boolean recorded = calm.size() >= FEWEST_BEATS && dice.chance(0.6);
@@ -47,7 +47,7 @@ final class PWaveModel {
 
   /** Returns the times of the normal beats that end three long and equal intervals. */
   private static List<Double> calmBeats(LabelledEcg ecg) {
-    List<TrueBeat> marks = ecg.marks();
+    List<TrueBeat> marks = ecg.beats();
     List<Double> times = new ArrayList<>();
     double last = 0;
     int run = 0;

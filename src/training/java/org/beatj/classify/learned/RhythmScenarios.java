@@ -26,17 +26,17 @@ final class RhythmScenarios {
   /** The probability of an ectopic beat after a sinus beat. */
   private final double ectopy;
 
-  private RhythmScenarios(Dice dice) {
+  private RhythmScenarios(double seconds, Dice dice) {
     this.dice = dice;
-    heart = new ConductionModel(dice);
+    heart = new ConductionModel(seconds, dice);
     rest = dice.scale(3, 120);
     longest = dice.scale(3, 150);
     ectopy = dice.chance(0.5) ? 0 : dice.scale(0.005, 0.1);
   }
 
   /** Returns the heart of a random scenario. */
-  static ConductionModel play(Dice dice) {
-    RhythmScenarios scenarios = new RhythmScenarios(dice);
+  static ConductionModel play(double seconds, Dice dice) {
+    RhythmScenarios scenarios = new RhythmScenarios(seconds, dice);
     Runnable passage = dice.oneOf(scenarios.deck()).get();
     while (scenarios.heart.time < scenarios.heart.end) {
       passage.run();
@@ -54,18 +54,20 @@ final class RhythmScenarios {
     add(deck, 3, this::arousals);
     add(deck, 3, this::sickSinus);
     add(deck, 3, this::restlessAtria);
-    add(deck, 2, this::tachycardia);
-    add(deck, 7, this::fibrillation);
-    add(deck, 2, this::flutter);
+    add(deck, 3, this::tachycardia);
+    add(deck, 3, () -> fibrillation(dice.scale(0.42, 1.3), 2000));
+    add(deck, 2, () -> fibrillation(dice.scale(0.36, 0.7), dice.scale(20, 300)));
+    add(deck, 4, this::flutter);
     add(deck, 1, this::heartBlock);
+    add(deck, 2, this::secondDegreeBlock);
     add(deck, 1, this::pacing);
     add(deck, 1, () -> () -> heart.sinus(50, dice.scale(0.03, 0.4)));
     add(deck, 1, () -> geminy(() -> heart.ventricularRun(1)));
     add(deck, 1, () -> geminy(() -> atrialRun(1)));
     add(deck, 1, () -> afterCalm(() -> atrialRun(count(longest / 4 + 1))));
-    add(deck, 1, () -> afterCalm(() -> heart.ventricularRun(count(longest))));
+    add(deck, 2, () -> afterCalm(() -> heart.ventricularRun(count(longest))));
     add(deck, 1, () -> afterCalm(this::junctionalEscape));
-    add(deck, 1, () -> afterCalm(this::ventricularEscape));
+    add(deck, 3, () -> afterCalm(this::ventricularEscape));
     add(deck, 3, this::intermittentBlock);
     return deck;
   }
@@ -213,11 +215,10 @@ final class RhythmScenarios {
     };
   }
 
-  private Runnable fibrillation() {
-    double mean = dice.scale(0.42, 1.3);
+  private Runnable fibrillation(double mean, double length) {
     double unrest = dice.between(0.13, 0.43);
-    double length = dice.chance(0.6) ? 2000 : dice.scale(60, 400);
     return () -> {
+      heart.sinus(length < 400 ? count(rest) : 0, ectopy);
       double from = heart.time;
       for (int i = count(length) + 20; i > 0; i--) {
         heart.conduct(0.2 + (mean - 0.2) * dice.factor(unrest), BeatClass.N);
@@ -227,15 +228,16 @@ final class RhythmScenarios {
           heart.time += 0.25 * mean;
         }
       }
-      heart.episodes.add(
-          new AtrialEpisode(from, heart.time, AtrialRhythm.FIBRILLATION, dice.between(0.12, 0.2)));
-      calm();
+      heart.fibrillated(from, dice.between(0.12, 0.2));
     };
   }
 
   private Runnable flutter() {
     double atrial = dice.between(0.18, 0.26);
-    double change = dice.scale(0.015, 0.7);
+    double change = dice.scale(0.004, 0.5);
+    double restless = dice.scale(0.03, 0.4);
+    double length = dice.chance(0.7) ? 10_000 : 400;
+    heart.end *= dice.scale(1, 2);
     double jitter = dice.between(0.008, 0.025);
     // Every second wave is most often the one that gets through.
     List<Integer> ratios = List.of(2, 2, 2, 3, 4, 4);
@@ -243,8 +245,8 @@ final class RhythmScenarios {
       double from = heart.time;
       int ratio = 4;
       double delay = 0;
-      for (int i = count(600) + 30; i > 0; i--) {
-        ratio = dice.chance(ratio == 2 ? change : 0.1 + change) ? dice.oneOf(ratios) : ratio;
+      for (int i = count(length) + 30; i > 0 && heart.time < heart.end; i--) {
+        ratio = dice.chance(ratio == 2 ? change : restless + change) ? dice.oneOf(ratios) : ratio;
         double before = delay;
         delay = jitter * dice.normal();
         heart.conduct(ratio * atrial + delay - before, BeatClass.N);
@@ -267,6 +269,26 @@ final class RhythmScenarios {
         }
         heart.sinusBeat(lost + heart.sinusCycle() * (atriaFire ? 1 : dice.between(0.5, 1.5)));
       }
+    };
+  }
+
+  /**
+   * Every so many beats one is lost, after a steady PR interval or, as Wenckebach's, a growing one.
+   */
+  private Runnable secondDegreeBlock() {
+    heart.setCycle(dice.scale(0.5, 1.1));
+    double growth = dice.chance(0.5) ? 0 : dice.between(0.04, 0.16);
+    int conducted = 2 + (int) dice.scale(0.5, 7);
+    int varied = dice.chance(0.5) ? 1 : 3;
+    return () -> {
+      double sinus = heart.time + heart.sinusCycle();
+      for (int i = 0, beats = conducted + dice.below(varied); i < beats; i++) {
+        heart.addP(sinus, 0);
+        heart.conduct(sinus + growth * i / (i + 1) - heart.time, BeatClass.N);
+        sinus += heart.sinusCycle();
+      }
+      heart.addP(sinus, 0);
+      heart.time = sinus;
     };
   }
 

@@ -1,20 +1,29 @@
 package org.beatj.classify.learned;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.beatj.beat.BeatClass;
 
 /**
  * A beat to learn from.
  *
  * @param time in seconds
- * @param symbol WFDB's, which tells more than the class
- * @param taught false if the label is unknown, and the beat is only context for others
+ * @param symbol WFDB's, which tells more than the class, or {@link #UNKNOWN}
+ * @param classes those that it may be of: one, unless only its recording is labelled
  */
-record TrueBeat(double time, BeatClass label, char symbol, boolean taught) {
+record TrueBeat(double time, char symbol, Set<BeatClass> classes) {
+  static final char UNKNOWN = '?';
+
   static TrueBeat of(double time, BeatClass label) {
-    return new TrueBeat(time, label, label.name().charAt(0), true);
+    return new TrueBeat(time, label.name().charAt(0), EnumSet.of(label));
+  }
+
+  /** Returns whether the beat is known to be of a class. */
+  boolean is(BeatClass label) {
+    return classes.size() == 1 && classes.contains(label);
   }
 
   TrueBeat at(double newTime) {
-    return new TrueBeat(newTime, label, symbol, taught);
+    return new TrueBeat(newTime, symbol, classes);
   }
 }
