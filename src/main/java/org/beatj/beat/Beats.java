@@ -39,6 +39,11 @@ public final class Beats implements Iterable<Beat> {
   private final List<NamedSpan> spans;
   private final Origin origin;
 
+  /** Every interval is looked up in these. */
+  private final long[] unreadableEnds;
+
+  private final long[] episodeEnds;
+
   /** What the beats were taken from, and which episodes were looked for. */
   private static final class Origin {
     final BeatSource source;
@@ -86,6 +91,8 @@ public final class Beats implements Iterable<Beat> {
     this.episodes = inOrder(episodes);
     this.spans = inOrder(spans);
     this.origin = origin;
+    unreadableEnds = ends(this.unreadable);
+    episodeEnds = ends(this.episodes);
     long free = 0;
     for (RhythmEpisode episode : this.episodes) {
       if (episode.start() < free || episode.end() > length) {
@@ -190,7 +197,7 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns the episode that a sample lies in. */
   public Optional<RhythmEpisode> episodeAt(long sample) {
-    int index = firstEndingAfter(episodes, sample);
+    int index = firstEndingAfter(episodeEnds, sample);
     return index < episodes.size() && episodes.get(index).contains(sample)
         ? Optional.of(episodes.get(index))
         : Optional.empty();
@@ -200,7 +207,7 @@ public final class Beats implements Iterable<Beat> {
    * Returns whether an episode of a kind touches the samples from start up to, but without, end.
    */
   public boolean hasEpisode(Kind kind, long start, long end) {
-    for (int i = firstEndingAfter(episodes, start); i < episodes.size(); i++) {
+    for (int i = firstEndingAfter(episodeEnds, start); i < episodes.size(); i++) {
       if (episodes.get(i).start() >= end || episodes.get(i).kind() == kind) {
         return episodes.get(i).start() < end;
       }
@@ -254,22 +261,21 @@ public final class Beats implements Iterable<Beat> {
    * Returns whether no unreadable stretch touches the samples from start up to, but without, end.
    */
   public boolean isReadable(long start, long end) {
-    int index = firstEndingAfter(unreadable, start);
+    int index = firstEndingAfter(unreadableEnds, start);
     return index == unreadable.size() || unreadable.get(index).start() >= end;
   }
 
-  private static int firstEndingAfter(List<? extends Stretch> stretches, long sample) {
-    int low = 0;
-    int high = stretches.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (stretches.get(middle).end() <= sample) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  private static int firstEndingAfter(long[] ends, long sample) {
+    int found = Arrays.binarySearch(ends, sample);
+    return found < 0 ? -found - 1 : found + 1;
+  }
+
+  private static long[] ends(List<? extends Stretch> stretches) {
+    long[] ends = new long[stretches.size()];
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = stretches.get(i).end();
     }
-    return low;
+    return ends;
   }
 
   /** Returns the index of the first beat at or after a sample, or {@link #size()} if none is. */
