@@ -27,10 +27,10 @@ public final class AcqFormat implements Format {
     return Collections.singletonList("acq");
   }
 
-  /** The files have no signature, so the extension must fit too. */
+  /** The files have no signature, so the extension must fit too. Student Lab gives none. */
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    return FileNames.extension(file).equals("acq") && AcqHeader.order(head).isPresent();
+    return FileNames.extension(file).matches("acq|") && AcqHeader.order(head).isPresent();
   }
 
   @Override

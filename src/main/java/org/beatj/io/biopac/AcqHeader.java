@@ -88,7 +88,8 @@ final class AcqHeader {
       if (fields.getInt(2) >= 30
           && fields.getInt(2) < 1000
           && fields.getInt(6) >= FIRST_BYTES
-          && fields.getShort(10) > 0) {
+          && fields.getShort(10) > 0
+          && InputLimits.isRate(1000 / fields.getDouble(16))) {
         return Optional.of(order);
       }
     }

@@ -11,6 +11,7 @@ import org.beatj.io.internal.RhythmStrips;
 import org.beatj.io.internal.SampleType;
 import org.beatj.io.internal.StandardLeads;
 import org.beatj.io.internal.StartTime;
+import org.beatj.io.table.Units;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.signal.SampleSource;
@@ -93,16 +94,22 @@ final class DicomWaveforms {
       double baseline = channel.decimal(DicomTag.BASELINE, 0);
       boolean scaled = Math.abs(factor) > 0 && Double.isFinite(factor + baseline);
       AdcScale scale = scaled ? AdcScale.withOffset(factor, baseline) : AdcScale.NONE;
-      String unit = channel.first(DicomTag.SENSITIVITY_UNIT).text(DicomTag.CODE_VALUE);
       // Some writers name 0 as the padding, though it is also a sample.
       float missing = padding == 0 ? Float.NaN : scale.apply(padding);
       strips.add(
-          new Lead(name(channel), scaled ? unit.replaceAll("[\\[\\]]", "") : ""),
+          new Lead(name(channel), scaled ? unit(channel.first(DicomTag.SENSITIVITY_UNIT)) : ""),
           start(group),
           rate(group),
           length,
           without(missing, samples.column(file, i, 0, scale)));
     }
+  }
+
+  /** The code is UCUM's, such as uV or mm[Hg], unless a writer has its own for a voltage. */
+  private static String unit(DicomItem coded) {
+    String code = coded.text(DicomTag.CODE_VALUE).replaceAll("[\\[\\]]", "");
+    String meaning = coded.text(DicomTag.CODE_MEANING);
+    return !Units.isVoltage(code) && Units.isVoltage(meaning) ? meaning : code;
   }
 
   private static SampleSource without(float missing, SampleSource samples) {

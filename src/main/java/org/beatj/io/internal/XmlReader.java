@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.MissingResourceException;
 import java.util.Set;
@@ -80,10 +81,16 @@ public final class XmlReader {
    */
   private Reader characters(InputStream in) throws IOException {
     byte[] head = Texts.head(in, HEAD_BYTES);
+    Charset charset = Texts.charset(head);
     int mark = Texts.markLength(head);
+    while (!charset.name().startsWith("UTF-16")
+        && mark < head.length
+        && Texts.isSpace((char) head[mark])) {
+      mark++;
+    }
     InputStream whole =
         new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in);
-    return new FilterReader(new InputStreamReader(whole, Texts.charset(head))) {
+    return new FilterReader(new InputStreamReader(whole, charset)) {
       @Override
       public int read(char[] characters, int start, int count) throws IOException {
         InputLimits.check(piece, MAX_PIECE, "characters in one piece of XML");

@@ -41,6 +41,10 @@ final class MatTable {
   private static final String NAMES =
       "(ch(an(nel)?)?|lead|sig(nal)?|col(umn)?)?(labels?|names?|titles?|desc(ription)?s?)(block1)?"
           + "|leads|chan(nel)?s";
+
+  /** LabChart's simple export has a matrix for each block. */
+  private static final String BLOCK = "datablock\\d+";
+
   private static final String UNITS = "(ch(an(nel)?)?|sig)?units?(block1)?|dimensions?";
 
   private final Workspace workspace;
@@ -131,16 +135,16 @@ final class MatTable {
                   && main.scope.inArray
                   && taken.add(titles.get(variable).name()))) {
         addColumns(variable, rows, timing);
-      } else if (variable.length() > LONG && likeness(variable) >= likeness(main)) {
-        left += variable.scope == workspace.top ? 0 : 1;
+      } else if (isLikeMain(variable)) {
+        left++;
       }
     }
     if (leads.isEmpty()) {
       throw new BeatJException("The longest variable, " + main.name + ", is no signal.");
     }
-    if (left > 0 && (main.scope.inArray || isEcg(titles.get(main)))) {
+    if (left > 0) {
       warnings.add(
-          "Its structures or cells hold "
+          "It holds "
               + Words.count(left, "more signal")
               + " like the one that is read. Save each in a file of its own.");
     }
@@ -148,6 +152,15 @@ final class MatTable {
       stated.doubt().ifPresent(warnings::add);
     }
     return timing.recording(leads, source(), new MarkerList()).withWarnings(warnings);
+  }
+
+  /** Returns whether a variable seems to be another trial, block or ECG of the same rank. */
+  private boolean isLikeMain(Variable variable) {
+    boolean nested =
+        variable.scope != workspace.top && (main.scope.inArray || isEcg(titles.get(main)));
+    return variable.length() > LONG
+        && likeness(variable) >= likeness(main)
+        && (nested || variable.isNamed(BLOCK));
   }
 
   private boolean isOtherSignal(Variable variable) {

@@ -3,9 +3,11 @@ package org.beatj.io.mat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.beatj.io.internal.AdcScale;
 import org.beatj.io.internal.ChannelSet;
 import org.beatj.io.internal.InputLimits;
+import org.beatj.io.internal.Matrix;
 import org.beatj.io.internal.StartTime;
 import org.beatj.io.internal.StoredChannel;
 import org.beatj.io.table.Heading;
@@ -38,6 +40,7 @@ final class Spike2Mat {
     for (Variable variable : workspace.numbers) {
       if (isWaveform(workspace, variable)) {
         set.add(waveform(workspace, variable));
+        checkTimes(workspace, variable, set);
       } else if (variable.name.equals("codes")
           && !workspace.find(variable.scope, "values").isPresent()) {
         addMarkers(workspace, variable, set);
@@ -69,6 +72,21 @@ final class Spike2Mat {
             TableTiming.roundest(1 / workspace.number(scope, "interval", 0), 1e-9),
             values.elements.rows(),
             values.elements.column(workspace.file, 0, 0, scale));
+  }
+
+  /** An export may add each sample's time, which shows if the recorder was paused. */
+  private static void checkTimes(Workspace workspace, Variable values, ChannelSet set)
+      throws IOException {
+    Optional<Variable> times = workspace.find(values.scope, "times");
+    if (times.isPresent() && times.get().length() == values.length()) {
+      long steps = values.length() - 1;
+      Matrix all = times.get().elements;
+      double span = all.exact(0, steps, 1)[0] - all.exact(0, 0, 1)[0];
+      if (span / workspace.number(values.scope, "interval", 0) > steps * (1 + 1e-6) + 1) {
+        set.warn(
+            "A channel's times have gaps, and its samples are joined across them. Export it as text.");
+      }
+    }
   }
 
   private static void addMarkers(Workspace workspace, Variable codes, ChannelSet set)

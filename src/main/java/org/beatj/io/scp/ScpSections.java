@@ -20,9 +20,6 @@ final class ScpSections {
   private static final int POINTER_BYTES = 10;
   private static final int MAX_BYTES = 1 << 24;
 
-  /** The standard's version, times 10. */
-  final int version;
-
   private final Bytes in;
   private final long[] starts = new long[RHYTHM + 1];
   private final long[] lengths = new long[RHYTHM + 1];
@@ -30,7 +27,6 @@ final class ScpSections {
   ScpSections(Bytes in) throws IOException {
     this.in = in;
     ByteBuffer header = in.read(FIRST, HEADER_BYTES);
-    version = header.get(9);
     starts[0] = FIRST;
     lengths[0] = Integer.toUnsignedLong(header.getInt(4));
     for (ByteBuffer pointers = content(0); pointers.remaining() >= POINTER_BYTES; ) {

@@ -10,7 +10,8 @@ import org.beatj.BeatJException;
 
 /** The section of the rhythm or of the reference beat: a scale, and each lead's coded samples. */
 final class ScpWaves {
-  private static final int VERSION_3 = 30;
+  /** Version 3 may name this coding in place of a section of tables. */
+  private static final int STANDARD_TABLE = 2;
 
   final double microvolts;
   final int microseconds;
@@ -35,12 +36,10 @@ final class ScpWaves {
     if (differences < 0 || differences > 2 || microseconds == 0 || microvolts == 0) {
       throw new BeatJException("The header of its samples is damaged.");
     }
-    // Version 3 names the coding here: 0 for none, 2 for the standard's table.
-    if (sections.version >= VERSION_3 && mode <= 2) {
-      huffman = mode == 2 ? ScpHuffman.standard() : null;
+    if (sections.has(ScpSections.HUFFMAN_TABLES)) {
+      huffman = ScpHuffman.read(sections.content(ScpSections.HUFFMAN_TABLES));
     } else {
-      boolean coded = sections.has(ScpSections.HUFFMAN_TABLES);
-      huffman = coded ? ScpHuffman.read(sections.content(ScpSections.HUFFMAN_TABLES)) : null;
+      huffman = mode == STANDARD_TABLE ? ScpHuffman.standard() : null;
     }
     for (ByteBuffer sizes = ScpSections.take(in, 2 * leadCount); leads.size() < leadCount; ) {
       leads.add(ScpSections.take(in, sizes.getChar()));

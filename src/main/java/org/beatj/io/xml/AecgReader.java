@@ -129,8 +129,10 @@ final class AecgReader {
 
   /** Returns the seconds from the first set's start to this one's. */
   private double start(AecgSequence times) {
-    boolean absolute = times.code.equals("TIME_ABSOLUTE");
-    StartTime moment = absolute ? StartTime.ofDigits(times.origin.value) : time;
+    // Some writers call their times relative, and still give a date.
+    StartTime head = StartTime.ofDigits(times.origin.value);
+    boolean absolute = head.isKnown() || times.code.equals("TIME_ABSOLUTE");
+    StartTime moment = head.isKnown() ? head : time;
     if (zero == null) {
       zero = moment;
       strips.strips.notes().countsFrom(zero);
@@ -150,7 +152,7 @@ final class AecgReader {
     for (int depth = xml.depth(); xml.nextInside(depth); ) {
       if (xml.is("code")) {
         sequence.code = brief("code");
-      } else if (xml.is("head") || xml.is("origin")) {
+      } else if ((xml.is("head") || xml.is("origin")) && !brief("value").isEmpty()) {
         sequence.origin = new Quantity(brief("value"), brief("unit"));
       } else if (xml.is("increment") || xml.is("scale")) {
         sequence.step = new Quantity(brief("value"), brief("unit"));

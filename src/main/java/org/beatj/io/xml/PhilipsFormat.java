@@ -53,7 +53,7 @@ public final class PhilipsFormat extends XmlFormat {
       } else if (xml.is("numberchannelsvalid")) {
         signal.leads = xml.number();
       } else if (xml.is("acquisitiontype")) {
-        signal.standard = xml.text().trim().matches("(STD|MIDA|MASON.*)-.*|1\\d-WIRE");
+        signal.standard = xml.text().trim().matches(".*-1\\d|1\\d-WIRE");
       } else if (xml.is("parsedwaveforms")) {
         readLeads(xml, signal, strips);
       }

@@ -53,7 +53,7 @@ abstract class XmlFormat implements Format {
 
   /** Comments may push the root far past the first bytes. */
   private static String root(Path file, byte[] head) {
-    if (!Texts.decode(Arrays.copyOf(head, START_BYTES)).startsWith("<")) {
+    if (!Texts.decode(Arrays.copyOf(head, START_BYTES)).trim().startsWith("<")) {
       return "";
     }
     try (InputStream in = Files.newInputStream(file)) {

@@ -163,6 +163,8 @@ public class AcqFormatTest {
   @Test
   void cutFileOpensAsFarAsItGoes() throws IOException {
     byte[] bytes = acq(45, ByteOrder.LITTLE_ENDIAN, false, false);
+    assertThat(Recordings.open(Files.write(folder.resolve("lesson-L05"), bytes)).length())
+        .isEqualTo(41);
     Recording recording = Recordings.open(file(Arrays.copyOf(bytes, 2736 + 5 * 74)));
     assertThat(recording.length()).isEqualTo(20);
     assertThat(recording.warnings()).containsExactly("The file is cut short.");

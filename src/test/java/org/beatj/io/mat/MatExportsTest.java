@@ -129,6 +129,19 @@ public class MatExportsTest {
   }
 
   @Test
+  void whatAnExportHoldsBeyondTheRecordingWarns() throws IOException {
+    double[] times = {0, 0.002, 5};
+    Map<String, Object> paused =
+        Map.of("title", "ECG", "interval", 0.002, "values", new double[3], "times", times);
+    assertThat(open(start().put("Ch1", paused)).warnings())
+        .singleElement()
+        .asString()
+        .contains("gaps");
+    MatFile blocks = start().put("data_block1", OTHER).put("data_block2", ECG).put("fs", 500);
+    assertThat(open(blocks).warnings()).singleElement().asString().contains("1 more signal");
+  }
+
+  @Test
   void namesComeFromCellsHeadersAndArraysOfStructures() throws IOException {
     double[][] data = {ECG, ECG};
     List<String> names = List.of("PPG", "II");

@@ -47,9 +47,9 @@ public class XmlFormatsTest {
 
   private static String series(String code, String second, int[]... leads) {
     String median =
-        "<derivation><derivedSeries>" + set("00", new int[9999]) + "</derivedSeries></derivation>";
+        "<derivation><derivedSeries>" + set("00", new int[5]) + "</derivedSeries></derivation>";
     return "<component><series><code code='%s'/>%s%s</series></component>"
-        .formatted(code, set(second, leads), median.replace(" 0", ""));
+        .formatted(code, set(second, leads), median);
   }
 
   private static String set(String second, int[]... leads) {
@@ -225,6 +225,16 @@ public class XmlFormatsTest {
     assertThat(recording.length()).isEqualTo(502);
     assertThat(recording.read(0, 499, 3)).containsExactly(NaN, 1, 2);
     assertRefused(file("<AnnotatedECG>" + beat + "</AnnotatedECG>"), "no rhythm strip");
+  }
+
+  @Test
+  void slipsOfWritersAreAccepted() throws IOException {
+    String xml =
+        aecg(LEADS).replace("TIME_ABSOLUTE", "TIME_RELATIVE").replace("value='-0.005'", "");
+    Recording recording =
+        Recordings.open(file("\r\n<?xml version='1.0' encoding='UTF-16'?>" + xml));
+    assertThat(recording.startTime()).contains(LocalTime.of(8, 15));
+    assertThat(recording.read(0, 0, 1)).containsExactly((LEADS[0][0] + 1) / 200f);
   }
 
   @Test
