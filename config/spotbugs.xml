@@ -14,4 +14,9 @@
     <Package name="org.beatj.command"/>
     <Bug pattern="URF_UNREAD_FIELD"/>
   </Match>
+  <!-- A seeded generator that is drawn from in a loop. -->
+  <Match>
+    <Class name="org.beatj.synthetic.SyntheticMovie"/>
+    <Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/>
+  </Match>
 </FindBugsFilter>

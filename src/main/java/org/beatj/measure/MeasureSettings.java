@@ -92,8 +92,7 @@ public final class MeasureSettings {
   public static final Option<QtcFormula> QTC = Option.choice("qtc", "QTc formula", QtcFormula.AUTO);
 
   private static final List<Option<?>> OPTIONS =
-      Collections.unmodifiableList(
-          Arrays.asList(VLF, LF, HF, NN, PNN, FILTER, SUSPECT, DETREND, CUTOFF, SPECTRUM, QTC));
+      Arrays.asList(VLF, LF, HF, NN, PNN, FILTER, SUSPECT, DETREND, CUTOFF, SPECTRUM, QTC);
   private static final String AUTO = "auto";
 
   private final Species species;
@@ -111,7 +110,7 @@ public final class MeasureSettings {
 
   /** Returns every option, in the order of dialogs and files. */
   public static List<Option<?>> options() {
-    return OPTIONS;
+    return Collections.unmodifiableList(OPTIONS);
   }
 
   /** Returns the option with a key, if there is one. */

@@ -200,7 +200,8 @@ public final class XmlReader {
 
   /** Reads to the present element's end, and passes on its text. */
   public void text(TextSink sink) throws IOException {
-    for (int level = depth; depth >= level; ) {
+    int parent = depth - 1;
+    while (depth > parent) {
       int event = next();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         sink.take(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
