@@ -1,5 +1,7 @@
 package org.beatj.measure;
 
+import java.util.stream.IntStream;
+
 /**
  * Detrended fluctuation analysis (Peng et al., Chaos 5:82, 1995). No box spans a break, and every
  * size of box uses the same runs of intervals: those long enough for the largest.
@@ -34,9 +36,10 @@ final class Fluctuation {
         }
       }
     }
+    boolean varies = IntStream.range(0, sizes.length).allMatch(s -> squares[s] > 1e-9 * boxes[s]);
     String reason = "needs " + MIN_BOXES + " times " + sizes[largest] + " NN intervals in a row";
     if (sheet.require(boxes[largest] >= MIN_BOXES, reason, exponent)
-        && sheet.require(squares[0] > 1e-9 * boxes[0], "the intervals don't vary", exponent)) {
+        && sheet.require(varies, "the intervals don't vary", exponent)) {
       LineFit fit = new LineFit();
       for (int s = 0; s < sizes.length; s++) {
         fit.add(Math.log(sizes[s]), Math.log(squares[s] / boxes[s]) / 2);

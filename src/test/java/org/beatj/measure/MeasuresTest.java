@@ -67,7 +67,7 @@ class MeasuresTest {
         .isInstanceOf(UsageException.class);
   }
 
-  @Property(seed = "1")
+  @Property(seed = "1", tries = 400)
   void anyBeatsGiveANumberOrAReasonAndWindowsAddUp(
       @ForAll long seed, @ForAll Species species, @ForAll @IntRange(max = 1500) int count) {
     Random random = new Random(seed);
@@ -82,8 +82,15 @@ class MeasuresTest {
         series.gap(random.nextDouble(10, 400_000));
       }
     }
-    Measures whole = Measures.of(series.beats(), species);
-    List<Measures> windows = Measures.perWindow(series.beats(), species, 130);
+    Beats bare = series.beats();
+    Beats beats =
+        bare.withBeats(
+            bare.asList().stream()
+                .map(beat -> beat.withSize(90, random.nextInt(3) * spread))
+                .toList());
+    MeasureSettings settings = anySettings(species, random);
+    Measures whole = Measures.of(beats, settings);
+    List<Measures> windows = Measures.perWindow(beats, settings, 130);
     for (Measure measure : Measure.values()) {
       assertNumberOrReason(whole, measure);
       windows.forEach(window -> assertNumberOrReason(window, measure));
@@ -93,6 +100,26 @@ class MeasuresTest {
             .isEqualTo(whole.get(measure));
       }
     }
+  }
+
+  private static MeasureSettings anySettings(Species species, Random random) {
+    MeasureSettings settings = MeasureSettings.of(species);
+    for (String option :
+        List.of(
+            "spectrum=welch",
+            "spectrum=lomb",
+            "nn_filter=median",
+            "detrend=none",
+            "detrend=smoothness-priors",
+            "detrend_hz=0.003",
+            "vlf_hz=0-0.01",
+            "hf_hz=2-6",
+            "nn_ms=0-60000")) {
+      if (random.nextInt(4) == 0) {
+        settings = settings.with(option.split("=")[0], option.split("=")[1]);
+      }
+    }
+    return settings;
   }
 
   private static void assertNumberOrReason(Measures measures, Measure measure) {
