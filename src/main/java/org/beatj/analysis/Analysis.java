@@ -1,7 +1,9 @@
 package org.beatj.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.beatj.BeatJException;
@@ -63,7 +65,7 @@ public final class Analysis {
     double share = settings.waves() ? LABELLED_BY : 1;
     Result found = withProgress(progress.part(0, share / 2)).find(input, warnings);
     Result labelled = withProgress(progress.part(share / 2, share)).label(input, found.beats());
-    warnings.addAll(found.warnings());
+    warnings = new LinkedHashSet<>(found.warnings());
     warnings.addAll(labelled.warnings());
     if (!settings.waves()) {
       return new Result(labelled.beats(), input, warnings, settings);
@@ -100,15 +102,19 @@ public final class Analysis {
   }
 
   private Result find(Recording input, Set<String> earlier) {
-    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(earlier));
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     Beats beats =
         input.holdsIntervals()
             ? BeatsWithoutEcg.ofIntervals(input)
             : settings.suitedTo(input).detector().detect(input, context(warnings));
-    if (beats.size() == 0 && warnings.size() == earlier.size()) {
+    if (beats.size() == 0 && warnings.isEmpty()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
-    return new Result(beats.withRecordingId(Fingerprint.id(input)), input, warnings, settings);
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(earlier);
+    // Without beats, all that was noticed is one explanation.
+    all = beats.size() == 0 ? Collections.singletonList(String.join(" ", all)) : all;
+    return new Result(beats.withRecordingId(Fingerprint.id(input)), input, all, settings);
   }
 
   /**

@@ -171,7 +171,7 @@ public final class EcgLeads {
     List<String> warnings = new ArrayList<>();
     if (unsure) {
       warnings.add(
-          ("No channel looks like an ECG, so the beats may be false: " + others + ". ")
+          ("No channel looks like an ECG, so any beats may be false: " + others + ". ")
               + "Check the species and rate, or use the detector pulse for a pulse wave.");
     } else if (others.length() > 0) {
       warnings.add("Left out: " + others + ". The option leads overrides this.");

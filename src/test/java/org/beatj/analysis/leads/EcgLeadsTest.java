@@ -94,8 +94,8 @@ class EcgLeadsTest {
   @EnumSource(Channel.class)
   void otherChannelAloneIsSaidToBeNoEcg(Channel channel) {
     Recording alone = Recording.of(RATE, samples(channel, ECG, Species.HUMAN));
-    assertThat(new Analysis(Settings.defaults()).analyze(alone).warnings().get(0))
-        .startsWith("No channel looks like an ECG");
+    assertThat(new Analysis(Settings.defaults()).analyze(alone).warnings())
+        .anyMatch(warning -> warning.contains("No channel looks like an ECG"));
   }
 
   @Test
