@@ -52,6 +52,17 @@ class MeasuresTest {
   }
 
   @Test
+  void briefWindowsLackOnlyTheSlowMeasures() {
+    Beats beats = new Series().repeat(200, 970, 1030).beats();
+    MeasureSettings settings = MeasureSettings.of(Species.HUMAN);
+    Measures whole = Measures.perWindow(beats, settings, 300).get(0);
+    Measures brief = Measures.briefPerWindow(beats, settings, 300).get(0);
+    assertThat(brief.get(Measure.RMSSD)).isPositive().isEqualTo(whole.get(Measure.RMSSD));
+    assertThat(whole.get(Measure.HF)).isNotNaN();
+    assertThat(brief.get(Measure.HF)).isNaN();
+  }
+
+  @Test
   void windowsAreMeasuredEachOnItsOwn() {
     Beats beats = new Series().repeat(59, 1000).gap(30_000).repeat(100, 500).beats();
     List<Measures> windows = Measures.perWindow(beats, Species.HUMAN, 60);

@@ -35,7 +35,7 @@ final class ChannelExcerpt {
     // The two means have their zeros at the mains frequencies.
     float[] smooth = mean(mean(reduced(samples, step), span(1 / 50.0)), span(1 / 60.0));
     slope = new float[smooth.length];
-    for (int i = span(0.02) + 1; i < slope.length - span(0.04); i++) {
+    for (int i = span(0.02) + 1, end = slope.length - span(0.04); i < end; i++) {
       slope[i] = smooth[i] - smooth[i - 1];
     }
     if (!moves || isTrigger(samples)) {
@@ -122,10 +122,8 @@ final class ChannelExcerpt {
     int[] found = new int[slope.length / apart + 1];
     float[] heights = new float[found.length];
     int count = 0;
-    for (int i = span(0.2) + 2; i < slope.length - span(0.2) - 2; i++) {
-      if (slope[i] != 0
-          && steepest(slope, i, i + 2) == i
-          && steepest(slope, i - apart, i + apart + 1) == i) {
+    for (int i = span(0.2) + 2, end = slope.length - i; i < end; i++) {
+      if (isSteepest(i, apart)) {
         heights[count] = Math.abs(slope[i]);
         found[count++] = i;
       }
@@ -133,6 +131,18 @@ final class ChannelExcerpt {
     Arrays.sort(heights, 0, count);
     float usual = heights[Math.max(0, count - 3)];
     return Arrays.stream(found, 0, count).filter(i -> Math.abs(slope[i]) >= 0.4 * usual).toArray();
+  }
+
+  /** Looks outwards, since a steeper slope is mostly near. Of equal ones, the first counts. */
+  private boolean isSteepest(int at, int reach) {
+    float size = Math.abs(slope[at]);
+    for (int k = 1; k <= reach; k++) {
+      if (k <= at && Math.abs(slope[at - k]) >= size
+          || at + k < slope.length && Math.abs(slope[at + k]) > size) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int steepest(float[] slopes, int from, int to) {
@@ -175,7 +185,8 @@ final class ChannelExcerpt {
     double both = 0;
     double one = 0;
     double other = 0;
-    for (int k = -span(0.18); k <= span(0.18); k++) {
+    int reach = span(0.18);
+    for (int k = -reach; k <= reach; k++) {
       both += slope[first + k] * slope[second + k];
       one += slope[first + k] * slope[first + k];
       other += slope[second + k] * slope[second + k];
@@ -200,20 +211,21 @@ final class ChannelExcerpt {
 
   /** Returns whether this channel, averaged over the beats of an ECG, shows a QRS complex there. */
   boolean beatsWith(ChannelExcerpt ecg) {
-    int reach = span(0.07) + span(0.13);
+    int core = span(0.07);
+    int reach = core + span(0.13);
     float[] sum = new float[2 * reach + 1];
     double energy = 0;
     for (int peak : ecg.alignedPeaks()) {
       for (int k = -reach; k <= reach; k++) {
         sum[reach + k] += slope[peak + k];
-        energy += Math.abs(k) <= span(0.07) ? slope[peak + k] * slope[peak + k] : 0;
+        energy += Math.abs(k) <= core ? slope[peak + k] * slope[peak + k] : 0;
       }
     }
     double coherent = 0;
-    for (int k = -span(0.07); k <= span(0.07); k++) {
+    for (int k = -core; k <= core; k++) {
       coherent += sum[reach + k] * sum[reach + k];
     }
-    int peak = steepest(sum, reach - span(0.07), reach + span(0.07) + 1);
+    int peak = steepest(sum, reach - core, reach + core + 1);
     double least = Math.min(LEAST_COHERENCE, 0.7 * ecg.alignedPeaks().length);
     float height = Math.abs(sum[peak]);
     boolean complex =
