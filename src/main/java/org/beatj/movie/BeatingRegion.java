@@ -19,6 +19,7 @@ import org.beatj.movie.CellSeries.Component;
  */
 final class BeatingRegion {
   private static final int CELLS = 6400;
+  private static final int PIXELS = 120_000;
   private static final int TILE_SIDE = 8;
 
   /** Among tiles whose beats are this significant, only the height of the beats counts. */
@@ -79,8 +80,7 @@ final class BeatingRegion {
   /** Searches one excerpt after the other. */
   static Optional<BeatingRegion> find(Movie movie, Progress progress) {
     CellGrid grid =
-        new CellGrid(
-            movie, new MovieRegion("", 0, 0, movie.width, movie.height), CELLS, Integer.MAX_VALUE);
+        new CellGrid(movie, new MovieRegion("", 0, 0, movie.width, movie.height), CELLS, PIXELS);
     for (int i = 0; i < Excerpt.count(movie); i++) {
       Excerpt excerpt = new Excerpt(movie, i);
       BurntInText finder = new BurntInText(grid);

@@ -17,6 +17,11 @@ final class BurntInText {
   /** A wave of over four frames is smoother than this, and a step is rougher. */
   private static final double LEAST_ROUGHNESS = 1.35;
 
+  /** After so many frames, a few of the others are enough. */
+  private static final int ALL_FRAMES = 50;
+
+  private static final int LATER_STRIDE = 7;
+
   private final CellGrid grid;
   private final float[] row;
 
@@ -26,6 +31,7 @@ final class BurntInText {
   /** For each of those pixels, the sums of the first four powers of its change since then. */
   private final double[][] sums;
 
+  private int shown;
   private int frames;
 
   BurntInText(CellGrid grid) {
@@ -37,6 +43,9 @@ final class BurntInText {
 
   /** Looks at the next frame. */
   void observe(FrameRows frame) {
+    if (++shown > ALL_FRAMES && shown % LATER_STRIDE != 0) {
+      return;
+    }
     for (int y = 0; y < 2 * grid.rows; y++) {
       Arrays.fill(row, 0);
       frame.addTo(row, grid.left, grid.top + y * grid.side / 2);

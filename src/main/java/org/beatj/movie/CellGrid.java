@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Divides a rectangle of a movie into square cells, each of which stands for its mean pixel. */
 final class CellGrid {
   /** In a larger rectangle, rows of pixels are skipped: there are more than noise needs. */
-  private static final int MOST_PIXELS = 100_000;
+  private static final int MOST_PIXELS = 25_000;
 
   final int left;
   final int top;

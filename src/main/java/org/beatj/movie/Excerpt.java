@@ -36,8 +36,7 @@ final class Excerpt {
     return Math.min(MOST_EXCERPTS, (movie.frames / stride(movie) - 1) / MOST_FRAMES + 1);
   }
 
-  /** Returns the frames from one that is read to the next. */
-  static int stride(Movie movie) {
+  private static int stride(Movie movie) {
     return (int)
         Math.max(1, Math.min(movie.rate / ENOUGH_RATE, movie.frames / (MOST_FRAMES / 4.0)));
   }

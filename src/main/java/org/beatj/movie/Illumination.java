@@ -6,8 +6,8 @@ import org.beatj.detect.pulse.PulseFilters;
  * The brightness of a movie's lamp: the median over the whole field, relative to the middle frame.
  */
 final class Illumination {
-  private static final int CELLS = 144;
-  private static final int PIXELS = 20_000;
+  private static final int CELLS = 100;
+  private static final int PIXELS = 10_000;
 
   /** The median brightness of that frame. */
   final double level;

@@ -25,7 +25,7 @@ public final class MovieTrace {
   public static final int MOST_REGIONS = 256;
 
   /** The cells of one region, and of all together. */
-  private static final int CELLS = 2304;
+  private static final int CELLS = 1600;
 
   private static final int ALL_CELLS = 16_384;
 

@@ -11,7 +11,7 @@ import org.beatj.movie.CellSeries.Component;
  */
 final class TraceFollower {
   private static final double ROUND_SECONDS = 4;
-  private static final int LEAST_ROUND = 40;
+  private static final int ROUND_FRAMES = 48;
 
   /** The share of the way that the weights go in a round. */
   private static final double ADAPTATION = 0.4;
@@ -28,10 +28,10 @@ final class TraceFollower {
   private int frame;
   private double level;
 
-  /** The cells' values in this round, at no more frames than an excerpt has in that time. */
+  /** The cells' values in this round, in frames that are a stride apart. */
   private final float[][] round;
 
-  private final double[] course;
+  private final double[] course = new double[ROUND_FRAMES];
   private final int stride;
 
   TraceFollower(Movie movie, CellGrid grid, CellSeries series, Component start) {
@@ -44,10 +44,8 @@ final class TraceFollower {
             : normalised(Arrays.stream(cells).mapToDouble(cell -> 1).toArray());
     previous = new double[cells.length];
     trace = new float[movie.frames];
-    stride = Excerpt.stride(movie);
-    course =
-        new double[(int) Math.max(LEAST_ROUND, Math.min(200, ROUND_SECONDS * movie.rate / stride))];
-    round = new float[cells.length][course.length];
+    stride = (int) Math.max(1, movie.rate * ROUND_SECONDS / ROUND_FRAMES);
+    round = new float[cells.length][ROUND_FRAMES];
   }
 
   /** Scales weights so that the trace is in grey levels. */
@@ -82,7 +80,7 @@ final class TraceFollower {
   }
 
   private void adapt() {
-    double[] pattern = new CellSeries(round, course.length / ROUND_SECONDS).pattern(course);
+    double[] pattern = new CellSeries(round, ROUND_FRAMES / ROUND_SECONDS).pattern(course);
     double likeness =
         CellSeries.dot(pattern, weights)
             / Math.sqrt(CellSeries.dot(pattern, pattern) * CellSeries.dot(weights, weights));

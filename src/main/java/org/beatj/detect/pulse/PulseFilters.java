@@ -1,6 +1,7 @@
 package org.beatj.detect.pulse;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Filters and statistics of a whole trace. Widths and positions are in samples. */
 public final class PulseFilters {
@@ -8,6 +9,9 @@ public final class PulseFilters {
   private static final double MAD_TO_DEVIATION = 1.4826;
 
   private static final int LANCZOS_LOBES = 4;
+
+  /** The median of more values is found sooner by selection. */
+  private static final int MOST_SORTED = 500;
 
   private PulseFilters() {}
 
@@ -91,6 +95,9 @@ public final class PulseFilters {
 
   /** Returns the median of the values that aren't NaN, or NaN if there are none. */
   public static double median(double... values) {
+    if (values.length > MOST_SORTED) {
+      return new Median().evaluate(values);
+    }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     int count = sorted.length;

@@ -166,7 +166,7 @@ public final class PulseSearch {
 
   private void collect(
       double[] part, int start, PulseTrain found, List<Double> positions, List<double[]> noise) {
-    double[] peaks = PulseTiming.peaks(part, found);
+    double[] peaks = PulseTiming.peaks(part, found, density);
     double[] evidence =
         PulseFilters.smooth(
             Arrays.stream(found.evidence()).map(each -> Math.min(CLEAR_EVIDENCE, each)).toArray(),

@@ -13,21 +13,33 @@ final class PulseTiming {
   /** It is a peak of its own if the trace falls by this share of the height after it. */
   private static final double NOTCH_SHARE = 0.25;
 
+  /** Smoothing by this many original samples removes most of the harmonics that were aliased. */
+  private static final double LEAST_SMOOTHING = 0.9;
+
   private PulseTiming() {}
 
-  /** Returns the positions of a train's beats in a trace. */
-  static double[] peaks(double[] trace, PulseTrain train) {
+  /**
+   * Returns the positions of a train's beats in a trace that has so many samples to each original
+   * one.
+   */
+  static double[] peaks(double[] trace, PulseTrain train, int density) {
     double sigma = train.scale.sigma;
     int reach = (int) Math.ceil(train.reach);
     double[] upright = PulseFilters.times(trace, train.scale.sign);
-    double[] slope = PulseFilters.slope(PulseFilters.smooth(upright, sigma / 2));
+    double[] slope =
+        PulseFilters.slope(
+            PulseFilters.smooth(
+                upright,
+                Math.max(sigma / 2, Math.min(LEAST_SMOOTHING * density, train.period / 5))));
     double[] template = tapered(mean(slope, train.positions, reach));
     double[] positions = train.positions.clone();
     for (int i = 0; i < positions.length; i++) {
       double start = positions[i];
       positions[i] += climb(shift -> match(slope, start + shift - reach, template), reach / 2);
     }
-    double[] beat = mean(PulseFilters.smooth(upright, sigma / 4), positions, reach);
+    // Smoothing shifts the peak of a lopsided beat, and the mean of many needs little.
+    double light = sigma / 2 / Math.sqrt(positions.length);
+    double[] beat = mean(PulseFilters.smooth(upright, light), positions, reach);
     double lag = contraction(beat) - reach;
     for (int i = 0; i < positions.length; i++) {
       positions[i] += lag;

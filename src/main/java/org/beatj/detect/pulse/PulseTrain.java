@@ -17,6 +17,9 @@ final class PulseTrain {
   /** With little smoothing they hardly ever differ less than this, so a few clean beats suffice. */
   private static final double NOISE_TEXTURE = 0.27;
 
+  /** Many peaks have evidence enough, so this part is weighed to count for no more than these. */
+  private static final double TEXTURE_PEAKS = 6;
+
   /** The relative difference between its successive intervals. */
   private static final double NOISE_TIMING = 0.18;
 
@@ -72,6 +75,7 @@ final class PulseTrain {
     for (int i = 1; i < intervals.length; i++) {
       timing[i] = evidence(NOISE_TIMING, Math.abs(StrictMath.log(intervals[i] / intervals[i - 1])));
     }
+    double textureWeight = Math.min(2, TEXTURE_PEAKS / intervals.length);
     double noise = NOISE_HEIGHT * Math.max(scale.background(), resolution);
     for (int i = 0; smooth && i < positions.length; i++) {
       shape[i] =
@@ -81,7 +85,7 @@ final class PulseTrain {
       texture[i] =
           i == 0
               ? 0
-              : 2
+              : textureWeight
                   * Math.max(
                       0,
                       evidence(
