@@ -25,7 +25,7 @@ class ApiTest {
 
   private static final String PACKAGES =
       "org\\.beatj(\\.(analysis|batch|beat|beat\\.edit|classify|detect|dsp|evaluate|io|io\\.saved"
-          + "|io\\.wfdb|measure|method|report|signal|synthetic))?";
+          + "|io\\.wfdb|measure|method|movie|report|signal|synthetic))?";
 
   private static final Pattern OWN_TYPE = Pattern.compile("(org\\.beatj[a-z.]*)\\.[A-Z]");
 

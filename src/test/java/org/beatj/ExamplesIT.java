@@ -20,6 +20,7 @@ import org.beatj.beat.Beats;
 import org.beatj.imagej.Demo;
 import org.beatj.imagej.Fiji;
 import org.beatj.synthetic.SyntheticEcg;
+import org.beatj.synthetic.SyntheticMovie;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,18 @@ class ExamplesIT {
     assertThat(outcome.out().lines().filter(line -> line.startsWith("V at")))
         .hasSize(truth.count(BeatClass.V));
     assertThat(folder.resolve("first-ventricular-beat.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void movieMacroFindsTheHeartAndTheDelayOfItsChambers() {
+    Outcome outcome =
+        Jvm.run(Jvm.java("-jar", Jvm.CLI_JAR, "macro", EXAMPLES.resolve("movie.ijm")));
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.out())
+        .startsWith(new SyntheticMovie(1, 300, 1).ventricularBeats().length + " beats")
+        .containsPattern("ventricle follows atrium by 1[12]\\d\\.\\d ms, .* ratio 1\\.00:1")
+        .containsPattern("last beat of the ventricle came 1[12]\\d ms");
   }
 
   @Test
