@@ -17,22 +17,22 @@ final class VentricularFibrillation {
   private static final int UNCLEAR_SECONDS = 2;
 
   /** The log-odds from which a second speaks for an episode. */
-  private static final float THRESHOLD = -1.1f;
+  private static final float THRESHOLD = -0.3f;
 
   /** The most that a second speaks for an episode or against it. */
   private static final float SUREST = 4;
 
   /** What a second speaks against an episode if noise or a lack of signal hides the heart. */
-  private static final float HIDDEN = 0.1f;
+  private static final float HIDDEN = 0.04f;
 
   /** The log-odds of a beating heart from which a second speaks strongly against an episode. */
-  private static final float BEATING = 3;
+  private static final float BEATING = 4.5f;
 
   /** The cost of a start or an end. */
-  private static final float CHANGE_COST = 4;
+  private static final float CHANGE_COST = 5;
 
   /** An episode has a part whose seconds exceed this evidence by {@link #ENOUGH} in all. */
-  private static final float PLAIN = 2;
+  private static final float PLAIN = 1.7f;
 
   private static final float ENOUGH = 3;
 

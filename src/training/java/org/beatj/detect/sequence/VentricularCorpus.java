@@ -9,7 +9,6 @@ import java.util.function.LongFunction;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.io.wfdb.Annotations;
-import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 import org.beatj.training.Losses;
@@ -45,7 +44,8 @@ final class VentricularCorpus {
   private enum Truth {
     FIBRILLATION(1, 0),
     BEATS(0, 1),
-    TACHYCARDIA(0, 1),
+    /** Much of what vfdb calls tachycardia is what cudb calls fibrillation. */
+    TACHYCARDIA(Losses.UNLABELLED, Losses.UNLABELLED),
     NO_BEATS(0, 0),
     PERHAPS_BEATS(0, Losses.UNLABELLED);
 
@@ -57,9 +57,6 @@ final class VentricularCorpus {
       this.beating = beating;
     }
   }
-
-  /** Tachycardia counts little, since cudb takes the faster kinds for flutter. */
-  private static final float TACHYCARDIA_WEIGHT = 0.3f;
 
   private static final int NO_PATIENT = PatientFolds.COUNT;
 
@@ -187,7 +184,6 @@ final class VentricularCorpus {
               OscillationFeatures.of(segment.envelopes[0], beats, blocks[0], blocks[1]).channels(),
               new int[size],
               new int[size],
-              Vectors.filled(size, 1),
               fold);
       for (int i = 0; i < size; i++) {
         int block = blocks[0] + i;
@@ -196,9 +192,8 @@ final class VentricularCorpus {
         int first = block * LeadEnvelope.BLOCK;
         boolean seen =
             segment.envelopes[0].live(first - 40, first + 2 * LeadEnvelope.BLOCK - 1) > 0.9;
-        example.fibrillating()[i] = seen ? truth.fibrillating : 0;
+        example.fibrillating()[i] = seen ? truth.fibrillating : Math.min(0, truth.fibrillating);
         example.beating()[i] = truth.beating;
-        example.weights()[i] = truth == Truth.TACHYCARDIA ? TACHYCARDIA_WEIGHT : 1;
       }
       // A long stretch is drawn more often, up to a point.
       VentricularExample[] draws = new VentricularExample[Math.min(6, (size + 31) / 32)];

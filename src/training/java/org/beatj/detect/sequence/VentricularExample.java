@@ -5,8 +5,6 @@ package org.beatj.detect.sequence;
  *
  * @param fibrillating 1 in fibrillation, 0 outside it, or unlabelled
  * @param beating 1 where the heart beats visibly, 0 where not, or unlabelled
- * @param weights how much each second counts
  * @param fold that of its patient, or one that is never held out
  */
-record VentricularExample(
-    float[][] features, int[] fibrillating, int[] beating, float[] weights, int fold) {}
+record VentricularExample(float[][] features, int[] fibrillating, int[] beating, int fold) {}

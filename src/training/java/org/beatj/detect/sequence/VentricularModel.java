@@ -13,6 +13,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.NamedFeatures;
+import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
@@ -75,8 +76,9 @@ public final class VentricularModel implements LearnedModel<VentricularNetwork> 
   private static double loss(
       VentricularNetwork network, VentricularExample batch, GradientTape tape) {
     float[][] odds = network.logOdds(batch.features(), tape);
-    return Losses.logistic(tape, odds[0], batch.fibrillating(), batch.weights())
-        + Losses.logistic(tape, odds[1], batch.beating(), batch.weights());
+    float[] weights = Vectors.filled(BATCH, 1);
+    return Losses.logistic(tape, odds[0], batch.fibrillating(), weights)
+        + Losses.logistic(tape, odds[1], batch.beating(), weights);
   }
 
   /** Lays random clips end to end. */
@@ -84,18 +86,16 @@ public final class VentricularModel implements LearnedModel<VentricularNetwork> 
       List<List<VentricularExample>> sources, Standardiser scale, Dice dice) {
     float[][] features = new float[OscillationFeatures.COUNT][BATCH];
     VentricularExample batch =
-        new VentricularExample(
-            features, new int[BATCH], new int[BATCH], new float[BATCH], Split.NONE);
+        new VentricularExample(features, new int[BATCH], new int[BATCH], Split.NONE);
     for (int at = 0; at < BATCH; ) {
       VentricularExample example = dice.oneOf(dice.oneOf(sources));
-      int size = example.weights().length;
+      int size = example.beating().length;
       int count = Math.min(BATCH - at, Math.min(size, 10 + dice.below(40)));
       int from = dice.below(size - count + 1);
       scale.copy(
           example.features(), from, features, at, count, dice.normals(features.length, OFFSET));
       System.arraycopy(example.fibrillating(), from, batch.fibrillating(), at, count);
       System.arraycopy(example.beating(), from, batch.beating(), at, count);
-      System.arraycopy(example.weights(), from, batch.weights(), at, count);
       at += count;
     }
     return batch;
