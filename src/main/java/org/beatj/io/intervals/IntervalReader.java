@@ -62,6 +62,10 @@ final class IntervalReader {
       tachogram.warnings.add("The text from line " + firstOfFooter + " on is left out.");
     }
     double[] column = values.build().toArray();
+    if (table.content == Content.INTERVALS && endsWithTotal(column)) {
+      column = Arrays.copyOf(column, column.length - 1);
+      tachogram.warnings.add("The last row is the sum of the others, and is left out.");
+    }
     StartTime start = StartTime.UNKNOWN;
     if (table.content == Content.BEAT_TIMES) {
       addTimes(Arrays.stream(column).filter(time -> !Double.isNaN(time)).toArray(), rate);
@@ -74,13 +78,18 @@ final class IntervalReader {
                 + (unit > 1 ? "s" : "ms")
                 + ". If they are a signal, give its sampling rate.");
       }
-      if (table.clock >= 0 && column[0] > 0) {
+      if (table.clock >= 0 && column.length > 0 && column[0] > 0) {
         start =
             StartTime.find(IntervalRows.cell(layout.rows.get(0), table.clock))
                 .plus(-column[0] * unit / 1000);
       }
     }
     return start.addTo(tachogram.recording());
+  }
+
+  private static boolean endsWithTotal(double[] column) {
+    double all = Arrays.stream(column).filter(Double::isFinite).sum();
+    return column.length > 3 && Math.abs(2 * column[column.length - 1] / all - 1) < 1e-3;
   }
 
   private void line(String line, int number) {
@@ -95,7 +104,8 @@ final class IntervalReader {
       } else if (firstOfFooter > 0 && !Double.isNaN(value)) {
         throw IntervalLines.noNumber(firstOfFooter);
       } else if (firstOfFooter == 0) {
-        blocked.set(rows, blocker >= 0 && IntervalRows.cell(row, blocker).matches("(?i)1|true"));
+        blocked.set(
+            rows, blocker >= 0 && IntervalRows.cell(row, blocker).matches("(?i)1([.,]0*)?|true"));
         InputLimits.check(++rows, Tachogram.MOST, "intervals");
         values.add(value);
         times.add(table.clock < 0 ? Double.NaN : IntervalTable.time(row, table.clock));
@@ -126,7 +136,7 @@ final class IntervalReader {
   private double[] gaps(double[] ms) {
     double usual = Spacing.quantile(ms, 0.5);
     double unit = IntervalTable.clockUnit(layout, table.clock);
-    double[] clock = times.build().map(time -> time * unit).toArray();
+    double[] clock = times.build().limit(ms.length).map(time -> time * unit).toArray();
     double[] steps = Spacing.steps(clock, 1);
     double[] gaps = new double[ms.length];
     if (!(Spacing.quantile(steps, 0.5) > 0)) {

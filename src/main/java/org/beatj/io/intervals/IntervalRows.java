@@ -32,7 +32,7 @@ final class IntervalRows {
   final List<String[]> rows = new ArrayList<>();
 
   /** One for each column. */
-  final List<Heading> headings = new ArrayList<>();
+  final List<Heading> headings;
 
   /** Whether the file is one line of values, each of which counts as a row. */
   final boolean across;
@@ -51,14 +51,27 @@ final class IntervalRows {
     for (String line : lines.subList(first, lines.size())) {
       rows.addAll(rowsOf(line));
     }
-    String last = preamble.isEmpty() ? "" : preamble.get(first - 1).trim();
-    Matcher labels = LABELS.matcher(last);
-    String header = labels.matches() ? labels.group(1) : last.replaceFirst("^[#%] *", "");
-    String[] names = split(header, width == 1 && separator == ' ' ? '\n' : separator);
-    for (int column = 0; column < (across ? 1 : width); column++) {
-      boolean named = column < names.length && (separator != ' ' || names.length == width);
-      headings.add(named ? Heading.parse(names[column]) : Heading.NONE);
+    int columns = across ? 1 : width;
+    List<Heading> last = headings(first - 1, columns);
+    // A row of units may stand under that of the names.
+    List<Heading> above = headings(first - 2, columns);
+    boolean named =
+        last.stream().noneMatch(Heading::isInterval)
+            && above.stream().anyMatch(Heading::isInterval);
+    headings = named ? above : last;
+  }
+
+  private List<Heading> headings(int line, int columns) {
+    String text = line < 0 ? "" : preamble.get(line).trim();
+    Matcher labels = LABELS.matcher(text);
+    String header = labels.matches() ? labels.group(1) : text.replaceFirst("^[#%] *", "");
+    String[] names = split(header, columns == 1 && separator == ' ' ? '\n' : separator);
+    List<Heading> found = new ArrayList<>();
+    for (int column = 0; column < columns; column++) {
+      boolean named = column < names.length && (separator != ' ' || names.length == columns);
+      found.add(named ? Heading.parse(names[column]) : Heading.NONE);
     }
+    return found;
   }
 
   /** Returns the first separator that the last lines have, unless it is their decimal comma. */
@@ -176,8 +189,9 @@ final class IntervalRows {
     return rows.stream().mapToDouble(row -> number(cell(row, column), thousands)).toArray();
   }
 
-  /** Reads a number with either decimal mark, or returns NaN. */
-  static double number(String cell, boolean thousands) {
+  /** Reads a number with either decimal mark, and perhaps with ms after it, or returns NaN. */
+  static double number(String text, boolean thousands) {
+    String cell = text.endsWith("ms") ? text.substring(0, text.length() - 2).trim() : text;
     if (cell.length() > LONGEST_NUMBER) {
       return Double.NaN;
     }

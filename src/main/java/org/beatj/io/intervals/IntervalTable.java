@@ -118,15 +118,20 @@ final class IntervalTable {
         : new IntervalTable(layout, Content.INTERVALS, column, clock, false);
   }
 
+  /** Returns the column with times of day, or else a rising one that is named as a time, or -1. */
   private static int clock(IntervalRows layout, int other) {
-    for (int column = 0; column < layout.headings.size(); column++) {
-      boolean ofDay = IntervalRows.clock(IntervalRows.cell(layout.rows.get(0), column)) >= 0;
-      if (column != other
-          && (ofDay || layout.headings.get(column).isTime() && meanStep(layout, column) > 0)) {
-        return column;
-      }
-    }
-    return -1;
+    int count = layout.headings.size();
+    IntStream ofDay =
+        IntStream.range(0, count)
+            .filter(i -> IntervalRows.clock(IntervalRows.cell(layout.rows.get(0), i)) >= 0);
+    IntStream named =
+        IntStream.range(0, count)
+            .filter(
+                i ->
+                    layout.headings.get(i).isTime()
+                        && Spacing.quantile(Spacing.steps(layout.numbers(i), 1), 0.05) >= 0
+                        && meanStep(layout, i) > 0);
+    return IntStream.concat(ofDay, named).filter(i -> i != other).findFirst().orElse(-1);
   }
 
   /** Returns the mean seconds between the rows of a clock. */

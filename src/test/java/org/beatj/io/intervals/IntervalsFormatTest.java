@@ -93,6 +93,7 @@ class IntervalsFormatTest {
           ,0\\n                                             | %1$d,%2$.2f
           ``                                               | %5$.5f %3$.5f N
           beat,time_ms,rr_ms,hr\\n                          | %1$d,%4$.2f,%2$.2f,60
+          error [ms];RR;stamp\\nms;ms;\\n                    | 1%1$d;%2$.2f ms;%6$s
           Phone timestamp;RR-interval [ms]\\n               | 2024-03-01T%6$s;%2$.2f
           """)
   void readsIntervalsExactly(String head, String row) throws IOException {
@@ -111,6 +112,14 @@ class IntervalsFormatTest {
                     clock(TIMES[i + 1])));
     assertThat(Recordings.format(file).name()).isEqualTo("RR intervals");
     assertHoldsTheIntervals(Recordings.open(file));
+  }
+
+  @Test
+  void leavesOutARowOfTotals() throws IOException {
+    Recording recording =
+        Recordings.open(write("RR\n", COUNT + 1, i -> "" + (i < COUNT ? MS[i] : TIMES[COUNT])));
+    assertHoldsTheIntervals(recording);
+    assertThat(recording.warnings()).singleElement().asString().contains("sum");
   }
 
   @Test
