@@ -106,6 +106,10 @@ public final class MeasureWaves extends ReviewCommand {
     EcgDocument document = document();
     History history = document.history();
     history.beats().source().whyNoEcg().ifPresent(MeasureWaves::refuse);
+    if (file != null && !file.getName().endsWith(WaveTable.SUFFIX) && file.exists()) {
+      throw new BeatJException(
+          file + " exists and is no table of waves. Choose a name that ends in .waves.csv.");
+    }
     Settings settings = document.settings().withWaves(true);
     settings = qtc == null ? settings : settings.with(MeasureSettings.QTC.key(), qtc);
     Analysis analysis =

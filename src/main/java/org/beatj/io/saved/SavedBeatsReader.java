@@ -41,6 +41,9 @@ final class SavedBeatsReader {
     T read() throws IOException;
   }
 
+  /** No mark lies more seconds from its beat. */
+  private static final double FARTHEST_MARK = 10;
+
   private final Path file;
   private JsonReader json;
   private int version;
@@ -268,7 +271,8 @@ final class SavedBeatsReader {
     WaveMarks waves = WaveMarks.NONE;
     for (WaveMark mark : WaveMark.values()) {
       float offset = measure();
-      if (Math.abs(offset) > fingerprint.length || waves.inOrder(mark, offset) > offset) {
+      if (Math.abs(offset) > FARTHEST_MARK * fingerprint.rate
+          || waves.inOrder(mark, offset) > offset) {
         throw new IllegalArgumentException(
             "the mark at " + json.getPreviousPath() + " is out of place");
       }
