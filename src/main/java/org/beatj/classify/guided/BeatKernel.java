@@ -19,21 +19,21 @@ import static org.beatj.classify.guided.Trait.S_ODDS;
  */
 enum BeatKernel {
   /** For telling ventricular beats from conducted ones. */
-  ORIGIN(0.2f, 0.01f) {
+  ORIGIN(0.14f, 0.06f) {
     @Override
     void weigh() {
-      weigh(0.05f, QRS_SHAPE, QRS_SIZE, QRS_WIDTH, EMBEDDING, RR, PREVIOUS_CLASS);
-      weigh(0.2f, S_ODDS);
+      weigh(0.04f, QRS_SHAPE, EMBEDDING, RR, PREVIOUS_CLASS);
+      weigh(0.1f, QRS_SIZE, QRS_WIDTH);
+      weigh(0.15f, S_ODDS);
     }
   },
   /** For telling S from N. */
   PREMATURITY(0.2f, 0.13f) {
     @Override
     void weigh() {
-      weigh(0.05f, P_WAVE, EMBEDDING, RR_TO_MEDIAN);
-      weigh(0.02f, NEXT_TO_RR);
-      weigh(0.12f, RR, S_ODDS);
-      weigh(0.45f, RR_TO_SINUS, PREVIOUS_CLASS);
+      weigh(0.03f, P_WAVE, EMBEDDING, RR_TO_MEDIAN, NEXT_TO_RR);
+      weigh(0.08f, RR, S_ODDS, QRS_WIDTH);
+      weigh(0.4f, RR_TO_SINUS, PREVIOUS_CLASS);
     }
   },
   /** For what the eye would call the same complex. */

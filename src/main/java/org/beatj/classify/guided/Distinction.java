@@ -20,6 +20,9 @@ enum Distinction {
   FUSION(BeatKernel.ORIGIN, 6, EnumSet.of(F), EnumSet.of(V)),
   SUPRAVENTRICULAR(BeatKernel.PREMATURITY, 3.8, EnumSet.of(S), EnumSet.of(N));
 
+  /** How often a patient's early beats are V where the classifier is sure of S, or the reverse. */
+  private static final double MISTAKEN = 0.04;
+
   final BeatKernel kernel;
 
   /** How many times larger the errors that beats share are than those that a beat has alone. */
@@ -48,6 +51,10 @@ enum Distinction {
     double forYes = total(yes, probabilities);
     double forNo = total(no, probabilities);
     double neither = Math.max(0, 1 - forYes - forNo);
+    if (this == VENTRICULAR) {
+      forYes += MISTAKEN * probabilities[BeatClass.S.ordinal()];
+      forNo += MISTAKEN * probabilities[BeatClass.V.ordinal()];
+    }
     return (float) StrictMath.log((forYes + 0.08 * neither) / (forNo + 0.1 * neither));
   }
 

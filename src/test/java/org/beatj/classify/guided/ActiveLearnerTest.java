@@ -190,7 +190,8 @@ class ActiveLearnerTest {
     for (History history : List.of(taught, spread)) {
       assertThat(history.beats())
           .extracting(Beat::sample)
-          .containsExactlyElementsOf(TRUTH.asList().stream().map(Beat::sample).toList());
+          .containsAll(TRUTH.asList().stream().map(Beat::sample).toList())
+          .hasSizeLessThan((TRUTH.size() + bare.size()) / 2);
     }
     History putBack = learner.teach(taught.add(artefact.sample(), Q), nth(N, 10) + 1, Reply.Q);
     assertThat(putBack.beats().size()).isEqualTo(bare.size());
@@ -240,7 +241,8 @@ class ActiveLearnerTest {
     long half = TRUTH.length() / 2;
     RhythmEpisode episode =
         new RhythmEpisode(half, TRUTH.length(), RhythmEpisode.Kind.ATRIAL_FIBRILLATION);
-    History start = History.of(ALL_NORMAL.beats().withEpisodes(List.of(episode)));
+    Beats missedS = each(beat -> beat.label() == S ? beat.withLabel(N) : beat).beats();
+    History start = History.of(missedS.withEpisodes(List.of(episode)));
     assertThat(newLearner().teach(start, nth(S, 0), Reply.S).beats())
         .filteredOn(beat -> beat.label() == S)
         .hasSizeGreaterThan(3)

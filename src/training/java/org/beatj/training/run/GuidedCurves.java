@@ -18,12 +18,12 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
 import org.beatj.beat.edit.Reply;
+import org.beatj.classify.atrial.AtrialModel;
 import org.beatj.classify.guided.ActiveLearner;
 import org.beatj.classify.guided.Question;
 import org.beatj.classify.learned.ClassifierModel;
 import org.beatj.classify.learned.LearnedClassifier;
-import org.beatj.detect.sequence.DetectorModel;
-import org.beatj.detect.sequence.SequenceDetector;
+import org.beatj.detect.sequence.VentricularModel;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Mark;
 import org.beatj.evaluate.Score;
@@ -60,9 +60,11 @@ final class GuidedCurves {
       for (Split split : models.splits()) {
         Settings settings =
             Settings.defaults()
-                .withDetector(new SequenceDetector(models.network(new DetectorModel(), split)))
+                .withDetector(new VentricularModel().detector(models, split))
                 .withClassifier(
-                    new LearnedClassifier(models.network(new ClassifierModel(), split)));
+                    new LearnedClassifier(
+                        models.network(new ClassifierModel(), split),
+                        models.network(new AtrialModel(), split)));
         split.heldOut(database).stream()
             .filter(name -> !Databases.PACED.contains(name))
             .forEach(name -> curves.add(split.folder(database), name, settings));
