@@ -93,7 +93,7 @@ abstract class SignalCommand extends AnalysisCommand {
   final void publish(HostSignal source, Result result, History history, Settings settings) {
     EcgDocument document = source.openDocument();
     document.replace(
-        source.recording(), withSpansOf(document, history), settings.suitedTo(source.recording()));
+        source.recording(), document.withSpans(history), settings.suitedTo(source.recording()));
     image = document.image();
     beats = document.requireBeats();
     results = ResultsTable.getResultsTable();
@@ -101,15 +101,6 @@ abstract class SignalCommand extends AnalysisCommand {
     document.setWarnings(result.warnings());
     Host.warn(image.getTitle(), result.doubts().reasons());
     IJ.showStatus(Captions.counts(beats));
-  }
-
-  /** Spans tell of the experiment and not of the beats, so they outlast a new analysis. */
-  private static History withSpansOf(EcgDocument document, History found) {
-    return document
-        .beats()
-        .filter(old -> !old.spans().isEmpty() && old.length() == found.beats().length())
-        .map(old -> History.of(found.beats().withSpans(old.spans()), found.edits()))
-        .orElse(found);
   }
 
   private Object input() {

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.beatj.BeatJException;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
 import org.beatj.beat.WaveMarks;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
@@ -42,6 +43,7 @@ public final class EcgDocument {
   private volatile Recording recording;
   private volatile History history;
   private volatile List<Edit> savedEdits = Collections.emptyList();
+  private volatile List<NamedSpan> savedSpans = Collections.emptyList();
   private volatile List<String> warnings = Collections.emptyList();
   private volatile Settings settings = Settings.defaults();
   private volatile MeasureSettings measuresOfAnalysis = settings.measures();
@@ -155,6 +157,14 @@ public final class EcgDocument {
     publish(found, BeatsChange.fresh(beats));
   }
 
+  /** Returns other beats with this document's spans, which tell of the experiment and so stay. */
+  public History withSpans(History found) {
+    return beats()
+        .filter(old -> !old.spans().isEmpty() && old.length() == found.beats().length())
+        .map(old -> History.of(found.beats().withSpans(old.spans()), found.edits()))
+        .orElse(found);
+  }
+
   /** Takes the history after an edit. Only what differs is made anew in overlay and table. */
   public synchronized void edit(History edited) {
     checkFit(recording, edited.beats());
@@ -206,13 +216,23 @@ public final class EcgDocument {
     warnings = newWarnings;
   }
 
-  /** Notes that a file now holds the edits. */
+  /** Notes that a file now holds the edits and the spans. */
   public void markSaved() {
+    markBeatsSaved();
+    savedSpans = requireBeats().spans();
+  }
+
+  /** Notes that a table or annotations, which have no spans, now hold the edited beats. */
+  public void markBeatsSaved() {
     savedEdits = history().edits();
   }
 
-  /** Returns whether the edits differ from those that were last saved or loaded. */
+  /** Returns whether there are edits or spans other than those that were last saved or loaded. */
   public boolean hasUnsavedEdits() {
+    return editsDiffer() || history != null && !savedSpans.containsAll(history.beats().spans());
+  }
+
+  private boolean editsDiffer() {
     return history != null && !history.edits().equals(savedEdits);
   }
 
@@ -222,7 +242,16 @@ public final class EcgDocument {
    * @throws CancellationException if the user wants to keep them
    */
   public void confirmDiscard() {
-    if (hasUnsavedEdits() && Host.hasWindows() && !Host.inMacro()) {
+    confirmIf(editsDiffer());
+  }
+
+  /** Asks as {@link #confirmDiscard} does, before work that replaces the spans too. */
+  public void confirmDiscardWithSpans() {
+    confirmIf(hasUnsavedEdits());
+  }
+
+  private void confirmIf(boolean losesWork) {
+    if (losesWork && Host.hasWindows() && !Host.inMacro()) {
       GenericDialog question = new GenericDialog("Unsaved Edits");
       question.addMessage(
           "The beats of "

@@ -146,8 +146,10 @@ public final class Review {
     History saving = history();
     Path written = files().save(saving, asked);
     synchronized (document) {
-      if (history() == saving) {
+      if (history() == saving && BeatFiles.isOwnFormat(written)) {
         document.markSaved();
+      } else if (history() == saving) {
+        document.markBeatsSaved();
       }
     }
     file = BeatFiles.isOwnFormat(written) ? written : file;
@@ -165,7 +167,11 @@ public final class Review {
   public void load(Path asked, boolean checked) {
     Path from = Files.exists(asked) ? asked : BeatFiles.completed(asked);
     LoadedBeats loaded = read(from, checked);
-    document.confirmDiscard();
+    if (bringsSpans(loaded)) {
+      document.confirmDiscardWithSpans();
+    } else {
+      document.confirmDiscard();
+    }
     take(loaded);
   }
 
@@ -185,11 +191,22 @@ public final class Review {
   /** Replaces the beats by those that were read from a file. */
   public void take(LoadedBeats loaded) {
     synchronized (document) {
-      document.replace(document.recording(), loaded.history(), loaded.settings());
-      document.markSaved();
+      if (bringsSpans(loaded)) {
+        document.replace(document.recording(), loaded.history(), loaded.settings());
+        document.markSaved();
+      } else {
+        History withSpans = document.withSpans(loaded.history());
+        document.replace(document.recording(), withSpans, loaded.settings());
+        document.markBeatsSaved();
+      }
       file = BeatFiles.isOwnFormat(loaded.file()) ? loaded.file() : null;
     }
     listeners.forEach(Runnable::run);
+  }
+
+  /** A table or annotations say nothing of spans, unless saved beats beside them added theirs. */
+  private static boolean bringsSpans(LoadedBeats loaded) {
+    return BeatFiles.isOwnFormat(loaded.file()) || !loaded.beats().spans().isEmpty();
   }
 
   /** Compares the beats, from now on, with those of a file. */

@@ -9,16 +9,21 @@ import static org.beatj.beat.BeatClass.Q;
 import ij.IJ;
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.List;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
+import org.beatj.beat.NamedSpan;
 import org.beatj.beat.edit.History;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.review.Comparison;
 import org.beatj.review.Group;
+import org.beatj.span.SpanEdits;
 import org.beatj.synthetic.SyntheticEcg;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests the review of a document without any window. */
 class CorrectionTest {
@@ -27,6 +32,7 @@ class CorrectionTest {
   private final Beats truth = ECG.beats();
   private final EcgDocument document = EcgDocument.withChart("ecg", ECG.recording(), null);
   private final Review review = Review.of(document);
+  private final List<NamedSpan> spans = List.of(new NamedSpan(100, 900, "rest"));
   @TempDir Path folder;
 
   @BeforeEach
@@ -55,6 +61,35 @@ class CorrectionTest {
     assertThat(document.requireBeats().get(4).sample())
         .isCloseTo(truth.get(4).sample(), within(1L));
     assertThat(Correction.add(review, beside, true, N).apply()).isTrue();
+  }
+
+  @Test
+  void spansThatOutlastAnAnalysisAreUnsavedUntilSaved() {
+    document.edit(SpanEdits.add(document.history(), spans));
+    document.replace(ECG.recording(), document.withSpans(History.of(truth)), Settings.defaults());
+    assertThat(document.requireBeats().spans()).isEqualTo(spans);
+    assertThat(document.hasUnsavedEdits()).isTrue();
+
+    review.save(folder.resolve("a"));
+    document.replace(ECG.recording(), document.withSpans(History.of(truth)), Settings.defaults());
+    assertThat(document.hasUnsavedEdits()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.csv", "a.beatj"})
+  void filesWithoutSpansNeitherSaveNorDropThem(String name) {
+    Path earlier = review.save(folder.resolve("earlier"));
+    document.edit(SpanEdits.add(document.history(), spans));
+    Path file = review.save(folder.resolve(name));
+    assertThat(document.hasUnsavedEdits()).isTrue();
+
+    review.load(file, true);
+    assertThat(document.requireBeats().spans()).isEqualTo(spans);
+    assertThat(document.hasUnsavedEdits()).isTrue();
+
+    review.load(earlier, true);
+    assertThat(document.requireBeats().spans()).isEmpty();
+    assertThat(document.hasUnsavedEdits()).isFalse();
   }
 
   @Test
