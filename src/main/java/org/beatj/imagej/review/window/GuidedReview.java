@@ -170,7 +170,7 @@ final class GuidedReview {
 
   private String outcome() {
     return lastEffect()
-        .map(last -> last + (last.changes().isEmpty() ? "" : " 6 goes through them."))
+        .map(last -> last + (last.changes().isEmpty() ? "" : " Press 6 to see them."))
         .orElse("");
   }
 
