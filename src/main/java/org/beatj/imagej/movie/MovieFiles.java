@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import org.beatj.BeatJException;
 import org.beatj.Progress;
 import org.beatj.file.ByteFile;
+import org.beatj.file.Bytes;
 import org.beatj.file.FileNames;
 import org.beatj.io.MissingRateException;
 import org.beatj.io.tiff.TiffFormat;
@@ -23,6 +24,8 @@ import org.beatj.signal.Recording;
 
 /** Opens movies with ImageJ's own readers, as virtual stacks where it can, and without dialogs. */
 final class MovieFiles {
+  private static final String CUT_SHORT = "The movie is cut short: its last frames are missing.";
+
   private MovieFiles() {}
 
   static Recording trace(Path file, OptionalDouble given) throws IOException {
@@ -52,10 +55,11 @@ final class MovieFiles {
       ImageStack stack = reader.makeStack(path.getPath(), 1, 0, true, false, false);
       if (stack == null || stack.size() == 0) {
         throw new BeatJException(
-            "ImageJ can't read this AVI file. It reads uncompressed, JPEG and PNG frames. Save the movie so, or as a TIFF stack.");
+            "ImageJ can't read this AVI file. If it is whole: ImageJ reads uncompressed, JPEG and PNG frames. Save the movie so, or as a TIFF stack.");
       }
       image = new ImagePlus("", stack);
     } else if (MovieFormat.isGif(head)) {
+      checkTrailer(file);
       GIF_Reader reader = new GIF_Reader();
       reader.run(path.getPath());
       image = reader;
@@ -70,6 +74,15 @@ final class MovieFiles {
     return image;
   }
 
+  /** ImageJ would take a GIF file that is cut short for a shorter movie. */
+  private static void checkTrailer(Path file) throws IOException {
+    try (Bytes in = ByteFile.open(file)) {
+      if (in.read(in.size() - 1, 1).get() != ';') {
+        throw new BeatJException(CUT_SHORT);
+      }
+    }
+  }
+
   /** ImageJ would show the frames that a TIFF file lacks as black. */
   private static void checkWhole(File file) throws IOException {
     FileInfo[] images =
@@ -81,7 +94,7 @@ final class MovieFiles {
     long bytes = (long) last.width * last.height * last.getBytesPerPixel() * last.nImages;
     long end = last.getOffset() + (last.compression <= FileInfo.COMPRESSION_NONE ? bytes : 1);
     if (end > Files.size(file.toPath())) {
-      throw new BeatJException("The movie is cut short: its last frames are missing.");
+      throw new BeatJException(CUT_SHORT);
     }
   }
 }

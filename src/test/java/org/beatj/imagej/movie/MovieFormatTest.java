@@ -91,7 +91,8 @@ class MovieFormatTest {
 
   @Test
   void namesAFileThatIsNoMovie() throws IOException {
-    for (String content : List.of("RIFF\0\0\0\0AVI LIST", "GIF89a\1\0\1\0", "\0\1\2")) {
+    for (String content :
+        List.of("RIFF\0\0\0\0AVI LIST", "GIF89a\1\0\1\0", "GIF89a\1\0\1\0;", "\0\1\2")) {
       Path file = Files.writeString(folder.resolve("bad.avi"), content);
       assertThatThrownBy(() -> Recordings.open(file, OptionalDouble.of(20)))
           .isInstanceOf(BeatJException.class)
