@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.beatj.beat.Beat;
+import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.edit.Answer;
@@ -26,6 +28,9 @@ final class AnswerSheet {
 
   /** The history's beats, and those that answers have deleted. */
   final Beats beats;
+
+  /** How many of the latest answers in a row changed no label. Skips aren't counted. */
+  final int confirmations;
 
   private final boolean[] deleted;
   private final Beat[] originals;
@@ -52,6 +57,25 @@ final class AnswerSheet {
     originals = all.toArray(new Beat[0]);
     findOriginals(history.edits());
     answers(history.edits()).forEach(this::take);
+    confirmations = confirmations(history.edits());
+  }
+
+  private static int confirmations(List<Edit> edits) {
+    int count = 0;
+    for (int e = edits.size() - 1; e >= 0; e--) {
+      Edit edit = edits.get(e);
+      if (edit.answers().stream().anyMatch(answer -> answer.reply() != Reply.SKIP)) {
+        if (!labels(edit.removed()).equals(labels(edit.added()))) {
+          break;
+        }
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static List<BeatClass> labels(Beats beats) {
+    return beats.asList().stream().map(Beat::label).collect(Collectors.toList());
   }
 
   /** An answer may also adopt a beat that the edit before it deleted by hand. */

@@ -24,6 +24,9 @@ final class QuestionChoice {
   /** The same as a share of all beats, which counts in long recordings. */
   private static final double LEAST_SHARE = 2e-5;
 
+  /** After so many answers in a row that changed nothing, each further one doubles that bar. */
+  private static final int PATIENCE = 3;
+
   private static final int LOOK_ALIKES = 20;
   private static final Distinction[] DISTINCTIONS = Distinction.values();
   private static final int KERNELS = BeatKernel.values().length;
@@ -121,7 +124,10 @@ final class QuestionChoice {
         gains[c] *= sample[c] == skipped ? 0 : 1 - likeness;
       }
     }
-    double least = Math.max(LEAST_GAIN, LEAST_SHARE * sheet.size());
+    double least =
+        Math.scalb(
+            Math.max(LEAST_GAIN, LEAST_SHARE * sheet.size()),
+            Math.max(0, sheet.confirmations - PATIENCE));
     return IntStream.range(0, gains.length)
         .filter(c -> gains[c] >= least && !sheet.isDeleted(sample[c]))
         .boxed()

@@ -88,6 +88,13 @@ class ActiveLearnerTest {
   }
 
   @Test
+  void labelsThatAreRightGetFewQuestions() {
+    History confirmed = answer(LEARNER, History.of(CLASSIFIED), 30);
+    assertThat(confirmed.edits()).hasSizeLessThan(8);
+    assertThat(wrong(confirmed)).isZero();
+  }
+
+  @Test
   void beatsThatWereOnlyDetectedAreLabelledToo() {
     assertThat(wrong(answer(LEARNER, each(beat -> new Beat(beat.sample(), Q)), 6))).isLessThan(3);
   }
