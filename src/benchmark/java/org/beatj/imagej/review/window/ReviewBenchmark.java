@@ -58,11 +58,11 @@ public final class ReviewBenchmark {
 
   private void run() {
     Editor editor = window.editor;
-    Desk desk = window.desk;
+    ReviewState state = window.state;
     time("Turn a page", run -> window.navigator.turn(1));
     time("Relabel a beat", run -> editor.label(BeatClass.Q));
     time("Delete a beat", run -> editor.delete());
-    time("Add a beat", run -> editor.add(desk.selection().start + 60, true));
+    time("Add a beat", run -> editor.add(state.selection().start + 60, true));
     time("Undo", run -> editor.undo());
     time("Next least certain beat", run -> window.navigator.toDoubt(1));
     time("Next event", run -> window.navigator.toEvent(1));
@@ -93,8 +93,8 @@ public final class ReviewBenchmark {
   }
 
   private void relabel(int tile, int run) {
-    window.desk.select(
-        Selection.of(window.gallery.shapes().get(tile).group(), window.desk.inView()));
+    window.state.select(
+        Selection.of(window.gallery.shapes().get(tile).group(), window.state.inView()));
     window.editor.label(run % 2 == 0 ? BeatClass.S : BeatClass.N);
   }
 
@@ -104,7 +104,7 @@ public final class ReviewBenchmark {
     double[] followed = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       int index = run;
-      long place = (long) (random.nextDouble() * 0.99 * window.desk.beats().length());
+      long place = (long) (random.nextDouble() * 0.99 * window.state.beats().length());
       boolean asking = User.look(window.editor.guide::isAtQuestion);
       if (!asking) {
         User.look(() -> paintAfter(() -> window.navigator.toSample(place)));
@@ -119,7 +119,7 @@ public final class ReviewBenchmark {
         cpu[run] += awaitQuestion();
       }
       wall[run] = (System.nanoTime() - start) / 1e6;
-      Desktop.await("Results", window.desk.review.document()::ownsResults);
+      Desktop.await("Results", window.state.review.document()::ownsResults);
       followed[run] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(wall);
@@ -138,7 +138,7 @@ public final class ReviewBenchmark {
   /** Returns the event thread's CPU time in milliseconds. */
   private double paintAfter(Runnable action) {
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    window.desk.attempt(action);
+    window.state.attempt(action);
     RepaintManager.currentManager(window.frame).validateInvalidComponents();
     RepaintManager.currentManager(window.frame).paintDirtyRegions();
     Toolkit.getDefaultToolkit().sync();

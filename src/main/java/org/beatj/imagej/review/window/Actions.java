@@ -15,11 +15,11 @@ import javax.swing.KeyStroke;
  * They work in this window and on its chart alone: ImageJ's shortcuts are untouched elsewhere.
  */
 final class Actions {
-  private final Desk desk;
+  private final ReviewState state;
   private final Map<KeyStroke, Runnable> keys = new HashMap<>();
 
-  Actions(Desk desk) {
-    this.desk = desk;
+  Actions(ReviewState state) {
+    this.state = state;
   }
 
   /**
@@ -34,7 +34,7 @@ final class Actions {
 
   JMenuItem add(JMenu menu, JMenuItem item, Runnable action, String... strokes) {
     item.setFont(Style.PLAIN);
-    item.addActionListener(event -> desk.attempt(action));
+    item.addActionListener(event -> state.attempt(action));
     for (String stroke : strokes) {
       keys.put(stroke(stroke), action);
     }
@@ -67,7 +67,7 @@ final class Actions {
     }
     if (action != null) {
       event.consume();
-      desk.attempt(action);
+      state.attempt(action);
     }
     return action != null;
   }

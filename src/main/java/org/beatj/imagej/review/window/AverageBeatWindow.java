@@ -47,7 +47,7 @@ public final class AverageBeatWindow {
   final JFrame frame = new JFrame();
   final MarkerPane pane = new MarkerPane(this::move, this::remove);
 
-  private final Desk desk;
+  private final ReviewState state;
   private final EcgDocument document;
   private final AverageTables tables = new AverageTables();
   private final List<GroupSummary> shapes = new ArrayList<>();
@@ -62,13 +62,13 @@ public final class AverageBeatWindow {
 
   private AverageBeatWindow(Review review) {
     document = review.document();
-    desk = new Desk(review, review.chart());
-    desk.onChange(this::follow);
-    listener = () -> SwingUtilities.invokeLater(desk::refresh);
+    state = new ReviewState(review, review.chart());
+    state.onChange(this::follow);
+    listener = () -> SwingUtilities.invokeLater(state::refresh);
     list.onClick(
         row -> {
           chosen = shapes.get(row).group();
-          desk.say("");
+          state.say("");
         });
     JPanel side = Style.panel(new BorderLayout(0, 6));
     side.add(sized(list, 100), BorderLayout.CENTER);
@@ -112,8 +112,8 @@ public final class AverageBeatWindow {
   }
 
   private JMenuBar menus() {
-    Actions actions = new Actions(desk);
-    Editor editor = new Editor(desk);
+    Actions actions = new Actions(state);
+    Editor editor = new Editor(state);
     JMenu file = Actions.menu("File");
     actions.add(file, "Save Beats...", () -> IJ.doCommand("Save Beats..."), "menu S");
     actions.add(file, "Close", frame::dispose, "menu W");
@@ -141,44 +141,44 @@ public final class AverageBeatWindow {
           @Override
           public void windowClosed(WindowEvent event) {
             OPEN.remove(document, AverageBeatWindow.this);
-            desk.review.removeListener(listener);
+            state.review.removeListener(listener);
             ImagePlus.removeImageListener(closing);
             WindowManager.removeWindow(frame);
           }
         });
-    desk.review.addListener(listener);
+    state.review.addListener(listener);
     ImagePlus.addImageListener(closing);
-    desk.refresh();
+    state.refresh();
     WindowManager.addWindow(frame);
     frame.setVisible(true);
   }
 
   private void move(WaveMark mark, long offset) {
-    correct(Correction.moveMarker(desk.review, chosen, mark, offset));
+    correct(Correction.moveMarker(state.review, chosen, mark, offset));
   }
 
   private void remove(EcgWave wave) {
-    correct(Correction.removeWave(desk.review, chosen, wave));
+    correct(Correction.removeWave(state.review, chosen, wave));
   }
 
   private void correct(Correction correction) {
     // A marker whose move is refused goes back.
     wanted = Collections.emptyList();
-    desk.attempt(
+    state.attempt(
         () -> {
           if (correction.apply()) {
             correction.record();
           }
-          desk.say("");
+          state.say("");
         });
   }
 
   private void follow() {
     frame.setTitle(
         "Average beats of " + document.name() + (document.hasUnsavedEdits() ? " (unsaved)" : ""));
-    status.setText(desk.message().isEmpty() ? HINT : desk.message());
-    status.setForeground(desk.hasProblem() ? Style.PROBLEM : Style.FAINT);
-    Beats beats = desk.beats();
+    status.setText(state.message().isEmpty() ? HINT : state.message());
+    status.setForeground(state.hasProblem() ? Style.PROBLEM : Style.FAINT);
+    Beats beats = state.beats();
     Settings settings = document.settings();
     if (wanted.equals(Arrays.asList(beats, settings, chosen))) {
       return;
@@ -187,7 +187,7 @@ public final class AverageBeatWindow {
     Group group = chosen;
     List<Object> asked = Arrays.asList(beats, settings, group);
     wanted = asked;
-    desk.inBackground(
+    state.inBackground(
         () -> average(beats, settings, group),
         average -> {
           if (wanted == asked) {

@@ -18,13 +18,13 @@ final class BeatList implements Grid.Rows {
   private static final int LABEL = 2;
 
   final Grid grid;
-  private final Desk desk;
+  private final ReviewState state;
   private Beats beats;
   private Selection shown;
 
-  BeatList(Desk desk) {
-    this.desk = desk;
-    beats = desk.beats();
+  BeatList(ReviewState state) {
+    this.state = state;
+    beats = state.beats();
     grid = new Grid(this, -1, HEADINGS);
     grid.setName("beats");
     grid.addComponentListener(
@@ -38,9 +38,9 @@ final class BeatList implements Grid.Rows {
         row -> {
           int more = grid.isSorted() ? 0 : grid.getSelectedRowCount() - 1;
           long last = beats.get(row + more).sample();
-          desk.show(Selection.between(beats.get(row).sample(), last));
+          state.show(Selection.between(beats.get(row).sample(), last));
         });
-    desk.onChange(this::follow);
+    state.onChange(this::follow);
   }
 
   /** Hides the last columns where there is no room, which is better than cutting every cell. */
@@ -56,13 +56,13 @@ final class BeatList implements Grid.Rows {
   }
 
   private void follow() {
-    if (beats != desk.beats()) {
-      beats = desk.beats();
+    if (beats != state.beats()) {
+      beats = state.beats();
       grid.rowsChanged();
-    } else if (desk.selection().equals(shown)) {
+    } else if (state.selection().equals(shown)) {
       return;
     }
-    shown = desk.selection();
+    shown = state.selection();
     int first = beats.indexFrom(shown.start);
     int last = beats.indexFrom(shown.end) - 1;
     int place = grid.placeOf(first);
@@ -90,7 +90,7 @@ final class BeatList implements Grid.Rows {
       case 0:
         return Integer.toString(row + 1);
       case 1:
-        return desk.clock(beat.sample());
+        return state.clock(beat.sample());
       case LABEL:
         return beat.label().name();
       case 3:

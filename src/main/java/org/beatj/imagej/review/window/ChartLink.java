@@ -22,7 +22,7 @@ import org.beatj.imagej.movie.MovieLink;
 import org.beatj.imagej.review.PageNotes;
 
 /**
- * Ties ImageJ's own windows to the desk, both ways: the image's page and selected beat, and the
+ * Ties ImageJ's own windows to the state, both ways: the image's page and selected beat, and the
  * selected row of Results. It listens to the whole toolkit's mouse, because ImageJ replaces those
  * windows whenever it sees fit.
  */
@@ -30,7 +30,7 @@ final class ChartLink implements ImageListener, AWTEventListener {
   /** ImageJ's windows follow once the user rests this many milliseconds, and so slow no key. */
   private static final int REST = 120;
 
-  private final Desk desk;
+  private final ReviewState state;
   private final Editor editor;
   private final Runnable onClose;
   private final EcgDocument document;
@@ -40,14 +40,14 @@ final class ChartLink implements ImageListener, AWTEventListener {
   private int slice;
   private PageLayout layout;
 
-  ChartLink(Desk desk, Editor editor, Runnable onClose) {
-    this.desk = desk;
+  ChartLink(ReviewState state, Editor editor, Runnable onClose) {
+    this.state = state;
     this.editor = editor;
     this.onClose = onClose;
-    document = desk.review.document();
+    document = state.review.document();
     image = document.image();
     timer.setRepeats(false);
-    desk.onChange(timer::restart);
+    state.onChange(timer::restart);
   }
 
   void connect() {
@@ -65,22 +65,22 @@ final class ChartLink implements ImageListener, AWTEventListener {
   }
 
   private boolean isChart() {
-    return desk.chart.image() == image;
+    return state.chart.image() == image;
   }
 
-  /** Shows the desk's place in ImageJ's windows. */
+  /** Shows the state's place in ImageJ's windows. */
   void push() {
     if (image.getProcessor() == null) {
       return;
     }
-    Beats beats = desk.beats();
-    Selection selection = desk.selection();
+    Beats beats = state.beats();
+    Selection selection = state.selection();
     int index = selection.beat(beats);
     MovieLink.showFrame(document, selection.start);
     if (isChart()) {
-      layout = desk.chart.layout();
-      slice = layout.pageOf(desk.inView());
-      desk.chart.goTo(desk.inView());
+      layout = state.chart.layout();
+      slice = layout.pageOf(state.inView());
+      state.chart.goTo(state.inView());
       marker =
           mark(index < 0 ? null : new Roi(PageNotes.band(selection.start, layout).getBounds()));
     }
@@ -125,20 +125,20 @@ final class ChartLink implements ImageListener, AWTEventListener {
 
   private OptionalLong sampleAt(double x, double y) {
     if (isChart()) {
-      return desk.chart.layout().sampleAt(image.getCurrentSlice(), x, y);
+      return state.chart.layout().sampleAt(image.getCurrentSlice(), x, y);
     }
-    return x >= 0 && x < desk.beats().length() ? OptionalLong.of((long) x) : OptionalLong.empty();
+    return x >= 0 && x < state.beats().length() ? OptionalLong.of((long) x) : OptionalLong.empty();
   }
 
   /** A rectangle that the user drew selects its stretch, and a plain click a beat. */
   private void takeClick(long sample) {
     Roi roi = image.getRoi();
     if (roi == null || roi == marker) {
-      desk.show(PageMouse.clicked(desk, sample));
+      state.show(PageMouse.clicked(state, sample));
     } else if (roi.getType() == Roi.RECTANGLE) {
       Rectangle box = roi.getBounds();
       long from = sampleAt(box.getMinX(), box.getCenterY()).orElse(sample);
-      desk.show(Selection.between(from, sampleAt(box.getMaxX(), box.getCenterY()).orElse(sample)));
+      state.show(Selection.between(from, sampleAt(box.getMaxX(), box.getCenterY()).orElse(sample)));
     }
   }
 
@@ -146,9 +146,9 @@ final class ChartLink implements ImageListener, AWTEventListener {
     TextPanel results = IJ.getTextPanel();
     int first = results.getSelectionStart();
     int last = results.getSelectionEnd();
-    Beats beats = desk.beats();
+    Beats beats = state.beats();
     if (first >= 0 && first <= last && last < beats.size() && document.ownsResults()) {
-      desk.show(Selection.between(beats.get(first).sample(), beats.get(last).sample()));
+      state.show(Selection.between(beats.get(first).sample(), beats.get(last).sample()));
     }
   }
 
@@ -161,13 +161,13 @@ final class ChartLink implements ImageListener, AWTEventListener {
 
   /** Follows a page that was turned on the chart, but not one that came with another layout. */
   private void takePage() {
-    if (layout == desk.chart.layout() && slice != image.getCurrentSlice()) {
+    if (layout == state.chart.layout() && slice != image.getCurrentSlice()) {
       slice = image.getCurrentSlice();
       long first = layout.firstSample(slice);
-      Beats beats = desk.beats();
+      Beats beats = state.beats();
       int index = beats.indexFrom(first);
       boolean here = index < beats.size() && layout.pageOf(beats.get(index).sample()) == slice;
-      desk.show(Selection.at(here ? beats.get(index).sample() : first));
+      state.show(Selection.at(here ? beats.get(index).sample() : first));
     }
   }
 

@@ -31,16 +31,16 @@ final class ClusterGallery extends JComponent implements Scrollable {
   private static final int HEAD = 24;
   private static final int FOOT = 6;
 
-  private final Desk desk;
+  private final ReviewState state;
   private final TilePictures pictures;
   private Beats beats;
   private boolean byLabel;
   private List<GroupSummary> shapes = Collections.emptyList();
   private int current = -1;
 
-  ClusterGallery(Desk desk, JPopupMenu menu) {
-    this.desk = desk;
-    pictures = new TilePictures(desk, this::repaint);
+  ClusterGallery(ReviewState state, JPopupMenu menu) {
+    this.state = state;
+    pictures = new TilePictures(state, this::repaint);
     setName("gallery");
     setBackground(Style.PANEL);
     setOpaque(true);
@@ -51,14 +51,14 @@ final class ClusterGallery extends JComponent implements Scrollable {
           public void mousePressed(MouseEvent event) {
             int index = indexAt(event);
             if (index >= 0) {
-              desk.attempt(() -> choose(index));
+              state.attempt(() -> choose(index));
               if (event.isPopupTrigger() || SwingUtilities.isRightMouseButton(event)) {
                 menu.show(ClusterGallery.this, event.getX(), event.getY());
               }
             }
           }
         });
-    desk.onChange(this::follow);
+    state.onChange(this::follow);
   }
 
   List<GroupSummary> shapes() {
@@ -71,22 +71,22 @@ final class ClusterGallery extends JComponent implements Scrollable {
   }
 
   private void follow() {
-    if (beats != desk.beats() || byLabel != desk.byLabel()) {
-      beats = desk.beats();
-      byLabel = desk.byLabel();
+    if (beats != state.beats() || byLabel != state.byLabel()) {
+      beats = state.beats();
+      byLabel = state.byLabel();
       shapes = GroupSummary.of(beats, byLabel);
       revalidate();
     }
     pictures.follow(shapes);
-    int beat = desk.selection().beat(beats);
+    int beat = state.selection().beat(beats);
     Optional<Group> group =
-        beat < 0 ? desk.selection().group() : Optional.of(Group.of(beats.get(beat), byLabel));
+        beat < 0 ? state.selection().group() : Optional.of(Group.of(beats.get(beat), byLabel));
     int before = current;
     current = -1;
     for (int i = 0; i < shapes.size(); i++) {
       current = group.equals(Optional.of(shapes.get(i).group())) ? i : current;
     }
-    if (current >= 0 && current != before && desk.selection().group().isPresent()) {
+    if (current >= 0 && current != before && state.selection().group().isPresent()) {
       scrollRectToVisible(cell(current));
     }
     repaint();
@@ -94,7 +94,7 @@ final class ClusterGallery extends JComponent implements Scrollable {
 
   /** Selects the next tile or the one before; from a beat, its own tile comes first. */
   void step(int direction) {
-    boolean onTile = desk.selection().group().isPresent();
+    boolean onTile = state.selection().group().isPresent();
     if (!shapes.isEmpty()) {
       choose(current < 0 ? 0 : Math.floorMod(current + (onTile ? direction : 0), shapes.size()));
     }
@@ -103,14 +103,14 @@ final class ClusterGallery extends JComponent implements Scrollable {
   /** Stays on this page if the tile has a beat here, and else goes to the tile's first beat. */
   private void choose(int index) {
     Group group = shapes.get(index).group();
-    long start = desk.layout().firstSample(desk.page());
-    long end = desk.layout().firstSample(desk.page() + 1);
+    long start = state.layout().firstSample(state.page());
+    long end = state.layout().firstSample(state.page() + 1);
     List<Beat> here = beats.asList().subList(beats.indexFrom(start), beats.indexFrom(end));
     (here.stream().anyMatch(group) ? here : beats.asList())
         .stream()
             .filter(group)
             .findFirst()
-            .ifPresent(beat -> desk.show(Selection.of(group, beat.sample())));
+            .ifPresent(beat -> state.show(Selection.of(group, beat.sample())));
   }
 
   private int columns() {
@@ -166,7 +166,7 @@ final class ClusterGallery extends JComponent implements Scrollable {
   }
 
   private void paintTile(Graphics2D g, GroupSummary shape, Dimension size, boolean isCurrent) {
-    boolean selected = isCurrent && desk.selection().group().isPresent();
+    boolean selected = isCurrent && state.selection().group().isPresent();
     g.setColor(selected ? Style.CHOSEN : Style.PAPER);
     g.fillRoundRect(0, 0, size.width - 1, size.height - 1, 8, 8);
     pictures.paint(g, shape, new Rectangle(2, HEAD, size.width - 4, size.height - HEAD - FOOT - 3));

@@ -22,12 +22,12 @@ import org.beatj.review.Group;
 final class Editor {
   final GuidedReview guide;
 
-  private final Desk desk;
+  private final ReviewState state;
   private OptionalLong pointer = OptionalLong.empty();
 
-  Editor(Desk desk) {
-    this.desk = desk;
-    guide = new GuidedReview(desk);
+  Editor(ReviewState state) {
+    this.state = state;
+    guide = new GuidedReview(state);
   }
 
   /** Notes the sample under the mouse, if any, which is where a key adds a beat. */
@@ -40,15 +40,16 @@ final class Editor {
       guide.answer(Reply.of(label));
       return;
     }
-    Selection selection = desk.selection();
+    Selection selection = state.selection();
     Optional<Group> group = selection.group();
     if (!group.isPresent()) {
-      make(Correction.relabel(desk.review, firstRow(), lastRow(), label), selection);
+      make(Correction.relabel(state.review, firstRow(), lastRow(), label), selection);
       return;
     }
     // A group that is told by its label becomes part of the group of the new label.
     Group after = group.get().only().isPresent() ? group.get().only(label) : group.get();
-    make(Correction.relabel(desk.review, group.get(), label), Selection.of(after, selection.start));
+    make(
+        Correction.relabel(state.review, group.get(), label), Selection.of(after, selection.start));
   }
 
   void delete() {
@@ -56,51 +57,51 @@ final class Editor {
       guide.answer(Reply.NOT_A_BEAT);
       return;
     }
-    Selection selection = desk.selection();
+    Selection selection = state.selection();
     make(
         selection
             .group()
-            .map(group -> Correction.reject(desk.review, group))
-            .orElseGet(() -> Correction.delete(desk.review, firstRow(), lastRow())),
+            .map(group -> Correction.reject(state.review, group))
+            .orElseGet(() -> Correction.delete(state.review, firstRow(), lastRow())),
         Selection.at(selection.start));
   }
 
   void addAtPointer(boolean exact) {
-    add(pointer.orElse(desk.selection().start), exact);
+    add(pointer.orElse(state.selection().start), exact);
   }
 
   void add(long sample, boolean exact) {
-    make(Correction.add(desk.review, sample, exact, BeatClass.N), null);
+    make(Correction.add(state.review, sample, exact, BeatClass.N), null);
   }
 
   void move(int index, long sample, boolean exact) {
-    make(Correction.move(desk.review, index + 1, sample, exact), null);
+    make(Correction.move(state.review, index + 1, sample, exact), null);
   }
 
   void nudge(int samples) {
-    int index = desk.selection().beat(desk.beats());
-    if (index < 0 || desk.selection().group().isPresent()) {
+    int index = state.selection().beat(state.beats());
+    if (index < 0 || state.selection().group().isPresent()) {
       throw new BeatJException("Select one beat to move.");
     }
-    move(index, desk.selection().start + samples, true);
+    move(index, state.selection().start + samples, true);
   }
 
   void markUnreadable() {
     Selection stretch = stretch();
-    make(Correction.markUnreadable(desk.review, stretch.start, stretch.end), stretch);
+    make(Correction.markUnreadable(state.review, stretch.start, stretch.end), stretch);
   }
 
   void markReadable() {
     Selection stretch = stretch();
-    make(Correction.markReadable(desk.review, stretch.start, stretch.end), stretch);
+    make(Correction.markReadable(state.review, stretch.start, stretch.end), stretch);
   }
 
   void undo() {
-    step(Correction.undo(desk.review), desk.review.history().edits(), true);
+    step(Correction.undo(state.review), state.review.history().edits(), true);
   }
 
   void redo() {
-    step(Correction.redo(desk.review), desk.review.history().undone(), false);
+    step(Correction.redo(state.review), state.review.history().undone(), false);
   }
 
   private void step(Correction step, List<Edit> edits, boolean back) {
@@ -110,28 +111,28 @@ final class Editor {
     step.record();
     Edit edit = edits.get(edits.size() - 1);
     Beats now = back ? edit.removed() : edit.added();
-    desk.show(
+    state.show(
         edit.answers().isEmpty()
             ? placeOf(now, back ? edit.added() : edit.removed())
             : Selection.at(edit.answers().get(0).sample()));
-    desk.say((back ? "Undone: " : "Redone: ") + edit.description() + ".");
+    state.say((back ? "Undone: " : "Redone: ") + edit.description() + ".");
   }
 
   /** Makes a correction, and selects something; null stands for what it changed. */
   void make(Correction correction, Selection then) {
     if (!correction.apply()) {
-      desk.say("Nothing changed.");
+      state.say("Nothing changed.");
       return;
     }
     correction.record();
-    List<Edit> edits = desk.review.history().edits();
+    List<Edit> edits = state.review.history().edits();
     Edit edit = edits.get(edits.size() - 1);
     if (then == null) {
-      desk.show(placeOf(edit.added(), edit.removed()));
+      state.show(placeOf(edit.added(), edit.removed()));
     } else {
-      desk.select(then);
+      state.select(then);
     }
-    desk.say("Done: " + edit.description() + ".");
+    state.say("Done: " + edit.description() + ".");
   }
 
   static Optional<Edit> last(List<Edit> edits) {
@@ -157,14 +158,14 @@ final class Editor {
   }
 
   Selection stretch() {
-    if (!desk.selection().isStretch()) {
+    if (!state.selection().isStretch()) {
       throw new BeatJException("Drag over a stretch of the chart first.");
     }
-    return desk.selection();
+    return state.selection();
   }
 
   private int firstRow() {
-    int row = desk.beats().indexFrom(desk.selection().start) + 1;
+    int row = state.beats().indexFrom(state.selection().start) + 1;
     if (row > lastRow()) {
       throw new BeatJException("Select a beat, a stretch with beats or a tile first.");
     }
@@ -172,6 +173,6 @@ final class Editor {
   }
 
   private int lastRow() {
-    return desk.beats().indexFrom(desk.selection().end);
+    return state.beats().indexFrom(state.selection().end);
   }
 }

@@ -11,11 +11,11 @@ import org.beatj.imagej.review.Correction;
  * Marks the selected stretch as fibrillation, and trims or removes the episode at the selection.
  */
 final class EpisodeEditor {
-  private final Desk desk;
+  private final ReviewState state;
   private final Editor editor;
 
-  EpisodeEditor(Desk desk, Editor editor) {
-    this.desk = desk;
+  EpisodeEditor(ReviewState state, Editor editor) {
+    this.state = state;
     this.editor = editor;
   }
 
@@ -32,39 +32,39 @@ final class EpisodeEditor {
 
   private void add(Kind kind) {
     Selection stretch = editor.stretch();
-    make(Correction.addEpisode(desk.review, stretch.start, stretch.end, kind));
+    make(Correction.addEpisode(state.review, stretch.start, stretch.end, kind));
   }
 
   /** Moves the start of the episode at the selection, or else of the next one. */
   private void start() {
-    long place = desk.selection().start;
+    long place = state.selection().start;
     RhythmEpisode episode =
-        desk.beats().episodes().stream()
+        state.beats().episodes().stream()
             .filter(each -> each.end() > place)
             .findFirst()
             .orElseThrow(() -> new BeatJException("Click inside or before an episode first."));
-    make(Correction.trimEpisode(desk.review, episode.start(), place, episode.end()));
+    make(Correction.trimEpisode(state.review, episode.start(), place, episode.end()));
   }
 
   /** Moves the end of the episode at the selection, or else of the one before. */
   private void end() {
-    long place = desk.selection().end;
+    long place = state.selection().end;
     RhythmEpisode episode =
-        desk.beats().episodes().stream()
+        state.beats().episodes().stream()
             .filter(each -> each.start() < place)
             .max(Comparator.comparingLong(RhythmEpisode::start))
             .orElseThrow(() -> new BeatJException("Click inside or after an episode first."));
-    make(Correction.trimEpisode(desk.review, episode.start(), episode.start(), place));
+    make(Correction.trimEpisode(state.review, episode.start(), episode.start(), place));
   }
 
   private void remove() {
-    if (!desk.beats().episodeAt(desk.selection().start).isPresent()) {
+    if (!state.beats().episodeAt(state.selection().start).isPresent()) {
       throw new BeatJException("Click inside an episode first.");
     }
-    make(Correction.removeEpisode(desk.review, desk.selection().start));
+    make(Correction.removeEpisode(state.review, state.selection().start));
   }
 
   private void make(Correction correction) {
-    editor.make(correction, Selection.at(desk.selection().start));
+    editor.make(correction, Selection.at(state.selection().start));
   }
 }

@@ -38,15 +38,15 @@ final class FlatButton extends JButton {
   }
 
   /** Returns a button that does something, and says in the status bar why if it can't. */
-  static FlatButton of(Desk desk, String text, Arrow arrow, String hint, Runnable action) {
+  static FlatButton of(ReviewState state, String text, Arrow arrow, String hint, Runnable action) {
     FlatButton button = new FlatButton(text, arrow, hint);
-    button.addActionListener(event -> desk.attempt(action));
+    button.addActionListener(event -> state.attempt(action));
     return button;
   }
 
   /** Returns a button with a class's letter, in its colour. */
-  static FlatButton of(Desk desk, BeatClass label, String hint, Runnable action) {
-    FlatButton button = of(desk, label.name(), Arrow.NONE, hint, action);
+  static FlatButton of(ReviewState state, BeatClass label, String hint, Runnable action) {
+    FlatButton button = of(state, label.name(), Arrow.NONE, hint, action);
     button.setFont(Style.BOLD);
     button.setForeground(BeatMarks.color(label));
     return button;

@@ -17,7 +17,7 @@ import org.beatj.review.AnswerEffect;
  * thread, and no key answers until its question is on the screen.
  */
 final class GuidedReview {
-  private final Desk desk;
+  private final ReviewState state;
   private boolean active;
   private boolean working;
 
@@ -32,9 +32,9 @@ final class GuidedReview {
   private Edit lastTaught;
   private AnswerEffect effect;
 
-  GuidedReview(Desk desk) {
-    this.desk = desk;
-    desk.onChange(this::follow);
+  GuidedReview(ReviewState state) {
+    this.state = state;
+    state.onChange(this::follow);
   }
 
   boolean isActive() {
@@ -45,7 +45,7 @@ final class GuidedReview {
     active = on;
     asked = null;
     shownAfter = -1;
-    desk.say("");
+    state.say("");
   }
 
   /** Returns whether the learner is still at an answer or at the next question. */
@@ -62,18 +62,18 @@ final class GuidedReview {
   boolean isAtQuestion() {
     return question()
         .map(q -> Selection.at(q.beat().sample()))
-        .equals(Optional.of(desk.selection()));
+        .equals(Optional.of(state.selection()));
   }
 
   /** Returns the number of edits in force that were answers. */
   long answers() {
-    return desk.review.history().edits().stream().filter(e -> !e.answers().isEmpty()).count();
+    return state.review.history().edits().stream().filter(e -> !e.answers().isEmpty()).count();
   }
 
   /** Returns what the last answer in force did, if there is one. */
   Optional<AnswerEffect> lastEffect() {
     Edit last = null;
-    for (Edit edit : desk.review.history().edits()) {
+    for (Edit edit : state.review.history().edits()) {
       last = edit.answers().isEmpty() ? last : edit;
     }
     if (last != lastTaught) {
@@ -85,9 +85,9 @@ final class GuidedReview {
 
   /** Returns whether a key that labels or deletes is now an answer about the selected beat. */
   boolean takesAnswers() {
-    Selection selection = desk.selection();
+    Selection selection = state.selection();
     return active
-        && (working || selection.beat(desk.beats()) >= 0 && !selection.group().isPresent());
+        && (working || selection.beat(state.beats()) >= 0 && !selection.group().isPresent());
   }
 
   /** Answers for the selected beat. */
@@ -98,7 +98,7 @@ final class GuidedReview {
     if (!takesAnswers()) {
       throw new BeatJException("Select one beat to answer for, or press Enter for the question.");
     }
-    teach(Correction.teach(desk.review, desk.selection().beat(desk.beats()) + 1, reply));
+    teach(Correction.teach(state.review, state.selection().beat(state.beats()) + 1, reply));
   }
 
   /** Confirms the proposed label or, from elsewhere, goes back to the question. */
@@ -115,7 +115,7 @@ final class GuidedReview {
 
   void applyToSimilar() {
     if (!working) {
-      teach(Correction.applyToSimilar(desk.review));
+      teach(Correction.applyToSimilar(state.review));
     }
   }
 
@@ -127,34 +127,34 @@ final class GuidedReview {
             .filter(all -> !all.isEmpty())
             .orElseThrow(() -> new BeatJException("The last answer changed no other beat."));
     NavigableMap<Long, String> ahead = direction > 0 ? changes : changes.descendingMap();
-    long from = desk.selection().start;
+    long from = state.selection().start;
     Map.Entry<Long, String> next = changes.containsKey(from) ? ahead.higherEntry(from) : null;
     next = next == null ? ahead.firstEntry() : next;
-    desk.show(Selection.at(next.getKey()));
+    state.show(Selection.at(next.getKey()));
     int number = changes.headMap(next.getKey(), true).size();
-    desk.say(
+    state.say(
         ("Change " + Style.count(number) + " of " + Style.count(changes.size()))
-            + (", at " + desk.clock(next.getKey()) + ": " + next.getValue() + "."));
+            + (", at " + state.clock(next.getKey()) + ": " + next.getValue() + "."));
   }
 
   /** Finds the next question before the edit is made, whose measures and table would slow that. */
   private void teach(Correction correction) {
     working = true;
     boolean asking = active;
-    desk.say("Learning…");
-    desk.<Runnable>inBackground(
+    state.say("Learning…");
+    state.<Runnable>inBackground(
         () -> {
           Correction prepared = correction.prepared();
           History after = prepared.outcome();
           Optional<Question> next =
-              asking ? desk.review.learner().nextQuestion(after) : Optional.empty();
+              asking ? state.review.learner().nextQuestion(after) : Optional.empty();
           return () -> {
             prepared.apply();
             prepared.record();
             if (asking) {
               show(after, next.orElse(null));
             }
-            desk.say(outcome());
+            state.say(outcome());
           };
         },
         this::finish);
@@ -164,7 +164,7 @@ final class GuidedReview {
   private void finish(Runnable rest) {
     working = false;
     if (rest != null) {
-      desk.attempt(rest);
+      state.attempt(rest);
     }
   }
 
@@ -175,14 +175,14 @@ final class GuidedReview {
   }
 
   private void follow() {
-    History history = desk.review.history();
+    History history = state.review.history();
     if (!active || working || history == asked) {
       return;
     }
     working = true;
-    desk.<Runnable>inBackground(
+    state.<Runnable>inBackground(
         () -> {
-          Optional<Question> next = desk.review.learner().nextQuestion(history);
+          Optional<Question> next = state.review.learner().nextQuestion(history);
           return () -> show(history, next.orElse(null));
         },
         rest -> {
@@ -195,18 +195,18 @@ final class GuidedReview {
   private void show(History history, Question found) {
     asked = history;
     question = found;
-    boolean turns = active && history == desk.review.history() && answers() != shownAfter;
+    boolean turns = active && history == state.review.history() && answers() != shownAfter;
     if (turns) {
       shownAfter = answers();
-      String message = desk.message();
+      String message = state.message();
       turnToQuestion();
-      desk.say(message);
+      state.say(message);
     } else {
-      desk.refresh();
+      state.refresh();
     }
   }
 
   private void turnToQuestion() {
-    question().ifPresent(next -> desk.show(Selection.at(next.beat().sample())));
+    question().ifPresent(next -> state.show(Selection.at(next.beat().sample())));
   }
 }

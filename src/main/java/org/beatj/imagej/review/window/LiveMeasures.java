@@ -27,7 +27,7 @@ final class LiveMeasures {
 
   final JLabel doubts = Style.label("", Style.PROBLEM);
 
-  private final Desk desk;
+  private final ReviewState state;
   private Beats measured;
   private MeasureSettings measuredWith;
   private boolean working;
@@ -35,8 +35,8 @@ final class LiveMeasures {
   private Measures measures;
   private String summary = "";
 
-  LiveMeasures(Desk desk, Navigator navigator) {
-    this.desk = desk;
+  LiveMeasures(ReviewState state, Navigator navigator) {
+    this.state = state;
     eventGrid = new Grid(new EventRows(), 0, "Event", "Time", "Length s");
     eventGrid.onClick(row -> navigator.toLandmark(events.get(row).start(), "" + events.get(row)));
     measureGrid = new Grid(new MeasureRows(), 0, "Measure", "Value", "Unit");
@@ -44,7 +44,7 @@ final class LiveMeasures {
     doubts.setName("doubts");
     doubts.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
     doubts.setVisible(false);
-    desk.onChange(this::follow);
+    state.onChange(this::follow);
   }
 
   boolean isWorking() {
@@ -53,25 +53,26 @@ final class LiveMeasures {
 
   private void follow() {
     String differences =
-        desk.review
+        state
+            .review
             .comparison()
             .map(c -> "  ·  " + Style.count(c.disagreements().size(), "disagreement"))
             .orElse("");
     headline.setText(summary + differences);
-    Beats beats = desk.beats();
-    MeasureSettings settings = desk.review.document().settings().measures();
+    Beats beats = state.beats();
+    MeasureSettings settings = state.review.document().settings().measures();
     if (working || beats == measured && settings.equals(measuredWith)) {
       return;
     }
     working = true;
     measured = beats;
     measuredWith = settings;
-    desk.inBackground(
+    state.inBackground(
         () -> {
           Measures newMeasures = Measures.of(beats, settings);
           List<Landmark> newEvents = Landmark.of(beats, newMeasures.events());
           List<String> reasons =
-              new Doubts(beats, newMeasures, settings.species(), desk.review.document().warnings())
+              new Doubts(beats, newMeasures, settings.species(), state.review.document().warnings())
                   .reasons();
           return (Runnable)
               () -> {
@@ -134,7 +135,7 @@ final class LiveMeasures {
     public String text(int row, int column) {
       Landmark event = events.get(row);
       if (column == 1) {
-        return Captions.clock(event.start() / desk.beats().rate(), 1);
+        return Captions.clock(event.start() / state.beats().rate(), 1);
       }
       return column == 0 ? event.name() : Decimals.format(event.seconds(), 1);
     }

@@ -45,14 +45,14 @@ final class Menus {
           "With Shift they go back. The menus show every key.");
 
   private final Frame frame;
-  private final Desk desk;
+  private final ReviewState state;
   private final Actions actions;
   private final Editor editor;
   private final Navigator navigator;
 
-  Menus(Frame frame, Desk desk, Actions actions, Editor editor, Navigator navigator) {
+  Menus(Frame frame, ReviewState state, Actions actions, Editor editor, Navigator navigator) {
     this.frame = frame;
-    this.desk = desk;
+    this.state = state;
     this.actions = actions;
     this.editor = editor;
     this.navigator = navigator;
@@ -90,7 +90,7 @@ final class Menus {
     menu.addSeparator();
     addCommand(menu, "Show Reference Beats...");
     JMenuItem hide = addCommand(menu, "Hide Reference Beats");
-    desk.onChange(() -> hide.setEnabled(desk.review.comparison().isPresent()));
+    state.onChange(() -> hide.setEnabled(state.review.comparison().isPresent()));
     menu.addSeparator();
     addCommand(menu, "Export ECG Page...", "menu E");
     addCommand(menu, "Beats to ROI Manager...");
@@ -104,9 +104,9 @@ final class Menus {
     JMenu menu = Actions.menu("Edit");
     JMenuItem undo = actions.add(menu, "Undo", editor::undo, "menu Z");
     JMenuItem redo = actions.add(menu, "Redo", editor::redo, "menu Y", "shift menu Z");
-    desk.onChange(
+    state.onChange(
         () -> {
-          History history = desk.review.history();
+          History history = state.review.history();
           undo.setText("Undo" + Editor.last(history.edits()).map(e -> ": " + e).orElse(""));
           redo.setText("Redo" + Editor.last(history.undone()).map(e -> ": " + e).orElse(""));
         });
@@ -134,11 +134,11 @@ final class Menus {
     actions.add(menu, "Add Beat without Snapping", () -> editor.addAtPointer(true), "shift A");
     actions.add(menu, "Mark Stretch Unreadable", editor::markUnreadable, "U", "shift U");
     actions.add(menu, "Mark Stretch Readable", editor::markReadable, "R", "shift R");
-    SpanEditor spans = new SpanEditor(frame, desk, editor);
+    SpanEditor spans = new SpanEditor(frame, state, editor);
     actions.add(menu, "Name Stretch as a Span...", spans::add, "P");
     actions.add(menu, "Rename Span...", spans::rename, "F2");
     actions.add(menu, "Remove Span", spans::remove, "shift P");
-    menu.add(new EpisodeEditor(desk, editor).menu(actions));
+    menu.add(new EpisodeEditor(state, editor).menu(actions));
   }
 
   private JMenu go(ClusterGallery gallery) {
@@ -181,7 +181,7 @@ final class Menus {
             new JCheckBoxMenuItem("Guided Review"),
             () -> guide.setActive(!guide.isActive()),
             "K");
-    desk.onChange(() -> active.setSelected(guide.isActive()));
+    state.onChange(() -> active.setSelected(guide.isActive()));
     actions.add(menu, "Agree, or Go Back to the Question", guide::confirm, "ENTER");
     menu.addSeparator();
     actions.add(menu, "Apply the Last Edit to Similar Beats", guide::applyToSimilar, "M");
@@ -201,12 +201,12 @@ final class Menus {
         actions.add(
             menu,
             new JCheckBoxMenuItem("Split Tiles by Label"),
-            () -> desk.setByLabel(!desk.byLabel()),
+            () -> state.setByLabel(!state.byLabel()),
             "T");
-    desk.onChange(
+    state.onChange(
         () -> {
-          filtered.setSelected(desk.chart.view().filtered());
-          split.setSelected(desk.byLabel());
+          filtered.setSelected(state.chart.view().filtered());
+          split.setSelected(state.byLabel());
         });
     return menu;
   }
@@ -217,27 +217,27 @@ final class Menus {
 
   /** Runs one of the menu's commands on this recording. ImageJ gives it a thread of its own. */
   private void run(String command) {
-    WindowManager.setCurrentWindow(desk.review.document().image().getWindow());
+    WindowManager.setCurrentWindow(state.review.document().image().getWindow());
     IJ.doCommand(command);
   }
 
   void save() {
-    Optional<Path> file = desk.review.file();
+    Optional<Path> file = state.review.file();
     if (!file.isPresent()) {
       run("Save Beats...");
       return;
     }
-    desk.inBackground(
+    state.inBackground(
         () -> {
-          desk.review.saveAndRecord(file.get());
+          state.review.saveAndRecord(file.get());
           return "Saved to " + file.get() + ".";
         },
-        message -> desk.say(message == null ? "" : message));
+        message -> state.say(message == null ? "" : message));
   }
 
   void askTime() {
     GenericDialog dialog = new GenericDialog("Go to Time", frame);
-    String now = Captions.clock(desk.inView() / desk.beats().rate(), 0);
+    String now = Captions.clock(state.inView() / state.beats().rate(), 0);
     dialog.addStringField("Time (s, m:s or h:m:s)", now, 12);
     dialog.showDialog();
     if (dialog.wasOKed()) {
@@ -248,6 +248,6 @@ final class Menus {
 
   private void escape() {
     IJ.setKeyDown(KeyEvent.VK_ESCAPE);
-    desk.select(Selection.at(desk.inView()));
+    state.select(Selection.at(state.inView()));
   }
 }

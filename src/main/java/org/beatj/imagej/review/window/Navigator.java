@@ -17,11 +17,11 @@ import org.beatj.review.LeastCertainWalk;
 
 /** Gets around a recording. A direction is 1 for forwards and -1 for backwards. */
 final class Navigator {
-  private final Desk desk;
+  private final ReviewState state;
   private final LeastCertainWalk doubts = new LeastCertainWalk();
 
-  Navigator(Desk desk) {
-    this.desk = desk;
+  Navigator(ReviewState state) {
+    this.state = state;
   }
 
   /** Returns the index of the beat nearest to a sample, or -1 if there are no beats. */
@@ -36,38 +36,39 @@ final class Navigator {
 
   /** Goes to a place, and selects the nearest beat if that is on the same page. */
   void toSample(long wanted) {
-    Beats beats = desk.beats();
-    PageLayout layout = desk.layout();
+    Beats beats = state.beats();
+    PageLayout layout = state.layout();
     long sample = Math.max(0, Math.min(wanted, beats.length() - 1));
     int index = nearest(beats, sample);
     boolean near = index >= 0 && layout.pageOf(beats.get(index).sample()) == layout.pageOf(sample);
-    desk.show(Selection.at(near ? beats.get(index).sample() : sample));
+    state.show(Selection.at(near ? beats.get(index).sample() : sample));
   }
 
   void toTime(String text) {
-    long sample = Math.round(Clock.parse(text) * desk.beats().rate());
-    if (sample > desk.beats().length()) {
-      throw new BeatJException("The recording ends at " + desk.clock(desk.beats().length()) + ".");
+    long sample = Math.round(Clock.parse(text) * state.beats().rate());
+    if (sample > state.beats().length()) {
+      throw new BeatJException(
+          "The recording ends at " + state.clock(state.beats().length()) + ".");
     }
     toSample(sample);
   }
 
   /** Turns pages. The selection comes along, so that no key edits a beat that is out of sight. */
   void turn(int pages) {
-    PageLayout layout = desk.layout();
-    int page = Math.max(1, Math.min(desk.page() + pages, layout.pages()));
-    if (page != desk.page()) {
+    PageLayout layout = state.layout();
+    int page = Math.max(1, Math.min(state.page() + pages, layout.pages()));
+    if (page != state.page()) {
       toPage(page);
     }
   }
 
   void toPage(int page) {
-    toSample(desk.layout().firstSample(page));
+    toSample(state.layout().firstSample(page));
   }
 
   void toRow(int direction) {
-    double samples = desk.layout().secondsPerRow() * desk.beats().rate();
-    toSample(desk.selection().start + Math.round(direction * samples));
+    double samples = state.layout().secondsPerRow() * state.beats().rate();
+    toSample(state.selection().start + Math.round(direction * samples));
   }
 
   void toBeat(int direction) {
@@ -79,20 +80,20 @@ final class Navigator {
   }
 
   void toSameShape(int direction) {
-    int index = desk.selection().beat(desk.beats());
+    int index = state.selection().beat(state.beats());
     if (index < 0) {
       throw new BeatJException("Select a beat or a tile first.");
     }
-    toNext(direction, Group.of(desk.beats().get(index), desk.byLabel()), "beat of this tile");
+    toNext(direction, Group.of(state.beats().get(index), state.byLabel()), "beat of this tile");
   }
 
   private void toNext(int direction, Predicate<Beat> wanted, String what) {
-    Beats beats = desk.beats();
-    long from = desk.selection().start;
+    Beats beats = state.beats();
+    long from = state.selection().start;
     int i = direction > 0 ? beats.indexFrom(from + 1) : beats.indexFrom(from) - 1;
     for (; i >= 0 && i < beats.size(); i += direction) {
       if (wanted.test(beats.get(i))) {
-        desk.show(Selection.at(beats.get(i).sample()));
+        state.show(Selection.at(beats.get(i).sample()));
         return;
       }
     }
@@ -100,42 +101,44 @@ final class Navigator {
   }
 
   void toDoubt(int direction) {
-    OptionalInt index = doubts.step(desk.beats(), direction);
+    OptionalInt index = doubts.step(state.beats(), direction);
     if (!index.isPresent()) {
       doubts.reset();
       throw new BeatJException(
           direction > 0 ? "No unconfirmed beat is left." : "That was the least certain beat.");
     }
-    Beat beat = desk.beats().get(index.getAsInt());
-    desk.show(Selection.at(beat.sample()));
+    Beat beat = state.beats().get(index.getAsInt());
+    state.show(Selection.at(beat.sample()));
     if (Float.isNaN(beat.confidence())) {
-      desk.say("These beats have no confidence, so they come by the suddenness of their interval.");
+      state.say(
+          "These beats have no confidence, so they come by the suddenness of their interval.");
     }
   }
 
   void toEvent(int direction) {
-    NavigableMap<Long, String> events = Landmark.byStart(desk.beats(), desk.species());
+    NavigableMap<Long, String> events = Landmark.byStart(state.beats(), state.species());
     long sample = next(events, direction, "event");
     toLandmark(sample, events.get(sample));
   }
 
   /** Goes to the start of an event. Only its first beat is selected, so one key edits one beat. */
   void toLandmark(long sample, String description) {
-    desk.show(Selection.at(sample));
-    desk.say(description + ".");
+    state.show(Selection.at(sample));
+    state.say(description + ".");
   }
 
   void toDisagreement(int direction) {
     NavigableMap<Long, Pair> pairs =
-        desk.review
+        state
+            .review
             .comparison()
             .map(Comparison::disagreements)
             .orElseThrow(() -> new BeatJException("Use File > Show Reference Beats... first."));
-    desk.show(Selection.at(next(pairs, direction, "disagreement")));
+    state.show(Selection.at(next(pairs, direction, "disagreement")));
   }
 
   private long next(NavigableMap<Long, ?> places, int direction, String what) {
-    long from = desk.selection().start;
+    long from = state.selection().start;
     Long sample = direction > 0 ? places.higherKey(from) : places.lowerKey(from);
     if (sample == null) {
       throw none(direction, what);

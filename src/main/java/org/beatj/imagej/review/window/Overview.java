@@ -47,15 +47,15 @@ final class Overview extends JComponent {
     0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400
   };
 
-  private final Desk desk;
+  private final ReviewState state;
   private Beats beats;
   private Trend trend;
   private long pressedAt;
   private double lowBpm;
   private double highBpm;
 
-  Overview(Desk desk, Navigator navigator) {
-    this.desk = desk;
+  Overview(ReviewState state, Navigator navigator) {
+    this.state = state;
     setName("overview");
     setOpaque(true);
     setToolTipText("");
@@ -72,15 +72,15 @@ final class Overview extends JComponent {
           public void mouseDragged(MouseEvent event) {
             long sample = sampleAt(event.getX());
             if (event.isShiftDown()) {
-              desk.show(Selection.between(pressedAt, sample));
+              state.show(Selection.between(pressedAt, sample));
             } else {
-              desk.attempt(() -> navigator.toSample(sample));
+              state.attempt(() -> navigator.toSample(sample));
             }
           }
         };
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
-    desk.onChange(this::repaint);
+    state.onChange(this::repaint);
   }
 
   private int span() {
@@ -88,11 +88,11 @@ final class Overview extends JComponent {
   }
 
   double x(double sample) {
-    return LEFT + sample * span() / desk.beats().length();
+    return LEFT + sample * span() / state.beats().length();
   }
 
   private long sampleAt(int x) {
-    long length = desk.beats().length();
+    long length = state.beats().length();
     return Math.max(0, Math.min(length - 1, (x - LEFT) * length / span()));
   }
 
@@ -101,7 +101,7 @@ final class Overview extends JComponent {
     long sample = sampleAt(event.getX());
     double bpm = trend().meanBpm(trend().column(sample));
     StringJoiner tip = new StringJoiner(", ").add(Captions.clock(sample / beats.rate(), 0));
-    TimeOfDay.at(desk.review.document().recording(), sample).ifPresent(at -> tip.add("at " + at));
+    TimeOfDay.at(state.review.document().recording(), sample).ifPresent(at -> tip.add("at " + at));
     if (bpm > 0) {
       tip.add(Math.round(bpm) + " bpm");
     }
@@ -110,20 +110,20 @@ final class Overview extends JComponent {
   }
 
   private Timeline timeline() {
-    return new Timeline(desk.review.document().recording().markers(), desk.beats());
+    return new Timeline(state.review.document().recording().markers(), state.beats());
   }
 
   private Trend trend() {
     int columns = span() / COLUMN;
-    if (beats != desk.beats() || trend.columns() != columns) {
-      beats = desk.beats();
+    if (beats != state.beats() || trend.columns() != columns) {
+      beats = state.beats();
       trend = new Trend(beats, columns);
       double[] rates =
           IntStream.range(0, columns).mapToDouble(trend::meanBpm).filter(bpm -> bpm > 0).toArray();
       Arrays.sort(rates);
       // The rarest rates are left out of the range, so that one false beat can't flatten the line.
       int rare = rates.length / 200;
-      double typical = desk.species().typicalBpm();
+      double typical = state.species().typicalBpm();
       double step = typical > 200 ? 50 : 10;
       double low = rates.length == 0 ? typical : rates[rare];
       double high = rates.length == 0 ? typical : rates[rates.length - 1 - rare];
@@ -154,7 +154,7 @@ final class Overview extends JComponent {
     for (Unreadable stretch : beats.unreadable()) {
       g.fill(across(stretch.start(), stretch.end(), 1));
     }
-    desk.review.comparison().ifPresent(comparison -> paint((Graphics2D) plain, comparison));
+    state.review.comparison().ifPresent(comparison -> paint((Graphics2D) plain, comparison));
     paintPage(g);
     g.dispose();
   }
@@ -245,20 +245,20 @@ final class Overview extends JComponent {
   }
 
   private void paintPage(Graphics2D g) {
-    PageLayout layout = desk.layout();
+    PageLayout layout = state.layout();
     if (layout.pages() > 1) {
       Rectangle2D page =
-          across(layout.firstSample(desk.page()), layout.firstSample(desk.page() + 1), 3);
+          across(layout.firstSample(state.page()), layout.firstSample(state.page() + 1), 3);
       g.setColor(Style.translucent(Style.ACCENT, 30));
       g.fill(page);
       g.setColor(Style.ACCENT);
       g.draw(page);
     }
-    if (desk.selection().isStretch()) {
+    if (state.selection().isStretch()) {
       g.setColor(Style.translucent(Style.ACCENT, 60));
-      g.fill(across(desk.selection().start, desk.selection().end, 1));
+      g.fill(across(state.selection().start, state.selection().end, 1));
     }
-    int x = (int) x(desk.selection().start);
+    int x = (int) x(state.selection().start);
     g.setColor(Style.ACCENT);
     g.fillPolygon(new int[] {x - 4, x + 5, x}, new int[] {0, 0, TOP - 1}, 3);
   }

@@ -26,7 +26,7 @@ final class PageMouse extends MouseAdapter {
   /** How many of a page's pixels from a beat a click still selects it. */
   private static final int REACH = 22;
 
-  private final Desk desk;
+  private final ReviewState state;
   private final PagePane pane;
   private final Editor editor;
   private final Navigator navigator;
@@ -37,8 +37,8 @@ final class PageMouse extends MouseAdapter {
   private boolean dragging;
   private double wheel;
 
-  PageMouse(Desk desk, PagePane pane, Editor editor, Navigator navigator, JPopupMenu menu) {
-    this.desk = desk;
+  PageMouse(ReviewState state, PagePane pane, Editor editor, Navigator navigator, JPopupMenu menu) {
+    this.state = state;
     this.pane = pane;
     this.editor = editor;
     this.navigator = navigator;
@@ -46,14 +46,14 @@ final class PageMouse extends MouseAdapter {
   }
 
   /** Returns what a click at a sample selects: an unreadable stretch, a beat, or the place. */
-  static Selection clicked(Desk desk, long sample) {
-    Beats beats = desk.beats();
+  static Selection clicked(ReviewState state, long sample) {
+    Beats beats = state.beats();
     for (Unreadable stretch : beats.unreadable()) {
       if (stretch.start() <= sample && sample < stretch.end()) {
         return Selection.between(stretch.start(), stretch.end() - 1);
       }
     }
-    PageLayout layout = desk.layout();
+    PageLayout layout = state.layout();
     int index = Navigator.nearest(beats, sample);
     long beat = index < 0 ? sample : beats.get(index).sample();
     double reach = REACH * layout.secondsPerRow() * beats.rate() / layout.paper(0).width;
@@ -72,17 +72,17 @@ final class PageMouse extends MouseAdapter {
     }
     long at = sample.getAsLong();
     if (event.isPopupTrigger() || !SwingUtilities.isLeftMouseButton(event)) {
-      boolean inside = desk.selection().start <= at && at < desk.selection().end;
-      desk.select(inside ? desk.selection() : clicked(desk, at));
+      boolean inside = state.selection().start <= at && at < state.selection().end;
+      state.select(inside ? state.selection() : clicked(state, at));
       menu.show(pane, event.getX(), event.getY());
     } else if (event.getClickCount() == 2) {
-      desk.attempt(() -> editor.add(at, event.isControlDown() || event.isAltDown()));
+      state.attempt(() -> editor.add(at, event.isControlDown() || event.isAltDown()));
     } else {
       pressedAt = event.getPoint();
       dragging = false;
       grabbed = event.isShiftDown() ? -1 : letterAt(event);
-      anchor = event.isShiftDown() ? desk.selection().start : at;
-      desk.select(event.isShiftDown() ? Selection.between(anchor, at) : clicked(desk, at));
+      anchor = event.isShiftDown() ? state.selection().start : at;
+      state.select(event.isShiftDown() ? Selection.between(anchor, at) : clicked(state, at));
     }
   }
 
@@ -96,7 +96,7 @@ final class PageMouse extends MouseAdapter {
     if (grabbed >= 0) {
       pane.showDrop(sample);
     } else {
-      desk.select(Selection.between(anchor, sample.getAsLong()));
+      state.select(Selection.between(anchor, sample.getAsLong()));
     }
   }
 
@@ -106,7 +106,7 @@ final class PageMouse extends MouseAdapter {
     pane.showDrop(OptionalLong.empty());
     if (pressedAt != null && dragging && grabbed >= 0 && sample.isPresent()) {
       boolean exact = event.isControlDown() || event.isAltDown();
-      desk.attempt(() -> editor.move(grabbed, sample.getAsLong(), exact));
+      state.attempt(() -> editor.move(grabbed, sample.getAsLong(), exact));
     }
     pressedAt = null;
   }
@@ -124,30 +124,30 @@ final class PageMouse extends MouseAdapter {
     wheel += event.getPreciseWheelRotation();
     int pages = (int) wheel;
     wheel -= pages;
-    desk.attempt(() -> navigator.turn(pages));
+    state.attempt(() -> navigator.turn(pages));
     mouseMoved(event);
   }
 
   private int letterAt(MouseEvent event) {
     OptionalLong sample = sampleAt(event, false);
-    int index = sample.isPresent() ? Navigator.nearest(desk.beats(), sample.getAsLong()) : -1;
+    int index = sample.isPresent() ? Navigator.nearest(state.beats(), sample.getAsLong()) : -1;
     if (index < 0) {
       return -1;
     }
-    long beat = desk.beats().get(index).sample();
-    return BeatMarks.box(beat, desk.layout()).contains(pane.onPage(event.getPoint())) ? index : -1;
+    long beat = state.beats().get(index).sample();
+    return BeatMarks.box(beat, state.layout()).contains(pane.onPage(event.getPoint())) ? index : -1;
   }
 
   /** Returns the sample under the mouse; if asked, a point off the paper counts as on its edge. */
   private OptionalLong sampleAt(MouseEvent event, boolean toEdge) {
-    PageLayout layout = desk.layout();
+    PageLayout layout = state.layout();
     Point2D point = pane.onPage(event.getPoint());
     if (!toEdge) {
-      return layout.sampleAt(desk.page(), point.getX(), point.getY());
+      return layout.sampleAt(state.page(), point.getX(), point.getY());
     }
     Rectangle paper = layout.paper(0).union(layout.paper(layout.rows() - 1));
     double x = Math.max(paper.x, Math.min(point.getX(), paper.getMaxX()));
     double y = Math.max(paper.y, Math.min(point.getY(), paper.getMaxY()));
-    return OptionalLong.of(layout.sampleAt(desk.page(), x, y).orElse(desk.beats().length() - 1));
+    return OptionalLong.of(layout.sampleAt(state.page(), x, y).orElse(state.beats().length() - 1));
   }
 }

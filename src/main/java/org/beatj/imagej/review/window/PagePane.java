@@ -26,7 +26,7 @@ import org.beatj.review.Group;
 /** Shows the current page, as large as there is room for, with the selection on it. */
 @SuppressWarnings("serial")
 final class PagePane extends JComponent {
-  private final Desk desk;
+  private final ReviewState state;
   private BufferedImage picture;
 
   /** All that the picture depends on. */
@@ -34,14 +34,14 @@ final class PagePane extends JComponent {
 
   private OptionalLong dropAt = OptionalLong.empty();
 
-  PagePane(Desk desk) {
-    this.desk = desk;
+  PagePane(ReviewState state) {
+    this.state = state;
     setName("page");
     setOpaque(true);
     setFocusable(true);
     setFocusTraversalKeysEnabled(false);
     setMinimumSize(new Dimension(400, 200));
-    desk.onChange(this::repaint);
+    state.onChange(this::repaint);
   }
 
   @Override
@@ -49,21 +49,21 @@ final class PagePane extends JComponent {
     boolean resized = width != getWidth() || height != getHeight();
     super.setBounds(x, y, width, height);
     if (resized && width > 0) {
-      desk.setPageHeight(height * desk.layout().width() / width);
+      state.setPageHeight(height * state.layout().width() / width);
     }
   }
 
   private PagePicture pictures() {
-    return new PagePicture(desk.review, desk.painter(), true);
+    return new PagePicture(state.review, state.painter(), true);
   }
 
   private double scale() {
-    PageLayout layout = desk.layout();
+    PageLayout layout = state.layout();
     return Math.min((double) getWidth() / layout.width(), (double) getHeight() / layout.height());
   }
 
   private int left() {
-    return (int) (getWidth() - scale() * desk.layout().width()) / 2;
+    return (int) (getWidth() - scale() * state.layout().width()) / 2;
   }
 
   /** Returns the point of the page that lies under a point of this pane. */
@@ -91,9 +91,9 @@ final class PagePane extends JComponent {
       g.translate(left(), 0);
       paintPicture(g);
       g.scale(scale(), scale());
-      pictures().paintBeats(g, desk.page(), desk.beats());
-      new PageNotes(g, desk.layout(), desk.page()).edits(desk.beats());
-      paintSelection(g, desk.layout(), desk.page());
+      pictures().paintBeats(g, state.page(), state.beats());
+      new PageNotes(g, state.layout(), state.page()).edits(state.beats());
+      paintSelection(g, state.layout(), state.page());
     } catch (BeatJException e) {
       g.setColor(Style.PROBLEM);
       g.setFont(Style.PLAIN);
@@ -107,9 +107,9 @@ final class PagePane extends JComponent {
   private void paintPicture(Graphics2D g) {
     double density = g.getTransform().getScaleX();
     double zoom = Math.max(0.05, scale() * density);
-    int page = desk.page();
-    PageStretches stretches = new PageStretches(desk.review.document().recording(), desk.beats());
-    List<Object> wanted = Arrays.asList(page, zoom, desk.painter(), stretches);
+    int page = state.page();
+    PageStretches stretches = new PageStretches(state.review.document().recording(), state.beats());
+    List<Object> wanted = Arrays.asList(page, zoom, state.painter(), stretches);
     if (!wanted.equals(pictured)) {
       picture = pictures().paper(page, stretches, zoom);
       pictured = wanted;
@@ -118,8 +118,8 @@ final class PagePane extends JComponent {
   }
 
   private void paintSelection(Graphics2D g, PageLayout layout, int page) {
-    Selection selection = desk.selection();
-    Beats beats = desk.beats();
+    Selection selection = state.selection();
+    Beats beats = state.beats();
     g.setStroke(new BasicStroke(1.2f));
     if (selection.group().isPresent()) {
       Group group = selection.group().get();

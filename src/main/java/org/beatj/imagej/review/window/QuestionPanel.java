@@ -20,7 +20,7 @@ final class QuestionPanel {
   final JPanel head = Style.panel(new BorderLayout());
   final JPanel body = Style.panel(new BorderLayout(0, 4));
 
-  private final Desk desk;
+  private final ReviewState state;
   private final GuidedReview guide;
   private final JLabel title = Style.label("", Style.INK);
   private final JLabel proposal = Style.label("", Style.INK);
@@ -29,8 +29,8 @@ final class QuestionPanel {
   private final FlatButton changes;
   private final JPanel replies = Style.panel(new FlowLayout(FlowLayout.LEFT, 1, 0));
 
-  QuestionPanel(Desk desk, GuidedReview guide, ClusterGallery gallery) {
-    this.desk = desk;
+  QuestionPanel(ReviewState state, GuidedReview guide, ClusterGallery gallery) {
+    this.state = state;
     this.guide = guide;
     title.setFont(Style.BOLD);
     proposal.setFont(Style.BOLD.deriveFont(14f));
@@ -39,19 +39,19 @@ final class QuestionPanel {
     head.add(title, BorderLayout.CENTER);
     head.add(
         FlatButton.of(
-            desk, "Stop", Arrow.NONE, "Back to the tiles (K)", () -> guide.setActive(false)),
+            state, "Stop", Arrow.NONE, "Back to the tiles (K)", () -> guide.setActive(false)),
         BorderLayout.EAST);
     changes =
-        FlatButton.of(desk, "Show", Arrow.RIGHT, "Go through them (6)", () -> guide.toChanged(1));
+        FlatButton.of(state, "Show", Arrow.RIGHT, "Go through them (6)", () -> guide.toChanged(1));
     addReplies();
     JPanel outcome = Style.panel(new BorderLayout(4, 0));
     outcome.add(effect, BorderLayout.CENTER);
     outcome.add(changes, BorderLayout.EAST);
     body.setBorder(BorderFactory.createEmptyBorder(0, 8, 6, 12));
     body.add(rows(proposal, hint), BorderLayout.NORTH);
-    body.add(new QuestionPicture(desk, guide, gallery), BorderLayout.CENTER);
+    body.add(new QuestionPicture(state, guide, gallery), BorderLayout.CENTER);
     body.add(rows(replies, outcome), BorderLayout.SOUTH);
-    desk.onChange(this::follow);
+    state.onChange(this::follow);
   }
 
   private static JComponent rows(JComponent upper, JComponent lower) {
@@ -64,18 +64,22 @@ final class QuestionPanel {
   private void addReplies() {
     for (BeatClass label : BeatClass.values()) {
       String meaning = "It is " + label.description() + " (" + label + ")";
-      replies.add(FlatButton.of(desk, label, meaning, () -> guide.answer(Reply.of(label))));
+      replies.add(FlatButton.of(state, label, meaning, () -> guide.answer(Reply.of(label))));
     }
     replies.add(
         FlatButton.of(
-            desk,
+            state,
             "Not a beat",
             Arrow.NONE,
             "It is an artefact (Delete)",
             () -> guide.answer(Reply.NOT_A_BEAT)));
     replies.add(
         FlatButton.of(
-            desk, "Skip", Arrow.NONE, "Ask about another (Space)", () -> guide.answer(Reply.SKIP)));
+            state,
+            "Skip",
+            Arrow.NONE,
+            "Ask about another (Space)",
+            () -> guide.answer(Reply.SKIP)));
   }
 
   private void follow() {
@@ -103,7 +107,7 @@ final class QuestionPanel {
 
   private void ask(Beat beat) {
     say(
-        "Question " + (guide.answers() + 1) + ", at " + desk.clock(beat.sample()),
+        "Question " + (guide.answers() + 1) + ", at " + state.clock(beat.sample()),
         "Is this beat " + beat.label() + " (" + beat.label().description() + ")?",
         guide.isAtQuestion()
             ? "Enter agrees. Or press the right label."

@@ -27,7 +27,7 @@ final class QuestionPicture extends JComponent {
 
   private static final double STRIP_REACH = 2.5;
 
-  private final Desk desk;
+  private final ReviewState state;
   private final GuidedReview guide;
   private final ClusterGallery gallery;
   private final BufferedImage[] pictures = new BufferedImage[2];
@@ -37,11 +37,11 @@ final class QuestionPicture extends JComponent {
   /** All that the pictures depend on. */
   private List<Object> pictured;
 
-  QuestionPicture(Desk desk, GuidedReview guide, ClusterGallery gallery) {
-    this.desk = desk;
+  QuestionPicture(ReviewState state, GuidedReview guide, ClusterGallery gallery) {
+    this.state = state;
     this.guide = guide;
     this.gallery = gallery;
-    desk.onChange(this::repaint);
+    state.onChange(this::repaint);
   }
 
   @Override
@@ -66,19 +66,19 @@ final class QuestionPicture extends JComponent {
     int height = getHeight() - top - CAPTION - GAP;
     double density = g.getTransform().getScaleX();
     long[] lookAlikes = question.lookAlikes();
-    List<Object> wanted = Arrays.asList(question, getSize(), density, desk.chart.painter());
+    List<Object> wanted = Arrays.asList(question, getSize(), density, state.chart.painter());
     if (!wanted.equals(pictured)) {
       GroupSummary usual = GroupSummary.usual(gallery.shapes());
       long[] some = Arrays.stream(usual.examples()).limit(USUAL_BEATS).toArray();
       long beat = question.beat().sample();
       pictures[0] =
-          new TilePainter(desk, lookAlikes, question.beat().label(), usual)
+          new TilePainter(state, lookAlikes, question.beat().label(), usual)
               .draw(width, height, density, beat);
       pictures[1] =
-          new TilePainter(desk, some, usual.label(), usual).draw(width, height, density, beat);
-      int reach = (int) (STRIP_REACH * desk.species().rhythmScale() * desk.beats().rate());
-      int lead = desk.layout().leads()[0];
-      neighbours = new AverageBeat(desk.painter().shown(), lead, new long[] {beat}, reach, reach);
+          new TilePainter(state, some, usual.label(), usual).draw(width, height, density, beat);
+      int reach = (int) (STRIP_REACH * state.species().rhythmScale() * state.beats().rate());
+      int lead = state.layout().leads()[0];
+      neighbours = new AverageBeat(state.painter().shown(), lead, new long[] {beat}, reach, reach);
       pictured = wanted;
     }
     paintNeighbours(g, new Rectangle(0, 0, getWidth(), top - GAP));

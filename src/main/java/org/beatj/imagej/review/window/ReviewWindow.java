@@ -43,7 +43,7 @@ public final class ReviewWindow {
   private static final int WIDE = 1350;
 
   final JFrame frame = new JFrame();
-  final Desk desk;
+  final ReviewState state;
   final Editor editor;
   final Navigator navigator;
   final PagePane page;
@@ -65,24 +65,24 @@ public final class ReviewWindow {
 
   private ReviewWindow(Review review) {
     document = review.document();
-    desk = new Desk(review, review.chart());
-    desk.onChange(this::follow);
-    editor = new Editor(desk);
-    navigator = new Navigator(desk);
-    actions = new Actions(desk);
-    Menus menus = new Menus(frame, desk, actions, editor, navigator);
-    ViewChoices views = new ViewChoices(desk);
-    page = new PagePane(desk);
-    PageMouse mouse = new PageMouse(desk, page, editor, navigator, menus.pagePopup());
+    state = new ReviewState(review, review.chart());
+    state.onChange(this::follow);
+    editor = new Editor(state);
+    navigator = new Navigator(state);
+    actions = new Actions(state);
+    Menus menus = new Menus(frame, state, actions, editor, navigator);
+    ViewChoices views = new ViewChoices(state);
+    page = new PagePane(state);
+    PageMouse mouse = new PageMouse(state, page, editor, navigator, menus.pagePopup());
     page.addMouseListener(mouse);
     page.addMouseMotionListener(mouse);
     page.addMouseWheelListener(mouse);
-    overview = new Overview(desk, navigator);
-    gallery = new ClusterGallery(desk, menus.galleryPopup());
-    findings = new LiveMeasures(desk, navigator);
-    link = new ChartLink(desk, editor, this::dispose);
+    overview = new Overview(state, navigator);
+    gallery = new ClusterGallery(state, menus.galleryPopup());
+    findings = new LiveMeasures(state, navigator);
+    link = new ChartLink(state, editor, this::dispose);
     frame.setJMenuBar(menus.bar(gallery, views));
-    arrange(new Toolbar(desk, editor, navigator, menus, views));
+    arrange(new Toolbar(state, editor, navigator, menus, views));
   }
 
   /** Opens a review's window, or brings it to the front. Any thread may call this. */
@@ -135,13 +135,13 @@ public final class ReviewWindow {
     top.add(overview, BorderLayout.CENTER);
     top.add(findings.doubts, BorderLayout.SOUTH);
     top.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Style.LINE));
-    SidePanel side = new SidePanel(desk, gallery, findings, editor.guide);
+    SidePanel side = new SidePanel(state, gallery, findings, editor.guide);
     frame.setBounds(place());
     frame.setMinimumSize(new Dimension(760, 480));
     frame.add(top, BorderLayout.NORTH);
     frame.add(page, BorderLayout.CENTER);
     frame.add(side.component(frame.getWidth() < WIDE ? 2 : 3), BorderLayout.EAST);
-    frame.add(new StatusBar(desk).beside(findings.headline), BorderLayout.SOUTH);
+    frame.add(new StatusBar(state).beside(findings.headline), BorderLayout.SOUTH);
     frame.addComponentListener(
         new ComponentAdapter() {
           @Override
@@ -170,7 +170,7 @@ public final class ReviewWindow {
           @Override
           public void windowClosing(WindowEvent event) {
             if (UnsavedEdits.ask(
-                desk.review, frame, "Otherwise they last until the ECG is closed.")) {
+                state.review, frame, "Otherwise they last until the ECG is closed.")) {
               dispose();
             }
           }
@@ -187,12 +187,12 @@ public final class ReviewWindow {
             release();
           }
         });
-    desk.review.addListener(listener);
-    desk.chart.addViewListener(listener);
+    state.review.addListener(listener);
+    state.chart.addViewListener(listener);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     link.connect();
     WindowManager.addWindow(frame);
-    navigator.toSample(desk.chart.layout().firstSample(desk.chart.image().getCurrentSlice()));
+    navigator.toSample(state.chart.layout().firstSample(state.chart.image().getCurrentSlice()));
     frame.setVisible(true);
   }
 
@@ -203,8 +203,8 @@ public final class ReviewWindow {
 
   private void release() {
     if (OPEN.remove(document, this)) {
-      desk.review.removeListener(listener);
-      desk.chart.removeViewListener(listener);
+      state.review.removeListener(listener);
+      state.chart.removeViewListener(listener);
       KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
       link.disconnect();
       WindowManager.removeWindow(frame);
@@ -213,12 +213,12 @@ public final class ReviewWindow {
 
   /** Hears of a change on any thread. */
   private void changed() {
-    SwingUtilities.invokeLater(desk::refresh);
+    SwingUtilities.invokeLater(state::refresh);
   }
 
   private void follow() {
-    shownLayout = desk.layout();
-    shownSample = desk.inView();
+    shownLayout = state.layout();
+    shownSample = state.inView();
     String title =
         "Review of " + document.name() + (document.hasUnsavedEdits() ? " (unsaved)" : "");
     if (!title.equals(frame.getTitle())) {

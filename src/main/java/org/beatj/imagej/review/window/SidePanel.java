@@ -27,8 +27,8 @@ final class SidePanel {
   private final JPanel tabBar = Style.panel(new FlowLayout(FlowLayout.LEFT, 3, 5));
   private final List<FlatButton> tabs = new ArrayList<>();
 
-  SidePanel(Desk desk, ClusterGallery gallery, LiveMeasures findings, GuidedReview guide) {
-    addTab("Beats", new BeatList(desk).grid);
+  SidePanel(ReviewState state, ClusterGallery gallery, LiveMeasures findings, GuidedReview guide) {
+    addTab("Beats", new BeatList(state).grid);
     addTab("Events", findings.eventGrid);
     addTab("Measures", findings.measureGrid);
     tabs.get(0).setSelected(true);
@@ -36,12 +36,12 @@ final class SidePanel {
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(1, 0, 0, 0, Style.LINE),
             BorderFactory.createEmptyBorder(0, 3, 0, 0)));
-    QuestionPanel questions = new QuestionPanel(desk, guide, gallery);
+    QuestionPanel questions = new QuestionPanel(state, guide, gallery);
     CardLayout either = new CardLayout();
     JPanel upper = Style.panel(either);
-    upper.add(section(galleryHead(desk, gallery, guide), Style.scrolling(gallery)), "tiles");
+    upper.add(section(galleryHead(state, gallery, guide), Style.scrolling(gallery)), "tiles");
     upper.add(section(questions.head, questions.body), "question");
-    desk.onChange(() -> either.show(upper, guide.isActive() ? "question" : "tiles"));
+    state.onChange(() -> either.show(upper, guide.isActive() ? "question" : "tiles"));
     addSection(upper, GALLERY_SHARE);
     addSection(section(tabBar, tables), 1 - GALLERY_SHARE);
     column.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Style.LINE));
@@ -53,19 +53,20 @@ final class SidePanel {
     return column;
   }
 
-  private static JComponent galleryHead(Desk desk, ClusterGallery gallery, GuidedReview guide) {
+  private static JComponent galleryHead(
+      ReviewState state, ClusterGallery gallery, GuidedReview guide) {
     JLabel title = Style.label("", Style.INK);
     title.setFont(Style.BOLD);
     FlatButton split =
         new FlatButton("Split by label", Arrow.NONE, "A tile for each label of a cluster (T)");
-    split.addActionListener(event -> desk.setByLabel(!desk.byLabel()));
-    desk.onChange(
+    split.addActionListener(event -> state.setByLabel(!state.byLabel()));
+    state.onChange(
         () -> {
           boolean clustered = gallery.shapes().stream().anyMatch(s -> s.group().cluster() > 0);
           title.setText(
               clustered ? Style.count(gallery.shapes().size(), "shape") : "Beats by label");
           split.setEnabled(clustered);
-          split.setSelected(desk.byLabel());
+          split.setSelected(state.byLabel());
         });
     JPanel head = Style.panel(new BorderLayout());
     head.setBorder(BorderFactory.createEmptyBorder(5, 8, 4, 12));
@@ -73,7 +74,7 @@ final class SidePanel {
     JPanel buttons = Style.panel(new BorderLayout(3, 0));
     String hint = "Answer a few questions, and the other beats follow (K)";
     buttons.add(
-        FlatButton.of(desk, "Guide me", Arrow.NONE, hint, () -> guide.setActive(true)),
+        FlatButton.of(state, "Guide me", Arrow.NONE, hint, () -> guide.setActive(true)),
         BorderLayout.WEST);
     buttons.add(split, BorderLayout.EAST);
     head.add(buttons, BorderLayout.EAST);

@@ -17,45 +17,48 @@ final class SpanEditor {
   private static final int NAME_COLUMNS = 20;
 
   private final Frame frame;
-  private final Desk desk;
+  private final ReviewState state;
   private final Editor editor;
 
-  SpanEditor(Frame frame, Desk desk, Editor editor) {
+  SpanEditor(Frame frame, ReviewState state, Editor editor) {
     this.frame = frame;
-    this.desk = desk;
+    this.state = state;
     this.editor = editor;
   }
 
   void add() {
     Selection stretch = editor.stretch();
-    String times = desk.clock(stretch.start) + " to " + desk.clock(stretch.end);
+    String times = state.clock(stretch.start) + " to " + state.clock(stretch.end);
     askName("Add Span", times, "")
         .map(name -> Collections.singletonList(new NamedSpan(stretch.start, stretch.end, name)))
-        .ifPresent(spans -> make(Correction.addSpans(desk.review, spans)));
+        .ifPresent(spans -> make(Correction.addSpans(state.review, spans)));
   }
 
   void rename() {
     NamedSpan span = selected();
-    askName("Rename Span", desk.clock(span.start()) + " to " + desk.clock(span.end()), span.name())
-        .ifPresent(name -> make(Correction.renameSpans(desk.review, span.name(), place(), name)));
+    askName(
+            "Rename Span",
+            state.clock(span.start()) + " to " + state.clock(span.end()),
+            span.name())
+        .ifPresent(name -> make(Correction.renameSpans(state.review, span.name(), place(), name)));
   }
 
   void remove() {
-    make(Correction.removeSpans(desk.review, selected().name(), place()));
+    make(Correction.removeSpans(state.review, selected().name(), place()));
   }
 
   private void make(Correction correction) {
-    editor.make(correction, Selection.at(desk.selection().start));
+    editor.make(correction, Selection.at(state.selection().start));
   }
 
   private OptionalLong place() {
-    return OptionalLong.of(desk.selection().start);
+    return OptionalLong.of(state.selection().start);
   }
 
   /** Returns the shortest span at the selection, since a longer one can be reached elsewhere. */
   private NamedSpan selected() {
-    return desk.beats().spans().stream()
-        .filter(span -> span.contains(desk.selection().start))
+    return state.beats().spans().stream()
+        .filter(span -> span.contains(state.selection().start))
         .min(Comparator.comparingLong(span -> span.end() - span.start()))
         .orElseThrow(() -> new BeatJException("Click inside a span first."));
   }

@@ -15,16 +15,16 @@ import org.beatj.text.Decimals;
 
 /** Says what is selected and what the keys would do to it, or else what just happened. */
 final class StatusBar {
-  private final Desk desk;
+  private final ReviewState state;
   private final JLabel text = Style.label("", Style.INK);
 
-  StatusBar(Desk desk) {
-    this.desk = desk;
+  StatusBar(ReviewState state) {
+    this.state = state;
     text.setName("status");
-    desk.onChange(
+    state.onChange(
         () -> {
-          text.setForeground(desk.hasProblem() ? Style.PROBLEM : Style.INK);
-          text.setText(desk.message().isEmpty() ? describeSelection() : desk.message());
+          text.setForeground(state.hasProblem() ? Style.PROBLEM : Style.INK);
+          text.setText(state.message().isEmpty() ? describeSelection() : state.message());
           text.setToolTipText(" " + text.getText());
         });
   }
@@ -41,8 +41,8 @@ final class StatusBar {
   }
 
   private String describeSelection() {
-    Selection selection = desk.selection();
-    Beats beats = desk.beats();
+    Selection selection = state.selection();
+    Beats beats = state.beats();
     Optional<Group> group = selection.group();
     if (group.isPresent()) {
       long count = beats.asList().stream().filter(group.get()).count();
@@ -52,18 +52,23 @@ final class StatusBar {
     if (selection.isStretch()) {
       int count = beats.indexFrom(selection.end) - beats.indexFrom(selection.start);
       String length = Decimals.format((selection.end - selection.start) / beats.rate(), 3);
-      return (length + " s from " + desk.clock(selection.start) + ", " + Style.count(count, "beat"))
+      return (length
+              + " s from "
+              + state.clock(selection.start)
+              + ", "
+              + Style.count(count, "beat"))
           + ". U marks it unreadable, R readable, and P names it.";
     }
     int index = selection.beat(beats);
     String disagreement =
-        desk.review
+        state
+            .review
             .comparison()
             .map(comparison -> comparison.disagreements().get(selection.start))
             .map(pair -> " " + Comparison.describe(pair) + ".")
             .orElse("");
     return index < 0
-        ? desk.clock(selection.start) + "." + disagreement + " A double click adds a beat."
+        ? state.clock(selection.start) + "." + disagreement + " A double click adds a beat."
         : describe(beats, index) + disagreement;
   }
 
@@ -71,7 +76,7 @@ final class StatusBar {
     Beat beat = beats.get(index);
     StringJoiner facts =
         new StringJoiner(
-            ", ", "Beat " + (index + 1) + " at " + desk.clock(beat.sample()) + ": ", ".");
+            ", ", "Beat " + (index + 1) + " at " + state.clock(beat.sample()) + ": ", ".");
     facts.add(beat.label().description());
     if (beats.rrMs(index) > 0) {
       facts.add("RR " + Math.round(beats.rrMs(index)) + " ms");

@@ -34,10 +34,10 @@ final class TilePainter {
   private final long[] usual;
   private final Color color;
 
-  TilePainter(Desk desk, long[] examples, BeatClass label, GroupSummary commonest) {
-    recording = desk.painter().shown();
-    leads = Arrays.stream(desk.layout().leads()).limit(MOST_LEADS).toArray();
-    species = desk.species();
+  TilePainter(ReviewState state, long[] examples, BeatClass label, GroupSummary commonest) {
+    recording = state.painter().shown();
+    leads = Arrays.stream(state.layout().leads()).limit(MOST_LEADS).toArray();
+    species = state.species();
     this.examples = examples;
     long[] all = commonest.examples();
     usual = Arrays.copyOf(all, Math.min(all.length, 9));

@@ -17,7 +17,7 @@ import org.beatj.review.GroupSummary;
  * off the event thread; until a picture is ready, its tile keeps the old one.
  */
 final class TilePictures {
-  private final Desk desk;
+  private final ReviewState state;
   private final Runnable whenReady;
   private final Map<Group, BufferedImage> pictures = new HashMap<>();
 
@@ -27,8 +27,8 @@ final class TilePictures {
   private GroupSummary commonest;
   private boolean loading;
 
-  TilePictures(Desk desk, Runnable whenReady) {
-    this.desk = desk;
+  TilePictures(ReviewState state, Runnable whenReady) {
+    this.state = state;
     this.whenReady = whenReady;
   }
 
@@ -48,12 +48,12 @@ final class TilePictures {
     List<Long> examples = Arrays.stream(shape.examples()).boxed().collect(Collectors.toList());
     List<Object> wanted =
         Arrays.asList(
-            examples, shape.label(), area, density, desk.chart.painter(), commonest.group());
+            examples, shape.label(), area, density, state.chart.painter(), commonest.group());
     if (!loading && !wanted.equals(pictured.get(shape.group()))) {
       loading = true;
       pictured.put(shape.group(), wanted);
-      TilePainter painter = new TilePainter(desk, shape.examples(), shape.label(), commonest);
-      desk.inBackground(
+      TilePainter painter = new TilePainter(state, shape.examples(), shape.label(), commonest);
+      state.inBackground(
           () -> painter.draw(area.width, area.height, density),
           picture -> {
             loading = false;

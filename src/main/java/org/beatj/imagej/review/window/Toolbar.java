@@ -16,12 +16,12 @@ import org.beatj.imagej.review.window.FlatButton.Arrow;
 final class Toolbar {
   private static final int GAP = 10;
 
-  private final Desk desk;
+  private final ReviewState state;
   private final JPanel left = Style.panel(new FlowLayout(FlowLayout.LEFT, 2, 5));
   private final JPanel right = Style.panel(new FlowLayout(FlowLayout.RIGHT, 2, 5));
 
-  Toolbar(Desk desk, Editor editor, Navigator navigator, Menus menus, ViewChoices views) {
-    this.desk = desk;
+  Toolbar(ReviewState state, Editor editor, Navigator navigator, Menus menus, ViewChoices views) {
+    this.state = state;
     addEdits(editor, menus);
     left.add(Box.createHorizontalStrut(GAP));
     addPair("V", "V beat", 1, step -> navigator.toLabel(BeatClass.V, step));
@@ -29,14 +29,14 @@ final class Toolbar {
     addPair("Uncertain", "least certain beat", 3, navigator::toDoubt);
     addPair("Event", "event", 4, navigator::toEvent);
     JComponent differences = addPair("Differs", "disagreement", 5, navigator::toDisagreement);
-    desk.onChange(() -> differences.setVisible(desk.review.comparison().isPresent()));
+    state.onChange(() -> differences.setVisible(state.review.comparison().isPresent()));
     left.add(button("Go to…", Arrow.NONE, "Go to a time (G)", menus::askTime));
     addChoice("Leads", views::leadsText, views::leadsMenu);
     addChoice("Gain (+ and -)", views::gainText, views::gainMenu);
     addChoice("Seconds per row ([ and ])", views::secondsText, views::secondsMenu);
     FlatButton filter =
         button("Filter", Arrow.NONE, "Hide wander and noise (L)", views::toggleFilter);
-    desk.onChange(() -> filter.setSelected(desk.chart.view().filtered()));
+    state.onChange(() -> filter.setSelected(state.chart.view().filtered()));
     right.add(filter);
   }
 
@@ -54,10 +54,10 @@ final class Toolbar {
   private void addEdits(Editor editor, Menus menus) {
     FlatButton undo = button("Undo", Arrow.NONE, "Take back the last edit", editor::undo);
     FlatButton redo = button("Redo", Arrow.NONE, "Repeat the edit taken back", editor::redo);
-    desk.onChange(
+    state.onChange(
         () -> {
-          undo.setEnabled(!desk.review.history().edits().isEmpty());
-          redo.setEnabled(!desk.review.history().undone().isEmpty());
+          undo.setEnabled(!state.review.history().edits().isEmpty());
+          redo.setEnabled(!state.review.history().undone().isEmpty());
         });
     left.add(button("Save", Arrow.NONE, "Save the beats and their edits", menus::save));
     left.add(undo);
@@ -65,7 +65,7 @@ final class Toolbar {
     left.add(Box.createHorizontalStrut(GAP));
     for (BeatClass label : BeatClass.values()) {
       String hint = "Label the selection " + label.description() + " (" + label + ")";
-      left.add(FlatButton.of(desk, label, hint, () -> editor.label(label)));
+      left.add(FlatButton.of(state, label, hint, () -> editor.label(label)));
     }
     left.add(button("Delete", Arrow.NONE, "Reject the selection as artefact", editor::delete));
     left.add(
@@ -89,11 +89,11 @@ final class Toolbar {
   private void addChoice(String hint, Supplier<String> text, Supplier<JPopupMenu> menu) {
     FlatButton button = new FlatButton("", Arrow.DOWN, hint);
     button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
-    desk.onChange(() -> button.setText(text.get()));
+    state.onChange(() -> button.setText(text.get()));
     right.add(button);
   }
 
   private FlatButton button(String text, Arrow arrow, String hint, Runnable action) {
-    return FlatButton.of(desk, text, arrow, hint, action);
+    return FlatButton.of(state, text, arrow, hint, action);
   }
 }

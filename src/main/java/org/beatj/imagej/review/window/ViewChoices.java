@@ -20,31 +20,31 @@ final class ViewChoices {
   private static final double USUAL_GAIN = 10;
   private static final int MOST_LISTED_LEADS = 32;
 
-  private final Desk desk;
+  private final ReviewState state;
 
-  ViewChoices(Desk desk) {
-    this.desk = desk;
+  ViewChoices(ReviewState state) {
+    this.state = state;
   }
 
   private ChartView view() {
-    return desk.chart.view();
+    return state.chart.view();
   }
 
   private void set(ChartView view) {
-    desk.chart.setView(view);
-    desk.refresh();
+    state.chart.setView(view);
+    state.refresh();
   }
 
   private List<Lead> leads() {
-    return desk.review.document().recording().leads();
+    return state.review.document().recording().leads();
   }
 
   private double gain() {
-    return desk.chart.gain().orElse(view().gain() == ChartView.AUTO ? USUAL_GAIN : view().gain());
+    return state.chart.gain().orElse(view().gain() == ChartView.AUTO ? USUAL_GAIN : view().gain());
   }
 
   String leadsText() {
-    int[] shown = desk.layout().leads();
+    int[] shown = state.layout().leads();
     String names =
         Arrays.stream(shown).mapToObj(i -> leads().get(i).name()).collect(Collectors.joining(", "));
     return names.length() <= 16 ? names : Style.count(shown.length, "lead");
@@ -56,13 +56,13 @@ final class ViewChoices {
 
   /** A lead that is no voltage has no millivolts, so its gain is told as a factor. */
   private String gainText(double gain) {
-    return desk.chart.gain().isPresent()
+    return state.chart.gain().isPresent()
         ? Captions.number(gain, 4) + " mm/mV"
         : "Gain × " + Captions.number(gain / USUAL_GAIN, 4);
   }
 
   String secondsText() {
-    return secondsText(desk.layout().secondsPerRow());
+    return secondsText(state.layout().secondsPerRow());
   }
 
   private static String secondsText(double seconds) {
@@ -74,7 +74,7 @@ final class ViewChoices {
   }
 
   void stepSeconds(int direction) {
-    double now = desk.layout().secondsPerRow();
+    double now = state.layout().secondsPerRow();
     double next =
         direction > 0
             ? Arrays.stream(SECONDS).filter(seconds -> seconds > now).min().orElse(now)
@@ -112,9 +112,9 @@ final class ViewChoices {
         "Automatic",
         view().leads().equals(LeadChoice.AUTO),
         view().withLeads(LeadChoice.AUTO));
-    add(menu, "First two", false, with(IntStream.of(desk.layout().leads()).limit(2)));
+    add(menu, "First two", false, with(IntStream.of(state.layout().leads()).limit(2)));
     menu.addSeparator();
-    int[] shown = desk.layout().leads();
+    int[] shown = state.layout().leads();
     for (int lead = 0; lead < Math.min(leads().size(), MOST_LISTED_LEADS); lead++) {
       int toggled = lead;
       boolean isShown = IntStream.of(shown).anyMatch(other -> other == toggled);
@@ -135,7 +135,7 @@ final class ViewChoices {
   private void add(JPopupMenu menu, String text, boolean chosen, ChartView view) {
     JMenuItem item = new JCheckBoxMenuItem(text, chosen);
     item.setFont(Style.PLAIN);
-    item.addActionListener(event -> desk.attempt(() -> set(view)));
+    item.addActionListener(event -> state.attempt(() -> set(view)));
     menu.add(item);
   }
 }

@@ -89,10 +89,10 @@ public final class ReviewSession {
 
   private void getAround() {
     user.type(VK_PAGE_DOWN);
-    user.expect("page 2", desk -> desk.page() == 2);
+    user.expect("page 2", state -> state.page() == 2);
     long middle = user.beats().length() / 2;
     user.click(User.onScreen(window.overview, new Point((int) window.overview.x(middle), 30)));
-    user.expect("the middle", desk -> Math.abs(desk.inView() - middle) < middle / 50);
+    user.expect("the middle", state -> Math.abs(state.inView() - middle) < middle / 50);
     user.type(VK_HOME);
     user.type(VK_1);
     Beat first =
@@ -101,12 +101,12 @@ public final class ReviewSession {
             .filter(b -> b.label() == BeatClass.V)
             .findFirst()
             .orElseThrow();
-    user.expect("the first V", desk -> desk.selection().start == first.sample());
+    user.expect("the first V", state -> state.selection().start == first.sample());
     JTable table = (JTable) User.find(window.frame, c -> c instanceof JTable).orElseThrow();
     user.click(
         User.centre(table, look(() -> table.getCellRect(table.getSelectedRow() + 1, 1, true))));
     int next = user.beats().indexFrom(first.sample()) + 1;
-    user.expect("the row's beat", desk -> desk.selection().beat(desk.beats()) == next);
+    user.expect("the row's beat", state -> state.selection().beat(state.beats()) == next);
   }
 
   private void answerQuestions() {
@@ -117,10 +117,10 @@ public final class ReviewSession {
     user.type(VK_N);
     user.expectMessage("Done: label the beat");
     user.type(VK_M);
-    user.expect("the spreading", desk -> desk.message().contains("other beats changed"));
+    user.expect("the spreading", state -> state.message().contains("other beats changed"));
     user.type(VK_6);
     user.expectMessage("Change ");
-    assertThat(user.beats().get(look(() -> window.desk.selection().beat(user.beats()))))
+    assertThat(user.beats().get(look(() -> window.state.selection().beat(user.beats()))))
         .matches(beat -> beat.inferred() && !beat.edited());
     user.type(VK_K);
     long answers = 1;
@@ -128,16 +128,16 @@ public final class ReviewSession {
       long given = answers++;
       user.expect(
           "a question",
-          desk -> guide.answers() == given && !guide.isWorking() && guide.question().isPresent());
+          state -> guide.answers() == given && !guide.isWorking() && guide.question().isPresent());
       user.type(key);
     }
-    user.expect("five answers", desk -> guide.answers() == 5 && !guide.isWorking());
+    user.expect("five answers", state -> guide.answers() == 5 && !guide.isWorking());
     assertThat(user.beats().size()).isLessThan(before.size());
     user.type(VK_CONTROL, VK_Z);
-    user.expect("the question again", desk -> !guide.isWorking() && guide.isAtQuestion());
+    user.expect("the question again", state -> !guide.isWorking() && guide.isAtQuestion());
     assertThat(user.beats().size()).isEqualTo(before.size());
     user.type(VK_K);
-    user.expect("the tiles", desk -> window.gallery.isShowing());
+    user.expect("the tiles", state -> window.gallery.isShowing());
   }
 
   private void relabelACluster() {
@@ -153,12 +153,12 @@ public final class ReviewSession {
       assertThat(!member || results.getStringValue("label", i).equals("F")).isTrue();
     }
     String count = "F " + Style.count(user.beats().count(BeatClass.F));
-    user.expect("the measures", desk -> window.findings.headline.getText().contains(count));
+    user.expect("the measures", state -> window.findings.headline.getText().contains(count));
   }
 
   private void deleteAddAndUndo() {
     user.type(VK_HOME);
-    user.expect("page 1", desk -> desk.page() == 1);
+    user.expect("page 1", state -> state.page() == 1);
     Beats before = user.beats();
     long sample = before.get(5).sample();
     user.click(user.onPaper(sample + 10));
@@ -195,7 +195,7 @@ public final class ReviewSession {
 
   private void useImageJsWindows() {
     ImagePlus image = user.document.image();
-    PageLayout layout = window.desk.chart.layout();
+    PageLayout layout = window.state.chart.layout();
     long sample = user.beats().get(1).sample();
     await("Results", user.document::ownsResults);
     user.focus(image.getWindow(), image.getCanvas());
@@ -205,7 +205,7 @@ public final class ReviewSession {
     TextPanel results = IJ.getTextPanel();
     await("the beat's row in Results", () -> results.getSelectionStart() == 1);
     user.type(VK_Q);
-    user.expect("the label Q", desk -> desk.beats().get(1).label() == BeatClass.Q);
+    user.expect("the label Q", state -> state.beats().get(1).label() == BeatClass.Q);
 
     await("Results", user.document::ownsResults);
     Window resultsWindow = SwingUtilities.getWindowAncestor(results);
@@ -219,9 +219,9 @@ public final class ReviewSession {
     user.click(User.onScreen(results, new Point(60, results.getHeight() / 2)));
     user.expect(
         "the row's beat",
-        desk ->
+        state ->
             results.getSelectionStart() > 1
-                && desk.selection().beat(desk.beats()) == results.getSelectionStart());
+                && state.selection().beat(state.beats()) == results.getSelectionStart());
 
     ImagePlus other = IJ.createImage("other", "8-bit black", 200, 200, 1);
     other.show();
@@ -263,7 +263,7 @@ public final class ReviewSession {
           return null;
         });
     awaitEnd("Save Beats...");
-    user.expect("the saved title", desk -> !window.frame.getTitle().endsWith("(unsaved)"));
+    user.expect("the saved title", state -> !window.frame.getTitle().endsWith("(unsaved)"));
   }
 
   private void close() {
@@ -273,7 +273,7 @@ public final class ReviewSession {
   }
 
   private void findAgain(Beats saved) {
-    assertThat(look(window.desk::beats)).isEqualTo(saved);
+    assertThat(look(window.state::beats)).isEqualTo(saved);
     user.type(VK_CONTROL, VK_Z);
     user.expectMessage("Undone: label the beat");
     IJ.runMacro("run('Beats to ROI Manager...', 'labels=F');");

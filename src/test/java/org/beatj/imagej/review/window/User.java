@@ -112,13 +112,13 @@ final class User {
 
   /** Returns the place of a sample on the paper, which must be on the page. */
   Point onPaper(long sample) {
-    PageLayout layout = look(window.desk::layout);
+    PageLayout layout = look(window.state::layout);
     double y = layout.paper(layout.rowOf(sample)).getCenterY();
     return onScreen(window.page, look(() -> window.page.onPane(layout.x(sample), y)));
   }
 
   Point onLetter(long sample) {
-    Rectangle box = BeatMarks.box(sample, look(window.desk::layout)).getBounds();
+    Rectangle box = BeatMarks.box(sample, look(window.state::layout)).getBounds();
     return onScreen(
         window.page, look(() -> window.page.onPane(box.getCenterX(), box.getCenterY())));
   }
@@ -135,14 +135,14 @@ final class User {
         });
   }
 
-  /** Waits until the desk is as it should be. */
-  void expect(String what, Predicate<Desk> condition) {
-    await(what, () -> look(() -> condition.test(window.desk)));
+  /** Waits until the state is as it should be. */
+  void expect(String what, Predicate<ReviewState> condition) {
+    await(what, () -> look(() -> condition.test(window.state)));
   }
 
   /** Waits for the status bar to tell of an edit. */
   void expectMessage(String start) {
-    expect(start, desk -> desk.message().startsWith(start));
+    expect(start, state -> state.message().startsWith(start));
   }
 
   static Optional<Component> find(Container container, Predicate<Component> wanted) {

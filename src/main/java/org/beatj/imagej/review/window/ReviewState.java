@@ -17,9 +17,9 @@ import org.beatj.imagej.review.Review;
 
 /**
  * What the parts of one window share: the beats, the page, the selection and the last message. A
- * part changes the desk, and every part then redraws from it; no part knows another.
+ * part changes the state, and every part then redraws from it; no part knows another.
  */
-final class Desk {
+final class ReviewState {
   final Review review;
   final Chart chart;
 
@@ -34,7 +34,7 @@ final class Desk {
   private String message = "";
   private boolean problem;
 
-  Desk(Review review, Chart chart) {
+  ReviewState(Review review, Chart chart) {
     this.review = review;
     this.chart = chart;
     beats = review.history().beats();
