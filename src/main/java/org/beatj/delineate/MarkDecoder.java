@@ -23,12 +23,12 @@ final class MarkDecoder {
 
   // Log-odds of a P wave.
   private static final double USUAL_P = -0.75;
-  private static final double FAINT_P = -1.5;
+  private static final double FAINT_P = -2;
   private static final double PLAIN_P = 2.5;
 
   // A mark that is more uncertain than so many samples would be a guess.
-  private static final double VAGUE_P = 18;
-  private static final double VAGUE_T = 22;
+  private static final double VAGUE_P = 24;
+  private static final double VAGUE_T = 27;
 
   /** Noise of this roughness is about as high as a P wave, and the network grows too sure in it. */
   private static final double ROUGH = 0.12;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
+import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.EcgWave;
@@ -105,6 +106,31 @@ class WaveDelineatorTest {
     Beats beats = marked(Recording.of(360, leads), ECG.beats(), Species.HUMAN);
     assertThat(count(beats, WaveMark.T_OFF)).isEqualTo(beats.size());
     assertThat(qt(beats)).isCloseTo(clean, within(10.0));
+  }
+
+  @Test
+  void aMousesJWaveIsNeitherQrsNorT() {
+    SyntheticEcg mouse =
+        ECG.withSpecies(Species.MOUSE).withRate(2000).withDuration(3).withLeads(1).withTWave(-0.1);
+    float[][] leads = samples(mouse.recording());
+    for (Beat beat : mouse.beats()) {
+      // It rises from the end of the S wave, 7 ms after the R wave, and peaks at 11 ms.
+      for (int i = 0; i < 50 && beat.sample() + 14 + i < leads[0].length; i++) {
+        leads[0][(int) beat.sample() + 14 + i] +=
+            (float) (0.4 * Math.pow(i / 8.0 * Math.exp(1 - i / 8.0), 2));
+      }
+    }
+    Beats beats = marked(Recording.of(2000, leads), mouse.beats(), Species.MOUSE);
+    WaveMarks median = WaveEdits.median(beats, beat -> true);
+    assertThat(median.offset(WaveMark.QRS_OFF) / 2).isBetween(5.0, 9.0);
+    assertThat(median.offset(WaveMark.T_OFF) / 2).isBetween(40.0, 52.0);
+  }
+
+  @Test
+  void aFlatTWaveStaysEmpty() {
+    Beats beats = marked(ECG.withTWave(0));
+    assertThat(count(beats, WaveMark.T_OFF)).isLessThan(3);
+    assertThat(count(beats, WaveMark.P_ON)).isEqualTo(beats.size());
   }
 
   @Test
