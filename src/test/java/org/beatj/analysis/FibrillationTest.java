@@ -66,6 +66,29 @@ class FibrillationTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void followsSteadyAtrialFlutterThroughARecording(int block) {
+    Beats beats = analyze(ECG.withAtrialFlutter(0, 240, block));
+    assertOnly(beats, ATRIAL_FIBRILLATION, 0, 240, 1);
+  }
+
+  @Test
+  void beatsBetweenTwoVentricularEpisodesStay() {
+    SyntheticEcg twice =
+        ECG.withFibrillation(VENTRICULAR_FIBRILLATION, 40, 70)
+            .withFibrillation(VENTRICULAR_FIBRILLATION, 85, 110);
+    Beats beats = analyze(twice);
+    assertThat(beats.episodes()).hasSize(2);
+    assertThat(beats.indexFrom(85 * 250) - beats.indexFrom(70 * 250)).isGreaterThan(14);
+  }
+
+  @Test
+  void stripOfNothingButVentricularFibrillationIsOneEpisode() {
+    SyntheticEcg strip = ECG.withDuration(10).withFibrillation(VENTRICULAR_FIBRILLATION, 0, 10);
+    assertOnly(analyze(strip), VENTRICULAR_FIBRILLATION, 0, 10, 1);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"NS", "NNS", "NV", "NNSNSNNNSSNV"})
   void prematureBeatsAreNoFibrillation(String pattern) {
     assertThat(analyze(ECG.withDuration(60).withPattern(pattern)).episodes()).isEmpty();
@@ -128,7 +151,7 @@ class FibrillationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Dog_01", "Rabbit_02_part_2"})
+  @ValueSource(strings = {"Dog_01", "Rabbit_02_part_2", "Mouse_24"})
   void animalsRaiseNoAlarmEvenIfTakenForHumans(String name) {
     Recording recording = Recordings.open(SharedData.get("animals/" + name + ".hea"));
     assertThat(ANALYSIS.analyze(recording).beats().episodes()).isEmpty();

@@ -8,7 +8,9 @@ import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.RhythmEpisode.Kind;
 import org.beatj.nn.EvidenceRuns;
 import org.beatj.nn.FastMath;
+import org.beatj.nn.GroupWindows;
 import org.beatj.nn.Operations;
+import org.beatj.nn.Vectors;
 
 /** Finds episodes of atrial fibrillation or flutter in a human's beats. */
 public final class AtrialFibrillation {
@@ -16,10 +18,20 @@ public final class AtrialFibrillation {
   private static final float SUREST = 3;
 
   /** The log-odds from which a beat speaks for an episode. */
-  private static final float THRESHOLD = 0.3f;
+  private static final float THRESHOLD = 0.2f;
+
+  /** Those in more than {@link #STRIP_SECONDS}, which give more chances for a false episode. */
+  private static final float LONG_THRESHOLD = 0.8f;
+
+  private static final double STRIP_SECONDS = 120;
+
+  /** The log-odds that a beat would lose if the classifier took all around it for S. */
+  private static final float PREMATURE_COST = 4;
+
+  private static final int PREMATURE_REACH = 20;
 
   /** The cost of a start or an end, in seconds times log-odds. */
-  private static final float CHANGE_COST = 22;
+  private static final float CHANGE_COST = 30;
 
   private static final double SHORTEST_SECONDS = 8;
   static final int FEWEST_BEATS = 6;
@@ -50,6 +62,9 @@ public final class AtrialFibrillation {
         AtrialFeatures features = AtrialFeatures.of(input, from, to);
         int size = to - from;
         float[] found = network.logOdds(features, new int[size], Operations.INFERENCE);
+        float[][] premature = {Arrays.copyOfRange(input.premature, from, to)};
+        GroupWindows around = new GroupWindows(new int[size], PREMATURE_REACH);
+        Vectors.add(-PREMATURE_COST, around.means(premature)[0], found);
         System.arraycopy(found, 0, odds, from, size);
         from = found[0] > THRESHOLD ? Math.max(done, from - size) : from;
         to = found[size - 1] > THRESHOLD ? Math.min(odds.length, to + 2 * size) : to;
@@ -71,7 +86,8 @@ public final class AtrialFibrillation {
     return beats.withEpisodesApplied(episodes).withSought(Kind.ATRIAL_FIBRILLATION, true);
   }
 
-  static List<RhythmEpisode> episodes(Beats beats, float[] logOdds) {
+  private static List<RhythmEpisode> episodes(Beats beats, float[] logOdds) {
+    float threshold = beats.length() > STRIP_SECONDS * beats.rate() ? LONG_THRESHOLD : THRESHOLD;
     List<RhythmEpisode> episodes = new ArrayList<>();
     for (int first = 0, end = 1; first < beats.size(); first = end++) {
       while (end < beats.size() && isBridged(beats, sample(beats, end - 1), sample(beats, end))) {
@@ -80,7 +96,7 @@ public final class AtrialFibrillation {
       float[] evidence = new float[end - first];
       for (int b = first; b < end; b++) {
         double seconds = b > first ? beats.time(b) - beats.time(b - 1) : 0;
-        float odds = FastMath.clamp(logOdds[b] - THRESHOLD, SUREST);
+        float odds = FastMath.clamp(logOdds[b] - threshold, SUREST);
         evidence[b - first] = (float) Math.min(LONGEST_INTERVAL, seconds) * odds;
       }
       for (int[] run : EvidenceRuns.find(evidence, CHANGE_COST)) {

@@ -14,6 +14,7 @@ public final class AtrialInput {
   final float[][] leadWeights;
   final IntFunction<Map<String, float[]>> leadFeatures;
   final float[] normal;
+  final float[] premature;
 
   /**
    * Creates the input.
@@ -25,6 +26,7 @@ public final class AtrialInput {
    * @param leadWeights by lead, how much it counts
    * @param leadFeatures the classifier's features of a lead by name
    * @param normal 1 for a beat of the normal shape, and else 0
+   * @param premature the classifier's probability that a beat is S
    */
   public AtrialInput(
       float[][] signals,
@@ -32,13 +34,15 @@ public final class AtrialInput {
       boolean[] joined,
       float[][] leadWeights,
       IntFunction<Map<String, float[]>> leadFeatures,
-      float[] normal) {
+      float[] normal,
+      float[] premature) {
     this.signals = signals;
     this.positions = positions;
     this.joined = joined;
     this.leadWeights = leadWeights;
     this.leadFeatures = leadFeatures;
     this.normal = normal;
+    this.premature = premature;
   }
 
   int size() {

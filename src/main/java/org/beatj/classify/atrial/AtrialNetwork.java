@@ -18,7 +18,7 @@ public final class AtrialNetwork extends Network {
   private static final int FAR = 30;
 
   private static final int NEAR = 5;
-  private static final int WIDTH = 28;
+  private static final int WIDTH = 32;
 
   final Layer intervalInput = dense("interval_input", IrregularityFeatures.COUNT, WIDTH);
   private final Layer pattern = convolution("pattern", WIDTH, WIDTH, 3, 1);

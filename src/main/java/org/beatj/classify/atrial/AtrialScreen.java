@@ -22,6 +22,9 @@ final class AtrialScreen {
   /** Flutter with every second wave conducted is faster than this interval in seconds. */
   private static final float FAST = 0.44f;
 
+  /** The share by which the interval must change within a block to be a step. */
+  private static final float STEP = 0.17f;
+
   private AtrialScreen() {}
 
   /** Returns each stretch as its first beat and the one after its last. */
@@ -63,7 +66,25 @@ final class AtrialScreen {
         last = rr;
       }
     }
-    return 2 * fast > count || 2 * unsteady > count - 2 && !hasPlainP(input, (first + end) / 2);
+    return 2 * fast > count
+        || stepsInRate(input, first)
+        || 2 * unsteady > count - 2 && !hasPlainP(input, (first + end) / 2);
+  }
+
+  /** Flutter starts and ends with a step from one steady rate to another. */
+  private static boolean stepsInRate(AtrialInput input, int first) {
+    float before = steadyInterval(input, first - 2);
+    float after = steadyInterval(input, first + BLOCK + 2);
+    return before > 0 && after > 0 && Math.abs(after - before) > STEP * Math.max(before, after);
+  }
+
+  /** Returns the interval before a beat if the next is much the same, and else 0. */
+  private static float steadyInterval(AtrialInput input, int beat) {
+    if (beat < 0 || beat + 1 >= input.size()) {
+      return 0;
+    }
+    float rr = input.interval(beat);
+    return Math.abs(input.interval(beat + 1) - rr) < UNSTEADY * rr ? rr : 0;
   }
 
   private static boolean hasPlainP(AtrialInput input, int beat) {

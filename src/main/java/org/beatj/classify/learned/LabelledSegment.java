@@ -89,6 +89,12 @@ public final class LabelledSegment {
   public AtrialInput atrialInput() {
     float[] normal = timingFeatures().get("is_normal");
     return new AtrialInput(
-        signals(), positions(), joined(), leadWeights(), this::leadFeatures, normal);
+        signals(),
+        positions(),
+        joined(),
+        leadWeights(),
+        this::leadFeatures,
+        normal,
+        probabilities()[BeatClass.S.ordinal()]);
   }
 }

@@ -14,7 +14,7 @@ final class AtrialBatch {
   /** The deviation of a random offset on each standardised feature of a clip. */
   private static final float INTERVAL_OFFSET = 0.1f;
 
-  private static final float LEAD_OFFSET = 0.4f;
+  private static final float LEAD_OFFSET = 0.33f;
 
   final AtrialFeatures features;
   final int[] groups;

@@ -31,6 +31,8 @@ final class AtrialCorpus {
     SVDB,
     /** Made-up flutter, and the same ECGs without it. */
     FLUTTER,
+    /** ECGs as fast as a rodent's that is taken for a human's, so that beats are missed. */
+    TOO_FAST,
     AFDB,
     LTSTDB,
     VITALDB
@@ -67,6 +69,7 @@ final class AtrialCorpus {
     for (RhythmRecord record : RhythmRecord.all(folds, "mitdb")) {
       LongToIntFunction labels = sample -> record.at(sample).isAtrial() ? 1 : 0;
       add(Source.MITDB, record.recording(), labels, record.fold(folds));
+      addTooFast(record, record.fold(folds));
     }
     for (RhythmRecord record : RhythmRecord.all(folds, "svdb")) {
       Beats reference = record.annotations().beats();
@@ -75,6 +78,19 @@ final class AtrialCorpus {
     examples.put(Source.AFDB, IntervalCorpus.holters(folds, "rhythms/afdb", "qrs"));
     examples.put(Source.LTSTDB, IntervalCorpus.holters(folds, "rhythms/ltstdb", "atr"));
     examples.put(Source.VITALDB, IntervalCorpus.operations(folds));
+  }
+
+  private void addTooFast(RhythmRecord record, int fold) {
+    Clip whole = Clip.of(record.recording(), record.annotations());
+    for (int i = 0; i < 8; i++) {
+      int count = whole.samples(300);
+      Clip part = whole.cut(dice.below(whole.length() - count), count);
+      add(
+          Source.TOO_FAST,
+          Recording.of(part.rate() * dice.scale(4, 11), part.leads()[i % 2]),
+          s -> 0,
+          fold);
+    }
   }
 
   private static int label(Beats reference, long sample) {
@@ -101,25 +117,14 @@ final class AtrialCorpus {
     Clip part = clip.cut(dice.below(clip.length() - count + 1), count);
     add(varied, vary(part), sample -> label, fold);
     if (label == 0 && isSteady(beats)) {
-      Clip made = clip.cut(0, Math.min(clip.length(), clip.samples(20)));
-      boolean flutters = dice.chance(0.7);
-      FlutterWaves.removeP(made);
-      if (flutters) {
-        FlutterWaves.add(made, dice);
-      }
-      double bpm = 60.0 * made.beats().length * made.rate() / made.length();
-      double speed = bpm > 105 && bpm < 135 ? dice.between(135, 150) / bpm : 1;
-      add(
-          Source.FLUTTER,
-          Recording.of(speed * made.rate(), made.leads()),
-          s -> flutters ? 1 : 0,
-          fold);
+      boolean flutters = dice.chance(0.6);
+      add(Source.FLUTTER, FlutterWaves.conduct(clip, flutters, dice), s -> flutters ? 1 : 0, fold);
     }
   }
 
   private static boolean isSteady(Beats beats) {
     for (int b = 2; b < beats.size(); b++) {
-      if (!(Math.abs(beats.rrMs(b) / beats.rrMs(b - 1) - 1) < 0.06)) {
+      if (!(Math.abs(beats.rrMs(b) / beats.rrMs(b - 1) - 1) < 0.1)) {
         return false;
       }
     }

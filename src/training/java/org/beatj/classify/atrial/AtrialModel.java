@@ -7,6 +7,7 @@ import static org.beatj.classify.atrial.AtrialCorpus.Source.LTSTDB;
 import static org.beatj.classify.atrial.AtrialCorpus.Source.MITDB;
 import static org.beatj.classify.atrial.AtrialCorpus.Source.STRIPS;
 import static org.beatj.classify.atrial.AtrialCorpus.Source.SVDB;
+import static org.beatj.classify.atrial.AtrialCorpus.Source.TOO_FAST;
 import static org.beatj.classify.atrial.AtrialCorpus.Source.TWELVE_LEADS;
 import static org.beatj.classify.atrial.AtrialCorpus.Source.VARIED_STRIPS;
 import static org.beatj.classify.atrial.AtrialCorpus.Source.VITALDB;
@@ -26,7 +27,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.classify.atrial.AtrialCorpus.Source;
-import org.beatj.classify.learned.BeatNetwork;
+import org.beatj.classify.learned.ClassifierModel;
 import org.beatj.classify.learned.LearnedClassifier;
 import org.beatj.detect.sequence.SequenceDetector;
 import org.beatj.detect.sequence.VentricularModel;
@@ -34,7 +35,6 @@ import org.beatj.measure.Measure;
 import org.beatj.measure.Measures;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.FastMath;
-import org.beatj.nn.ModelFile;
 import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
@@ -50,12 +50,26 @@ import org.beatj.training.rhythm.RhythmRecord;
 
 /** How the recognition of atrial fibrillation and flutter is trained and judged. */
 public final class AtrialModel implements LearnedModel<AtrialNetwork> {
-  private static final Trainer TRAINER = new Trainer(1200, 0.008, 0.1);
+  private static final Trainer TRAINER = new Trainer(1400, 0.008, 0.1);
   private static final int BATCH = 2048;
 
   /** The shares of the sources in batches of one lead, of three leads and of intervals alone. */
   private static final Map<Source, Integer> ONE_LEAD =
-      Map.of(STRIPS, 7, VARIED_STRIPS, 7, TWELVE_LEADS, 1, MITDB, 2, SVDB, 3, FLUTTER, 1);
+      Map.of(
+          STRIPS,
+          16,
+          VARIED_STRIPS,
+          14,
+          TWELVE_LEADS,
+          3,
+          MITDB,
+          3,
+          SVDB,
+          6,
+          FLUTTER,
+          3,
+          TOO_FAST,
+          1);
 
   private static final Map<Source, Integer> SEVERAL_LEADS =
       Map.of(TWELVE_LEADS, 6, MITDB, 2, SVDB, 3, FLUTTER, 1);
@@ -135,9 +149,9 @@ public final class AtrialModel implements LearnedModel<AtrialNetwork> {
     VentricularModel ventricular = new VentricularModel();
     for (Split split : models.splits()) {
       SequenceDetector detector = ventricular.detector(models, split);
-      // The episodes don't depend on the network that labels the beats.
       LearnedClassifier classifier =
-          new LearnedClassifier(ModelFile.shipped(new BeatNetwork()), models.network(this, split));
+          new LearnedClassifier(
+              models.network(new ClassifierModel(), split), models.network(this, split));
       MethodContext context = MethodContext.DEFAULT;
       analyses.add(ecg -> classifier.classify(ecg, detector.detect(ecg, context), context));
     }
@@ -157,6 +171,10 @@ public final class AtrialModel implements LearnedModel<AtrialNetwork> {
           boolean flutter = record.at(0) == ReferenceRhythm.ATRIAL_FLUTTER;
           String name = flutter ? "flutter" : database.replace("-more", "");
           addStrip(record, beats, score.apply(name + ", strips"));
+          if (name.equals("cinc2017") && record.at(0).isAtrial()) {
+            EpisodeScore premature = score.apply("cinc2017, beats labelled S in fibrillation");
+            beats.forEach(beat -> premature.add(false, beat.label() == BeatClass.S, 1));
+          }
           if (name.equals("chapman")) {
             addStrip(
                 record,

@@ -1,46 +1,66 @@
 package org.beatj.classify.atrial;
 
+import org.beatj.signal.Recording;
 import org.beatj.training.Dice;
 import org.beatj.training.augment.Clip;
 
-/** Makes steadily conducted flutter, of which the databases hold little, out of sinus rhythm. */
+/** Makes steadily conducted flutter, of which the databases hold little, out of sinus beats. */
 final class FlutterWaves {
+  /** Seconds from the start of a QRS complex to its beat, and to its end. */
+  private static final double ONSET = 0.06;
+
+  private static final double QRS = 0.14;
+
   private FlutterWaves() {}
 
-  /** Replaces each P wave by a straight line, which leaves a junctional rhythm. */
-  static void removeP(Clip clip) {
-    int[] beats = clip.beats();
-    for (float[] x : clip.leads()) {
-      for (int b = 1; b < beats.length; b++) {
-        int from = beats[b] - Math.min(clip.samples(0.28), (beats[b] - beats[b - 1]) * 2 / 5);
-        int to = beats[b] - clip.samples(0.055);
-        for (int i = from + 1; i < to; i++) {
-          x[i] = x[from] + (x[to] - x[from]) * (i - from) / (to - from);
-        }
+  /**
+   * Returns the QRS complexes and T waves of a clip at a steady pace, and without P waves.
+   *
+   * @param flutters whether they get a sawtooth, or else stay a junctional rhythm or tachycardia
+   */
+  static Recording conduct(Clip clip, boolean flutters, Dice dice) {
+    int block = dice.chance(0.5) ? 2 : 3 + dice.below(2);
+    int interval = clip.samples(block * dice.between(0.19, 0.25));
+    float[][] leads = new float[clip.leads().length][interval * (clip.beats().length - 2)];
+    for (int lead = 0; lead < leads.length; lead++) {
+      for (int b = 1; b + 1 < clip.beats().length; b++) {
+        copy(clip, lead, b, leads[lead], interval);
       }
+      if (flutters) {
+        double height = dice.sign() * clip.height(lead) * dice.scale(0.06, 0.3);
+        addSawtooth(leads[lead], (double) interval / block, height, dice);
+      }
+      float noise = (float) (clip.height(lead) * dice.scale(0.002, 0.02));
+      for (int i = 0; i < leads[lead].length; i++) {
+        leads[lead][i] += noise * dice.normal();
+      }
+    }
+    return Recording.of(clip.rate(), leads);
+  }
+
+  /** Copies a beat so that it starts and ends at 0, and so that its T wave fits the new pace. */
+  private static void copy(Clip clip, int lead, int b, float[] out, int interval) {
+    float[] x = clip.leads()[lead];
+    int start = clip.beats()[b] - clip.samples(ONSET);
+    int qrs = clip.samples(QRS);
+    double oldLength = 0.53 * Math.sqrt(clip.rate() * (clip.beats()[b + 1] - clip.beats()[b]));
+    double length = Math.min(interval, 0.53 * Math.sqrt(clip.rate() * interval));
+    double drift = Clip.at(x, start + oldLength) - Clip.at(x, start);
+    for (int i = 0; i < length; i++) {
+      double old = i < qrs ? i : qrs + (i - qrs) * (oldLength - qrs) / (length - qrs);
+      double level = Clip.at(x, start) + drift * old / oldLength;
+      out[(b - 1) * interval + i] = (float) (Clip.at(x, start + old) - level);
     }
   }
 
-  /** Adds a sawtooth of about 280 a minute, with a whole number of waves from beat to beat. */
-  static void add(Clip clip, Dice dice) {
-    int[] beats = clip.beats();
-    double cycle = clip.rate() * dice.between(0.19, 0.25);
-    double interval = (beats[beats.length - 1] - beats[0]) / (beats.length - 1.0);
-    cycle = interval / Math.max(2, Math.round(interval / cycle));
-    for (int lead = 0; lead < clip.leads().length; lead++) {
-      double height = dice.sign() * clip.height(lead) * dice.scale(0.025, 0.14);
-      double rise = dice.between(0.2, 0.5);
-      double busy = dice.chance(0.6) ? 1 : dice.between(0.55, 1);
-      double start = dice.between(0, 1);
-      for (int b = 1; b < beats.length; b++) {
-        int length = beats[b] - beats[b - 1];
-        long waves = Math.max(1, Math.round(length / cycle));
-        for (int i = 0; i < length; i++) {
-          double phase = Math.min(1, (start + (double) waves * i / length) % 1 / busy);
-          double up = phase < rise ? phase / rise : (1 - phase) / (1 - rise);
-          clip.leads()[lead][beats[b - 1] + i] += (float) (2 * height * up * up * (3 - 2 * up));
-        }
-      }
+  private static void addSawtooth(float[] x, double cycle, double height, Dice dice) {
+    double rise = dice.between(0.2, 0.5);
+    double busy = dice.chance(0.6) ? 1 : dice.between(0.55, 1);
+    double start = dice.between(0, 1);
+    for (int i = 0; i < x.length; i++) {
+      double phase = Math.min(1, (start + i / cycle) % 1 / busy);
+      double up = phase < rise ? phase / rise : (1 - phase) / (1 - rise);
+      x[i] += (float) (height * up * up * (3 - 2 * up));
     }
   }
 }
