@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.beatj.UsageException;
-import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
 import picocli.CommandLine.Option;
 
@@ -76,11 +75,6 @@ final class AnalysisOptions {
       throw new UsageException("--threads: '" + threads + "' is not a whole number from 1.");
     }
     return threads;
-  }
-
-  /** Returns the analysis of one recording at a time, with every thread. */
-  Analysis analysis() {
-    return new Analysis(settings()).withThreads(threads());
   }
 
   private static void put(Map<String, String> options, String key, String value) {

@@ -5,16 +5,12 @@ import java.util.List;
 import org.beatj.beat.Beat;
 import org.beatj.beat.Beats;
 
-/**
- * How a document's beats changed: from index {@link #from()} on, {@link #removed()} beats gave way
- * to {@link #added()} beats. The beats on either side are as they were.
- */
+/** How a document's beats changed. */
 public final class BeatsChange {
   private final List<Beat> before;
   private final Beats after;
   private final boolean edit;
   private final int from;
-  private final int kept;
 
   private BeatsChange(List<Beat> before, Beats after, boolean edit) {
     this.before = before;
@@ -25,13 +21,7 @@ public final class BeatsChange {
     while (head < most && same(before.get(head), after.get(head))) {
       head++;
     }
-    int tail = 0;
-    while (head + tail < most
-        && same(before.get(before.size() - 1 - tail), after.get(after.size() - 1 - tail))) {
-      tail++;
-    }
     from = head;
-    kept = head + tail;
   }
 
   static BeatsChange edit(Beats before, Beats after) {
@@ -59,16 +49,6 @@ public final class BeatsChange {
   /** Returns the index of the first beat that differs. */
   public int from() {
     return from;
-  }
-
-  /** Returns the length of the range that differs, in the old beats. */
-  public int removed() {
-    return before.size() - kept;
-  }
-
-  /** Returns the length of the range that differs, in the new beats. */
-  public int added() {
-    return after.size() - kept;
   }
 
   /**

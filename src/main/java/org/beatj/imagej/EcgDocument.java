@@ -282,11 +282,6 @@ public final class EcgDocument {
     listeners.add(listener);
   }
 
-  /** Removes a listener. */
-  public void removeListener(Consumer<BeatsChange> listener) {
-    listeners.remove(listener);
-  }
-
   /** Returns this document's one object of a type, such as its review window, made at first use. */
   public synchronized <T> T attachment(Class<T> type, Function<EcgDocument, T> factory) {
     if (!attachments.containsKey(type)) {
