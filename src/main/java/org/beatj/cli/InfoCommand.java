@@ -1,8 +1,6 @@
 package org.beatj.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.beatj.beat.Species;
 import org.beatj.io.Recordings;
 import org.beatj.signal.Recording;
 import org.beatj.text.Decimals;
+import org.beatj.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -80,8 +79,7 @@ final class InfoCommand implements Callable<Integer> {
       out.println("Duration:  " + duration(recording.duration()));
       return;
     }
-    BigDecimal hertz = new BigDecimal(recording.rate(), new MathContext(9)).stripTrailingZeros();
-    out.println("Rate:      " + hertz.toPlainString() + " Hz");
+    out.println("Rate:      " + Words.plain(recording.rate(), 9) + " Hz");
     out.println("Samples:   " + recording.length());
     out.println("Duration:  " + duration(recording.duration()));
     out.println("Leads:     " + recording.leads().size());

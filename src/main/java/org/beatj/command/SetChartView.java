@@ -4,9 +4,9 @@ import org.beatj.BeatJException;
 import org.beatj.analysis.LeadChoice;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.bridge.Form;
-import org.beatj.imagej.chart.Captions;
 import org.beatj.imagej.chart.Chart;
 import org.beatj.imagej.chart.ChartView;
+import org.beatj.text.Words;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -82,8 +82,7 @@ public final class SetChartView extends DocumentCommand {
     Chart chart = chart(document);
     double duration = document.recording().duration();
     if (time != null && time > duration) {
-      throw new BeatJException(
-          "time: the recording ends at " + Captions.number(duration, 7) + " s.");
+      throw new BeatJException("time: the recording ends at " + Words.plain(duration, 7) + " s.");
     }
     chart.setView(
         ChartView.DEFAULT

@@ -25,6 +25,7 @@ import org.beatj.imagej.input.HostSignal;
 import org.beatj.imagej.input.TableSignal;
 import org.beatj.io.BeatColumn;
 import org.beatj.signal.Recording;
+import org.beatj.text.Words;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 
@@ -136,7 +137,7 @@ abstract class SignalCommand extends AnalysisCommand {
     form.note(
         Captions.clock(recording.duration(), 0)
             + " at "
-            + Captions.number(recording.rate(), 6)
+            + Words.plain(recording.rate(), 6)
             + " Hz. Leads: "
             + String.join(", ", names)
             + (names.size() < recording.leads().size() ? ", ..." : ""));

@@ -2,6 +2,7 @@ package org.beatj.measure;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.beatj.text.Words;
 
 /** A range of numbers, such as a frequency band. As text it is {@code 0.04-0.15}. */
 public final class Bounds {
@@ -55,10 +56,6 @@ public final class Bounds {
 
   @Override
   public String toString() {
-    return plain(from) + "-" + plain(to);
-  }
-
-  static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return Words.exact(from) + "-" + Words.exact(to);
   }
 }

@@ -13,6 +13,7 @@ import org.beatj.beat.Species;
 import org.beatj.measure.Limits.Band;
 import org.beatj.method.Option;
 import org.beatj.method.OptionValues;
+import org.beatj.text.Words;
 
 /**
  * Everything that decides the measures of given beats, and that a methods section must name. It is
@@ -131,9 +132,9 @@ public final class MeasureSettings {
     return orAuto(
         key,
         label,
-        "a number from " + Bounds.plain(allowed.from()) + " to " + Bounds.plain(allowed.to()),
+        "a number from " + Words.exact(allowed.from()) + " to " + Words.exact(allowed.to()),
         text -> Optional.of(new BigDecimal(text).doubleValue()).filter(allowed::contains),
-        Bounds::plain);
+        Words::exact);
   }
 
   private static <T> Option<Optional<T>> orAuto(

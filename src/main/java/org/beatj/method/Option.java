@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.beatj.UsageException;
+import org.beatj.text.Words;
 
 /**
  * A typed parameter of a method. It appears in the dialog, in macros and under {@code --set}.
@@ -55,10 +56,10 @@ public final class Option<T> {
         key,
         label,
         defaultValue,
-        "a number from " + plain(min) + " to " + plain(max),
+        "a number from " + Words.exact(min) + " to " + Words.exact(max),
         Collections.emptyList(),
         text -> ifValid(new BigDecimal(text).doubleValue(), value -> value >= min && value <= max),
-        Option::plain);
+        Words::exact);
   }
 
   /** Creates a whole number from {@code min} to {@code max}. */
@@ -117,10 +118,6 @@ public final class Option<T> {
       throw new IllegalArgumentException();
     }
     return value;
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** Returns the name used in macros, under {@code --set} and in saved settings. */

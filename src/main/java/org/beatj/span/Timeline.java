@@ -53,7 +53,7 @@ public final class Timeline {
     List<String> labels = new ArrayList<>();
     episodes.stream()
         .filter(each -> each.contains(sample))
-        .forEach(each -> labels.add(label(each)));
+        .forEach(each -> labels.add(each.kind().description()));
     spans.stream().filter(each -> each.contains(sample)).forEach(each -> labels.add(each.name()));
     markers.stream()
         .filter(each -> Math.abs(each.sample() - sample) <= reach)
@@ -78,13 +78,9 @@ public final class Timeline {
     drawing.keepLanes();
     for (RhythmEpisode episode : episodes) {
       boolean atrial = episode.kind() == RhythmEpisode.Kind.ATRIAL_FIBRILLATION;
-      drawing.ribbon(episode, label(episode), atrial ? ATRIAL : VENTRICULAR, true);
+      drawing.ribbon(episode, episode.kind().description(), atrial ? ATRIAL : VENTRICULAR, true);
     }
     drawing.markers(markers);
-  }
-
-  private static String label(RhythmEpisode episode) {
-    return episode.kind().key().replace('_', ' ');
   }
 
   @Override

@@ -16,7 +16,17 @@ public final class Words {
 
   /** Returns a number with no more decimal places than it needs, such as {@code 0.04}. */
   public static String plain(double value) {
-    return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+    return plain(value, 6);
+  }
+
+  /** Returns a number with at most some significant digits, and no zeros at the end. */
+  public static String plain(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a number with all the digits that it takes to read it back, and no exponent. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** Returns seconds as {@code m:ss}, or from an hour on as {@code h:mm:ss}. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.beatj.UsageException;
 import org.beatj.analysis.Methods;
 import org.beatj.measure.MeasureSettings;
+import org.beatj.text.Words;
 import org.scijava.command.CommandModuleItem;
 import org.scijava.plugin.Parameter;
 import org.scijava.util.Types;
@@ -185,7 +186,7 @@ final class Field {
   /** Returns the text of a value. An enum's constant is in lower case, unless it is one letter. */
   static String text(Object value) {
     if (value instanceof Double) {
-      return BigDecimal.valueOf((Double) value).stripTrailingZeros().toPlainString();
+      return Words.exact((Double) value);
     }
     if (value instanceof Enum && value.toString().length() > 1) {
       return value.toString().toLowerCase(Locale.ROOT).replace('_', '-');

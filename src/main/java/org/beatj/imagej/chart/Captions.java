@@ -7,25 +7,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
+import org.beatj.text.Words;
 
 /** Numbers and times as the chart and the status bar tell them, the same in every locale. */
 public final class Captions {
   private Captions() {}
-
-  /** Returns a number with at most some significant digits, and no zeros at the end. */
-  public static String number(double value, int digits) {
-    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
-  }
 
   /** Returns a time as m:ss or h:mm:ss, with a number of decimals. */
   public static String clock(double seconds, int decimals) {
     long unit = (long) Math.pow(10, decimals);
     long ticks = Math.round(seconds * unit);
     long whole = ticks / unit;
-    String clock =
-        whole < 3600
-            ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
-            : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+    String clock = Words.clock(whole);
     return decimals == 0 ? clock : clock + "." + Long.toString(unit + ticks % unit).substring(1);
   }
 

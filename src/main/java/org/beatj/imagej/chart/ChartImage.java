@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.span.TimeOfDay;
+import org.beatj.text.Words;
 
 /** A chart's image. The status bar tells the time and value under the mouse, not a colour. */
 final class ChartImage extends ImagePlus {
@@ -34,8 +35,7 @@ final class ChartImage extends ImagePlus {
     if (index.isPresent()) {
       Lead lead = recording.leads().get(index.getAsInt());
       float value = recording.read(index.getAsInt(), at, 1)[0];
-      String text =
-          Float.isFinite(value) ? Captions.number(value, 4) + " " + lead.unit() : "missing";
+      String text = Float.isFinite(value) ? Words.plain(value, 4) + " " + lead.unit() : "missing";
       status += ", " + lead.name() + " " + text;
     }
     IJ.showStatus(status);

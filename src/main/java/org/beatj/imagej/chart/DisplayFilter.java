@@ -2,6 +2,7 @@ package org.beatj.imagej.chart;
 
 import org.beatj.beat.Species;
 import org.beatj.signal.Recording;
+import org.beatj.text.Words;
 import uk.me.berndporr.iirj.Butterworth;
 
 /**
@@ -53,6 +54,6 @@ final class DisplayFilter {
 
   /** Returns the band, such as {@code 0.5–40 Hz}. */
   String band() {
-    return Captions.number(low, 2) + "–" + Captions.number(high, 2) + " Hz";
+    return Words.plain(low, 2) + "–" + Words.plain(high, 2) + " Hz";
   }
 }

@@ -154,10 +154,9 @@ public final class PagePainter {
 
   private void header(Graphics2D g, String title, int page) {
     List<String> facts = new ArrayList<>();
-    facts.add(Captions.number(250 / layout.secondsPerRow(), 4) + " mm/s");
-    gain().ifPresent(gain -> facts.add(Captions.number(gain, 4) + " mm/mV"));
-    facts.add(
-        recording.holdsIntervals() ? "tachogram" : Captions.number(recording.rate(), 6) + " Hz");
+    facts.add(Words.plain(250 / layout.secondsPerRow(), 4) + " mm/s");
+    gain().ifPresent(gain -> facts.add(Words.plain(gain, 4) + " mm/mV"));
+    facts.add(recording.holdsIntervals() ? "tachogram" : Words.plain(recording.rate(), 6) + " Hz");
     if (filter != null) {
       facts.add("filtered " + filter.band());
     }
@@ -222,7 +221,7 @@ public final class PagePainter {
     rightAligned(g, name.substring(split), right, (int) middle - 2);
     g.setColor(CAPTION);
     g.setFont(SMALL);
-    rightAligned(g, Captions.number(value, 1) + " " + scale.unit(), right, (int) middle + 12);
+    rightAligned(g, Words.plain(value, 1) + " " + scale.unit(), right, (int) middle + 12);
   }
 
   private void trace(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.beatj.analysis.stages.ClusterMap.Cloud;
 import org.beatj.beat.BeatClass;
+import org.beatj.text.Words;
 
 /** The plot of a Sammon map: a colour for each cluster, and a symbol for each label. */
 public final class ClusterPlot {
@@ -54,7 +55,7 @@ public final class ClusterPlot {
   }
 
   private static String beats(int count) {
-    return count + (count == 1 ? " beat" : " beats");
+    return Words.count(count, "beat");
   }
 
   private static int symbol(BeatClass label) {

@@ -1,6 +1,5 @@
 package org.beatj.io.identity;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.beatj.signal.Recording;
+import org.beatj.text.Words;
 
 /**
  * Tells one recording from another by its rate, its length and a checksum of each lead.
@@ -104,6 +104,6 @@ public final class Fingerprint {
   }
 
   private static String hertz(double rate) {
-    return BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString() + " Hz";
+    return Words.exact(rate) + " Hz";
   }
 }

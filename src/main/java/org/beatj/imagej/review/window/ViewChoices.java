@@ -9,9 +9,9 @@ import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import org.beatj.analysis.LeadChoice;
-import org.beatj.imagej.chart.Captions;
 import org.beatj.imagej.chart.ChartView;
 import org.beatj.signal.Lead;
+import org.beatj.text.Words;
 
 /** Changes the leads, the gain, the seconds per row and the filter, here and on the chart alike. */
 final class ViewChoices {
@@ -57,8 +57,8 @@ final class ViewChoices {
   /** A lead that is no voltage has no millivolts, so its gain is told as a factor. */
   private String gainText(double gain) {
     return state.chart.gain().isPresent()
-        ? Captions.number(gain, 4) + " mm/mV"
-        : "Gain × " + Captions.number(gain / USUAL_GAIN, 4);
+        ? Words.plain(gain, 4) + " mm/mV"
+        : "Gain × " + Words.plain(gain / USUAL_GAIN, 4);
   }
 
   String secondsText() {
@@ -66,7 +66,7 @@ final class ViewChoices {
   }
 
   private static String secondsText(double seconds) {
-    return Captions.number(seconds, 4) + " s a row";
+    return Words.plain(seconds, 4) + " s a row";
   }
 
   void stepGain(int direction) {
