@@ -52,7 +52,8 @@ final class Sources {
 
   private void addCorrection(Path file) {
     boolean known =
-        isSame(file, table) || !corrections.isEmpty() && isSame(file, corrections.get(0));
+        InputSearch.isSame(file, table)
+            || !corrections.isEmpty() && InputSearch.isSame(file, corrections.get(0));
     if (Files.isRegularFile(file) && !known) {
       corrections.add(file);
     }
@@ -68,14 +69,6 @@ final class Sources {
     List<Path> files = new ArrayList<>(corrections);
     files.addAll(strays.of(input, recording));
     return files;
-  }
-
-  private static boolean isSame(Path file, Path other) {
-    try {
-      return Files.isRegularFile(file) && Files.isSameFile(file, other);
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /**

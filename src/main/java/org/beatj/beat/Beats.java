@@ -328,14 +328,7 @@ public final class Beats implements Iterable<Beat> {
     } else {
       kinds.remove(kind);
     }
-    return new Beats(
-        rate,
-        length,
-        beats,
-        unreadable,
-        episodes,
-        spans,
-        new Origin(origin.source, kinds, origin.recordingId));
+    return with(new Origin(origin.source, kinds, origin.recordingId));
   }
 
   /** Returns the same beats with other spans, in any order. */
@@ -345,26 +338,16 @@ public final class Beats implements Iterable<Beat> {
 
   /** Returns the same beats as taken from another source. */
   public Beats withSource(BeatSource newSource) {
-    return new Beats(
-        rate,
-        length,
-        beats,
-        unreadable,
-        episodes,
-        spans,
-        new Origin(newSource, origin.sought, origin.recordingId));
+    return with(new Origin(newSource, origin.sought, origin.recordingId));
   }
 
   /** Returns the same beats with another {@link #recordingId}. */
   public Beats withRecordingId(int id) {
-    return new Beats(
-        rate,
-        length,
-        beats,
-        unreadable,
-        episodes,
-        spans,
-        new Origin(origin.source, origin.sought, id));
+    return with(new Origin(origin.source, origin.sought, id));
+  }
+
+  private Beats with(Origin newOrigin) {
+    return new Beats(rate, length, beats, unreadable, episodes, spans, newOrigin);
   }
 
   @Override

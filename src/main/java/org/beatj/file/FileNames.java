@@ -32,6 +32,11 @@ public final class FileNames {
     return dot > 0 ? name.substring(0, dot) : name;
   }
 
+  /** Returns a name or a window's title without what looks like an extension: up to 5 letters. */
+  public static String withoutExtension(String title) {
+    return title.replaceFirst("(?<=.)\\.\\w{1,5}$", "");
+  }
+
   /** Returns the last extension in lower case and without the dot, or an empty string. */
   public static String extension(Path file) {
     String name = name(file);

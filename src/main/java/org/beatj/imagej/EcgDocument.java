@@ -20,6 +20,7 @@ import org.beatj.beat.NamedSpan;
 import org.beatj.beat.WaveMarks;
 import org.beatj.beat.edit.Edit;
 import org.beatj.beat.edit.History;
+import org.beatj.file.FileNames;
 import org.beatj.imagej.chart.Chart;
 import org.beatj.measure.MeasureSettings;
 import org.beatj.signal.Recording;
@@ -102,7 +103,7 @@ public final class EcgDocument {
   /** Returns a name for files and windows: that of the source or image, without its extension. */
   public String name() {
     String name = source == null ? image.getTitle() : String.valueOf(source.getFileName());
-    return name.replaceFirst("(?<=.)\\.\\w{1,5}$", "");
+    return FileNames.withoutExtension(name);
   }
 
   /** Returns the recording with all its leads, at the rate of the beats. */

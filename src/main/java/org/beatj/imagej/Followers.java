@@ -2,14 +2,12 @@ package org.beatj.imagej;
 
 import ij.ImagePlus;
 import java.awt.EventQueue;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.beatj.beat.Beats;
 import org.beatj.imagej.chart.Chart;
 import org.beatj.measure.MeasureSettings;
+import org.beatj.runtime.Parallel;
 
 /**
  * The overlay and the table of a document. A macro finds them up to date when its command returns.
@@ -20,17 +18,7 @@ final class Followers {
   private final BeatOverlay overlay;
   private final BeatTable table = new BeatTable();
   private final Supplier<MeasureSettings> settings;
-
-  /** One waiting task serves any number of edits. */
-  private final Executor background =
-      new ThreadPoolExecutor(
-          0,
-          1,
-          1,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(1),
-          new ThreadPoolExecutor.DiscardPolicy());
-
+  private final Executor background = Parallel.refresher();
   private volatile Beats latest;
   private volatile Beats shown;
 

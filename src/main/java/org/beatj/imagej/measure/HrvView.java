@@ -35,6 +35,7 @@ import org.beatj.imagej.EcgDocument;
 import org.beatj.measure.MeasureSettings;
 import org.beatj.report.hrv.HrvFigure;
 import org.beatj.report.hrv.MeasureText;
+import org.beatj.runtime.Parallel;
 import org.beatj.span.Timeline;
 import org.beatj.text.Words;
 
@@ -48,7 +49,7 @@ public final class HrvView {
   private static final int LONGEST_NAME = 40;
 
   private final EcgDocument document;
-  private final Executor background = MeasureWindows.refresher();
+  private final Executor background = Parallel.refresher();
   private volatile Species species;
   private volatile NamedSpan chosen;
   private volatile Widgets widgets;

@@ -15,14 +15,12 @@ import java.awt.Window;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.beatj.BeatJException;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
+import org.beatj.runtime.Parallel;
 
 /** The open tables and plots of a document's measures, which follow each change of its beats. */
 public final class MeasureWindows {
@@ -33,25 +31,12 @@ public final class MeasureWindows {
   /** The windows that were opened, by the title of what they show. */
   private final Map<String, Window> windows = new ConcurrentHashMap<>();
 
-  private final Executor refresher = refresher();
+  private final Executor refresher = Parallel.refresher();
 
   private volatile Snapshot shown;
 
   private MeasureWindows(EcgDocument document) {
     document.addListener(change -> refresher.execute(this::refresh));
-  }
-
-  /**
-   * Returns a thread for work off the editing one. One waiting task serves any number of changes.
-   */
-  static Executor refresher() {
-    return new ThreadPoolExecutor(
-        0,
-        1,
-        1,
-        TimeUnit.SECONDS,
-        new ArrayBlockingQueue<>(1),
-        new ThreadPoolExecutor.DiscardPolicy());
   }
 
   /** Shows the table of the windows alone, if there are any, beside the HRV view. */

@@ -18,6 +18,7 @@ import org.beatj.analysis.Result;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
 import org.beatj.beat.edit.History;
+import org.beatj.file.FileNames;
 import org.beatj.imagej.EcgDocument;
 import org.beatj.imagej.Host;
 import org.beatj.movie.ChamberPair;
@@ -75,7 +76,7 @@ public final class MovieResults {
   }
 
   private String name() {
-    return movie.image().getTitle().replaceFirst("(?<=.)\\.\\w{1,5}$", "");
+    return FileNames.withoutExtension(movie.image().getTitle());
   }
 
   private String title(int region) {
