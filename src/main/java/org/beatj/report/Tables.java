@@ -73,13 +73,7 @@ final class Tables {
       html.element("td", value(measures, Measure.shareOf(label))).markup("</tr>\n");
     }
     html.row("td", "All", value(measures, Measure.BEATS), "");
-    measures
-        .whyEmpty(Measure.V_BEATS)
-        .ifPresent(
-            why ->
-                html.markup("<tr><td class=\"note\" colspan=\"3\">")
-                    .text("S, V, F: " + why + ".")
-                    .markup("</td></tr>\n"));
+    measures.whyEmpty(Measure.V_BEATS).ifPresent(why -> noteRow(html, 3, "S, V, F: " + why + "."));
     html.markup("</table>\n");
   }
 
@@ -181,11 +175,13 @@ final class Tables {
           .whyEmpty(measure)
           .ifPresent(why -> empty.merge(why, label, (a, b) -> a + ", " + b));
     }
-    empty.forEach(
-        (why, labels) ->
-            html.markup("<tr><td class=\"note\" colspan=\"2\">")
-                .text(labels + ": " + why + ".")
-                .markup("</td></tr>\n"));
+    empty.forEach((why, labels) -> noteRow(html, 2, labels + ": " + why + "."));
     html.markup("</table>\n");
+  }
+
+  private static void noteRow(Html html, int columns, String note) {
+    html.markup("<tr><td class=\"note\" colspan=\"" + columns + "\">")
+        .text(note)
+        .markup("</td></tr>\n");
   }
 }

@@ -14,6 +14,7 @@ import org.beatj.plot.Palette;
 import org.beatj.plot.Panel;
 import org.beatj.plot.PlotPath;
 import org.beatj.plot.Range;
+import org.beatj.plot.RrRange;
 import org.beatj.plot.Svg;
 import org.beatj.text.Html;
 import org.beatj.text.Words;
@@ -89,19 +90,10 @@ final class Trends {
   }
 
   private void tachogram() {
-    double[] sorted =
-        IntStream.range(0, beats.size()).mapToDouble(beats::rrMs).filter(rr -> rr > 0).toArray();
-    Arrays.sort(sorted);
-    Range range = new Range();
-    String title = "Tachogram: RR interval (ms)";
-    if (sorted.length > 0) {
-      // A few long pauses would squeeze all other intervals into a line.
-      double limit = 1.6 * sorted[(int) (0.99 * sorted.length)];
-      double longest = sorted[sorted.length - 1];
-      range.add(sorted[0]).add(Math.min(longest, limit));
-      title += longest > limit ? ", with longer ones at the top edge" : "";
-    }
-    Panel panel = panel(title, range.padded(TITLE + 130, TITLE)).yAxis(0);
+    RrRange shown = new RrRange(beats, IntStream.range(0, beats.size()));
+    String title =
+        "Tachogram: RR interval (ms)" + (shown.cut ? ", with longer ones at the top edge" : "");
+    Panel panel = panel(title, shown.range.padded(TITLE + 130, TITLE)).yAxis(0);
     Map<BeatClass, Panel.Dots> dots = new EnumMap<>(BeatClass.class);
     for (int i = 1; i < beats.size(); i++) {
       double rr = beats.rrMs(i);

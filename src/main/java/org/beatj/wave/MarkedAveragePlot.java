@@ -10,6 +10,7 @@ import org.beatj.plot.AxisScale;
 import org.beatj.plot.Lettering;
 import org.beatj.plot.Lettering.Anchor;
 import org.beatj.plot.Palette;
+import org.beatj.plot.Panel;
 import org.beatj.plot.PlotPath;
 import org.beatj.plot.Range;
 import org.beatj.plot.Surface;
@@ -27,7 +28,6 @@ public final class MarkedAveragePlot {
   /** The room for the names of the leads, in letters' heights. */
   private static final int LEGEND = 6;
 
-  private static final int RULE = 0xD5DADE;
   private static final int[] FIRST_LEADS = {0x1D2329, 0x882255};
 
   private final MarkedAverage average;
@@ -142,7 +142,7 @@ public final class MarkedAveragePlot {
       surface.write(
           Words.plain(tick), x.from - 3, y.place(tick) + text.size / 3, text.at(Anchor.END));
     }
-    surface.stroke(grid, RULE, 0.6);
+    surface.stroke(grid, Panel.RULE, 0.6);
     Lettering title = text.at(Anchor.MIDDLE);
     surface.write(
         "Time from the main peak (ms)", (x.from + x.to) / 2, y.from + 2.7 * text.size, title);

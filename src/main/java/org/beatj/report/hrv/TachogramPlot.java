@@ -1,6 +1,5 @@
 package org.beatj.report.hrv;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.beatj.plot.Panel;
 import org.beatj.plot.PlotArea;
 import org.beatj.plot.PlotPath;
 import org.beatj.plot.Range;
+import org.beatj.plot.RrRange;
 import org.beatj.plot.Surface;
 import org.beatj.span.Timeline;
 
@@ -35,8 +35,8 @@ final class TachogramPlot {
   private final BitSet suspects;
   private final Timeline timeline;
   private final int[] ends;
-  private final Range range = new Range();
-  private boolean cut;
+  private final Range range;
+  private final boolean cut;
 
   TachogramPlot(Beats beats, Stretch stretch, NnIntervals nn, BitSet suspects, Timeline timeline) {
     this.beats = beats;
@@ -48,13 +48,11 @@ final class TachogramPlot {
         IntStream.range(beats.indexFrom(stretch.start()), beats.indexFrom(stretch.end()))
             .filter(i -> beats.rrMs(i) > 0)
             .toArray();
-    double[] sorted = Arrays.stream(ends).mapToDouble(beats::rrMs).sorted().toArray();
-    if (sorted.length > 0) {
-      // A few long pauses would squeeze all other intervals into a line.
-      double limit = 1.6 * sorted[(int) (0.99 * sorted.length)];
-      cut = sorted[sorted.length - 1] > limit;
-      range.add(sorted[0]).add(Math.min(sorted[sorted.length - 1], limit));
-      range.add(range.max() + (timeline.isEmpty() ? 0 : 0.12 * range.width()));
+    RrRange shown = new RrRange(beats, IntStream.of(ends));
+    range = shown.range;
+    cut = shown.cut;
+    if (!range.isEmpty() && !timeline.isEmpty()) {
+      range.add(range.max() + 0.12 * range.width());
     }
   }
 
