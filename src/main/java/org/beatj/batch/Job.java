@@ -152,13 +152,13 @@ final class Job {
         new Analysis(settings.analysis())
             .withThreads(threads)
             .withProgress(progress.part(0, ANALYSIS_SHARE));
-    AnalysedRecording findings =
+    AnalysedRecording analysed =
         new AnalysedRecording(input.file, sources, settings.analysis(), analysis);
-    Measures measures = Measures.of(findings.beats, findings.settings.measures());
-    RecordingSpans ownSpans = spans.of(input, findings);
-    Row row = Row.of(input, findings, measures);
-    Map<Output, Consumer<Path>> writers = writers(findings, measures, ownSpans);
-    if (table.equals(findings.saved)) {
+    Measures measures = Measures.of(analysed.beats, analysed.settings.measures());
+    RecordingSpans ownSpans = spans.of(input, analysed);
+    Row row = Row.of(input, analysed, measures);
+    Map<Output, Consumer<Path>> writers = writers(analysed, measures, ownSpans);
+    if (table.equals(analysed.saved)) {
       writers.remove(Output.TABLE);
     }
     writing = true;
@@ -178,13 +178,13 @@ final class Job {
   }
 
   private Map<Output, Consumer<Path>> writers(
-      AnalysedRecording findings, Measures measures, RecordingSpans ownSpans) {
+      AnalysedRecording analysed, Measures measures, RecordingSpans ownSpans) {
     String label = input.label();
     List<RhythmEvent> events = measures.events();
     Map<Output, Consumer<Path>> writers = new EnumMap<>(Output.class);
     writers.put(
-        Output.TABLE, file -> AtomicFile.write(file, out -> BeatsCsv.write(findings.beats, out)));
-    writers.put(Output.ANNOTATIONS, file -> Annotations.of(findings.beats).write(file));
+        Output.TABLE, file -> AtomicFile.write(file, out -> BeatsCsv.write(analysed.beats, out)));
+    writers.put(Output.ANNOTATIONS, file -> Annotations.of(analysed.beats).write(file));
     writers.put(
         Output.EVENTS,
         file ->
@@ -195,7 +195,7 @@ final class Job {
                 i -> ResultColumns.event(label, events.get(i))));
     if (settings.window() > 0) {
       List<Measures> windows =
-          Measures.perWindow(findings.beats, findings.settings.measures(), settings.window());
+          Measures.perWindow(analysed.beats, analysed.settings.measures(), settings.window());
       writers.put(
           Output.WINDOWS,
           file ->
@@ -205,17 +205,17 @@ final class Job {
                   windows.size(),
                   i -> ResultColumns.window(label, windows.get(i))));
     }
-    if (settings.analysis().waves() && findings.beats.source() == BeatSource.ECG) {
-      writers.put(Output.WAVES, findings::writeWaves);
-      writers.put(Output.AMPLITUDES, file -> findings.writeAmplitudes(label, file));
+    if (settings.analysis().waves() && analysed.beats.source() == BeatSource.ECG) {
+      writers.put(Output.WAVES, analysed::writeWaves);
+      writers.put(Output.AMPLITUDES, file -> analysed.writeAmplitudes(label, file));
     }
     if (!ownSpans.isEmpty()) {
-      List<List<String>> rows = ownSpans.rows(label, findings.settings.measures());
+      List<List<String>> rows = ownSpans.rows(label, analysed.settings.measures());
       writers.put(Output.SPANS, file -> spans.write(file, rows));
     }
     if (settings.reports()) {
       writers.put(
-          Output.REPORT, file -> findings.report(label, ownSpans.beats()).write(file, measures));
+          Output.REPORT, file -> analysed.report(label, ownSpans.beats()).write(file, measures));
     }
     return writers;
   }

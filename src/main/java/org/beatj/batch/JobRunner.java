@@ -22,7 +22,7 @@ final class JobRunner {
   private final AtomicLong totalBytes = new AtomicLong();
   private final AtomicInteger done = new AtomicInteger();
 
-  /** Creates the workers of a batch of {@code total} recordings. */
+  /** Creates the runner of a batch of {@code total} recordings. */
   JobRunner(BatchListener listener, OutputFolder folder, int threads, int total) {
     this.listener = listener;
     this.folder = folder;

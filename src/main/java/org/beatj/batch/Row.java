@@ -28,25 +28,25 @@ final class Row {
     this.doubts = doubts;
   }
 
-  static Row of(Input input, AnalysedRecording findings, Measures measures) {
+  static Row of(Input input, AnalysedRecording analysed, Measures measures) {
     StringJoiner leads = new StringJoiner(",");
-    for (Lead lead : findings.leads) {
+    for (Lead lead : analysed.leads) {
       leads.add(lead.name());
     }
     int edited = 0;
-    for (Beat beat : findings.beats) {
+    for (Beat beat : analysed.beats) {
       edited += beat.edited() ? 1 : 0;
     }
     Doubts doubts =
-        new Doubts(findings.beats, measures, findings.settings.species(), findings.warnings);
+        new Doubts(analysed.beats, measures, analysed.settings.species(), analysed.warnings);
     List<String> cells =
         ResultColumns.row(
-            Arrays.asList(input.label(), "ok", String.join(" ", findings.warnings)),
+            Arrays.asList(input.label(), "ok", String.join(" ", analysed.warnings)),
             measures,
             leads.toString(),
-            Words.plain(findings.beats.rate()),
+            Words.plain(analysed.beats.rate()),
             Integer.toString(edited),
-            findings.savedName(),
+            analysed.savedName(),
             input.name(),
             String.join(" ", doubts.reasons()));
     return new Row(cells, Math.round(1000 * doubts.weight()), String.join(" ", doubts.reasons()));

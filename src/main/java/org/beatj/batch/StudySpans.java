@@ -56,13 +56,13 @@ final class StudySpans {
   }
 
   /** Finds a recording's spans, and adds to its warnings those that it can't have. */
-  RecordingSpans of(Input input, AnalysedRecording findings) {
+  RecordingSpans of(Input input, AnalysedRecording analysed) {
     return new RecordingSpans(
-        findings.recording.withRate(findings.beats.rate()),
-        findings.beats,
+        analysed.recording.withRate(analysed.beats.rate()),
+        analysed.beats,
         entries(input),
         table.ownHeadings().size(),
-        findings.warnings::add);
+        analysed.warnings::add);
   }
 
   /** Writes rows of spans. */

@@ -112,7 +112,7 @@ public final class ReviewBenchmark {
       IJ.wait(250);
       Desktop.await(
           "rest",
-          () -> User.look(() -> !window.findings.isWorking() && !window.gallery.isLoading()));
+          () -> User.look(() -> !window.liveMeasures.isWorking() && !window.gallery.isLoading()));
       long start = System.nanoTime();
       cpu[run] = User.look(() -> paintAfter(() -> action.accept(index)));
       if (User.look(window.editor.guide::isActive)) {

@@ -62,7 +62,7 @@ public final class AverageBeatWindow {
 
   private AverageBeatWindow(Review review) {
     document = review.document();
-    state = new ReviewState(review, review.chart());
+    state = new ReviewState(review);
     state.onChange(this::follow);
     listener = () -> SwingUtilities.invokeLater(state::refresh);
     list.onClick(

@@ -34,9 +34,9 @@ final class ReviewState {
   private String message = "";
   private boolean problem;
 
-  ReviewState(Review review, Chart chart) {
+  ReviewState(Review review) {
     this.review = review;
-    this.chart = chart;
+    chart = review.chart();
     beats = review.history().beats();
   }
 

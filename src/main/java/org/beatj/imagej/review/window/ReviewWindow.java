@@ -49,7 +49,7 @@ public final class ReviewWindow {
   final PagePane page;
   final Overview overview;
   final ClusterGallery gallery;
-  final LiveMeasures findings;
+  final LiveMeasures liveMeasures;
 
   private final EcgDocument document;
   private final Actions actions;
@@ -65,7 +65,7 @@ public final class ReviewWindow {
 
   private ReviewWindow(Review review) {
     document = review.document();
-    state = new ReviewState(review, review.chart());
+    state = new ReviewState(review);
     state.onChange(this::follow);
     editor = new Editor(state);
     navigator = new Navigator(state);
@@ -79,7 +79,7 @@ public final class ReviewWindow {
     page.addMouseWheelListener(mouse);
     overview = new Overview(state, navigator);
     gallery = new ClusterGallery(state, menus.galleryPopup());
-    findings = new LiveMeasures(state, navigator);
+    liveMeasures = new LiveMeasures(state, navigator);
     link = new ChartLink(state, editor, this::dispose);
     frame.setJMenuBar(menus.bar(gallery, views));
     arrange(new Toolbar(state, editor, navigator, menus, views));
@@ -133,15 +133,15 @@ public final class ReviewWindow {
     JPanel top = Style.panel(new BorderLayout());
     top.add(toolbar.component(), BorderLayout.NORTH);
     top.add(overview, BorderLayout.CENTER);
-    top.add(findings.doubts, BorderLayout.SOUTH);
+    top.add(liveMeasures.doubts, BorderLayout.SOUTH);
     top.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Style.LINE));
-    SidePanel side = new SidePanel(state, gallery, findings, editor.guide);
+    SidePanel side = new SidePanel(state, gallery, liveMeasures, editor.guide);
     frame.setBounds(place());
     frame.setMinimumSize(new Dimension(760, 480));
     frame.add(top, BorderLayout.NORTH);
     frame.add(page, BorderLayout.CENTER);
     frame.add(side.component(frame.getWidth() < WIDE ? 2 : 3), BorderLayout.EAST);
-    frame.add(new StatusBar(state).beside(findings.headline), BorderLayout.SOUTH);
+    frame.add(new StatusBar(state).beside(liveMeasures.headline), BorderLayout.SOUTH);
     frame.addComponentListener(
         new ComponentAdapter() {
           @Override

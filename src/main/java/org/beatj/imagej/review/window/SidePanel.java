@@ -27,10 +27,11 @@ final class SidePanel {
   private final JPanel tabBar = Style.panel(new FlowLayout(FlowLayout.LEFT, 3, 5));
   private final List<FlatButton> tabs = new ArrayList<>();
 
-  SidePanel(ReviewState state, ClusterGallery gallery, LiveMeasures findings, GuidedReview guide) {
+  SidePanel(
+      ReviewState state, ClusterGallery gallery, LiveMeasures liveMeasures, GuidedReview guide) {
     addTab("Beats", new BeatList(state).grid);
-    addTab("Events", findings.eventGrid);
-    addTab("Measures", findings.measureGrid);
+    addTab("Events", liveMeasures.eventGrid);
+    addTab("Measures", liveMeasures.measureGrid);
     tabs.get(0).setSelected(true);
     tabBar.setBorder(
         BorderFactory.createCompoundBorder(

@@ -153,7 +153,7 @@ public final class ReviewSession {
       assertThat(!member || results.getStringValue("label", i).equals("F")).isTrue();
     }
     String count = "F " + Style.count(user.beats().count(BeatClass.F));
-    user.expect("the measures", state -> window.findings.headline.getText().contains(count));
+    user.expect("the measures", state -> window.liveMeasures.headline.getText().contains(count));
   }
 
   private void deleteAddAndUndo() {
