@@ -86,7 +86,7 @@ final class AnalysedRecording {
   void writeAmplitudes(String title, Path file) {
     Recording leads = new Analysis(settings).input(recording);
     List<List<String>> rows = MarkedAverage.amplitudes(title, leads, beats, settings.measures());
-    Csv.write(file, MarkedAverage.HEADINGS, rows.size(), rows::get);
+    Csv.write(file, MarkedAverage.HEADINGS, rows);
   }
 
   String savedName() {

@@ -67,7 +67,7 @@ final class StudySpans {
 
   /** Writes rows of spans. */
   void write(Path file, List<List<String>> rows) {
-    Csv.write(file, headings, rows.size(), rows::get);
+    Csv.write(file, headings, rows);
   }
 
   /** Tells of the rows that are for none of the batch's recordings. */

@@ -103,7 +103,7 @@ final class EvaluateCommand implements Callable<Integer> {
     if (out != null) {
       List<List<String>> cells = sheet.cells();
       cells.forEach(row -> row.replaceAll(Csv::inert));
-      Csv.write(out.resolve("scores.csv"), ScoreSheet.headings(), cells.size(), cells::get);
+      Csv.write(out.resolve("scores.csv"), ScoreSheet.headings(), cells);
     }
     return sheet.failures() == 0 ? Main.OK : Main.FAILED;
   }
@@ -113,8 +113,7 @@ final class EvaluateCommand implements Callable<Integer> {
         evaluation.runWaves(inputs, threads, window, message -> err.println("beatj: " + message));
     spec.commandLine().getOut().print(scores.toText());
     if (out != null) {
-      List<List<String>> rows = scores.rows();
-      Csv.write(out.resolve("wave_scores.csv"), WaveScores.HEADINGS, rows.size(), rows::get);
+      Csv.write(out.resolve("wave_scores.csv"), WaveScores.HEADINGS, scores.rows());
     }
     return scores.failures() == 0 ? Main.OK : Main.FAILED;
   }

@@ -22,6 +22,11 @@ public final class Csv {
 
   private Csv() {}
 
+  /** Writes a table whole or not at all. */
+  public static void write(Path file, List<String> headings, List<List<String>> rows) {
+    write(file, headings, rows.size(), rows::get);
+  }
+
   /** Writes a table whole or not at all, asking for one row at a time. */
   public static void write(
       Path file, List<String> headings, int rows, IntFunction<List<String>> row) {
