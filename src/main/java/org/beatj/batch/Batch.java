@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TimeZone;
 import org.beatj.analysis.Settings;
 import org.beatj.file.AtomicFile;
 import org.beatj.file.Csv;
@@ -111,7 +112,9 @@ public final class Batch {
         Builds.checksum(Batch.class)
             + Builds.checksum(analysis.detector().getClass())
             + Builds.checksum(analysis.classifier().getClass());
-    String stamp = build + " " + analysis + " " + settings.window();
+    // Some files' times of day are in this computer's zone.
+    String zone = TimeZone.getDefault().getID();
+    String stamp = build + " " + analysis + " " + settings.window() + " " + zone;
     StrayCorrections strays = new StrayCorrections(folder, inputs);
     List<Job> jobs = new ArrayList<>();
     for (Input input : inputs) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beatj.analysis.Settings;
@@ -145,6 +146,18 @@ class ResumeTest extends BatchFixture {
     try (OutputFolder taken = new OutputFolder(out, BatchPart.WHOLE)) {
       assertThatThrownBy(() -> run(settings)).hasMessageContaining("Another batch");
       assertThat(taken.resolve("settings.json")).doesNotExist();
+    }
+  }
+
+  @Test
+  void anotherTimeZoneRedoesAll() {
+    run(settings);
+    TimeZone own = TimeZone.getDefault();
+    try {
+      TimeZone.setDefault(TimeZone.getTimeZone("GMT+01:23"));
+      assertThat(run(settings).upToDate()).isZero();
+    } finally {
+      TimeZone.setDefault(own);
     }
   }
 }
