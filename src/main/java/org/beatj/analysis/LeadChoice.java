@@ -78,10 +78,20 @@ public final class LeadChoice {
     }
     int[] matches = where(leads, lead -> lead.name().equalsIgnoreCase(item));
     if (matches.length == 0) {
+      matches =
+          IntStream.range(0, leads.size()).filter(i -> answersTo(item, leads.get(i), i)).toArray();
+    }
+    if (matches.length == 0) {
       throw new BeatJException(
           "There is no lead '" + item + "'. The leads are " + list(leads) + ".");
     }
     return matches[0];
+  }
+
+  /** {@code Lead 2} is the second lead, unless the file gives that one another such number. */
+  private static boolean answersTo(String item, Lead lead, int index) {
+    return item.equalsIgnoreCase(lead.alias())
+        || item.equalsIgnoreCase("Lead " + (index + 1)) && !lead.name().matches("(?i)lead \\d+");
   }
 
   private static String list(List<Lead> leads) {

@@ -21,6 +21,7 @@ public final class Lead {
 
   private final String name;
   private final String unit;
+  private final String alias;
 
   /**
    * Creates a lead.
@@ -29,8 +30,25 @@ public final class Lead {
    * @param unit such as {@code mV}, or empty if it is unknown
    */
   public Lead(String name, String unit) {
+    this(name, unit, name);
+  }
+
+  private Lead(String name, String unit, String alias) {
     this.name = name.trim();
     this.unit = unit.trim();
+    this.alias = alias.trim();
+  }
+
+  /**
+   * Returns an equal lead that can also be chosen by a second name, such as that of its variable.
+   */
+  public Lead withAlias(String alias) {
+    return new Lead(name, unit, alias);
+  }
+
+  /** Returns the second name, or else the name. */
+  public String alias() {
+    return alias;
   }
 
   /** Returns the name. */

@@ -71,4 +71,14 @@ class SettingsTest {
     assertThatThrownBy(() -> LeadChoice.parse("5").resolve(LEADS))
         .hasMessageStartingWith("There is no lead '5'");
   }
+
+  @Test
+  void leadsAlsoAnswerToTheirPlaceAndTheirAlias() {
+    assertThat(LeadChoice.parse("Lead 2,lead 4").resolve(LEADS)).containsExactly(1, 3);
+    List<Lead> leads =
+        List.of(new Lead("II", "").withAlias("x"), new Lead("x", ""), new Lead("Lead 7", ""));
+    assertThat(LeadChoice.parse("x").resolve(leads)).containsExactly(1);
+    assertThatThrownBy(() -> LeadChoice.parse("Lead 3").resolve(leads))
+        .hasMessageStartingWith("There is no lead 'Lead 3'");
+  }
 }

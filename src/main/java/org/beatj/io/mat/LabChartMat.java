@@ -99,7 +99,7 @@ final class LabChartMat {
           String unit = line(units, at(unitNumbers, index, 0));
           Lead lead = new Heading(line(titles, channel + 1), unit).lead(channel + 1);
           if (stored == null) {
-            stored = new StoredChannel(lead);
+            stored = new StoredChannel(channels == 1 ? lead.withAlias("data") : lead);
             set.add(stored);
           }
           double factor = at(factors, index, 1) * conversion(lead, stored.lead());

@@ -40,7 +40,8 @@ public final class MatFormat implements Format {
     if (ByteFile.matches(head, 1, "HDF")) {
       throw new BeatJException("This is HDF5 as Octave writes it, not MATLAB. Save it with -v7.");
     }
-    if (ByteFile.matches(head, 0, "MATLAB 7.3")) {
+    // The version field tells HDF5: the first releases to write it still said 7.0 in the text.
+    if (ByteFile.matches(head, 124, "\0\2IM") || ByteFile.matches(head, 0, "MATLAB 7.3")) {
       return Level73.read(file).recording(rate);
     }
     // A level 4 file has a zero among its first four bytes, and a level 5 file has text there.

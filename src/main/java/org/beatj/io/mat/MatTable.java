@@ -178,7 +178,7 @@ final class MatTable {
       Heading heading = headings.get(i);
       Role role = Role.of(heading, matrix.exact(i, 0, (int) Math.min(rows, PROBE_ROWS)));
       if (role == Role.LEAD) {
-        leads.add(lead(variable, heading));
+        leads.add(lead(variable, heading).withAlias(alias(variable)));
         chosen.add(columns);
       } else if (role == Role.CLOCK && !clocked) {
         timing.clock(steps(matrix, i), Units.seconds(heading.unit()));
@@ -248,6 +248,12 @@ final class MatTable {
     return heading.name().isEmpty() && variable.width() > 1 && isTelling(whole)
         ? new Lead(whole.name() + " " + number, whole.unit() + heading.unit())
         : heading.lead(number);
+  }
+
+  /** Whatever its label, a lead can be chosen by its variable: {@code data}, or {@code ecg 2}. */
+  private String alias(Variable variable) {
+    String name = Heading.parse(variable.name).name();
+    return variable.width() > 1 ? name + " " + (leads.size() + 1) : name;
   }
 
   private static Steps steps(Matrix matrix, int column) {

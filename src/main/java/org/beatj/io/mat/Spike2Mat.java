@@ -66,7 +66,8 @@ final class Spike2Mat {
             ? AdcScale.withOffset(
                 workspace.number(scope, "scale", 1), workspace.number(scope, "offset", 0))
             : AdcScale.NONE;
-    return new StoredChannel(new Heading(name, workspace.line(scope, "units")).lead(1))
+    Heading heading = new Heading(name, workspace.line(scope, "units"));
+    return new StoredChannel(heading.lead(1).withAlias(values.name))
         .add(
             workspace.number(scope, "start", 0),
             TableTiming.roundest(1 / workspace.number(scope, "interval", 0), 1e-9),

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beatj.analysis.LeadChoice;
 import org.beatj.io.ByteWriter;
 import org.beatj.io.Recordings;
 import org.beatj.io.Samples;
@@ -67,5 +68,30 @@ public class Mat73Test {
     int at = new String(bytes, StandardCharsets.ISO_8859_1).indexOf(sides);
     bytes[at + 11] = 0x70;
     assertRefused(file(bytes), "limit");
+  }
+
+  @Test
+  void versionFieldCountsWhereTheTextSaysSevenZero() throws IOException {
+    byte[] bytes = sample();
+    bytes["MATLAB 7.".length()] = '0';
+    assertSamples(Recordings.open(file(bytes)), Samples.scaled(STORED, x -> x));
+  }
+
+  @Test
+  void fieldsNamedAfterTheirStructureAreStillChosenByTheirOwnNames() throws IOException {
+    Mat73File mat = new Mat73File();
+    double[][] lead = {IntStream.of(STORED[0]).asDoubleStream().toArray()};
+    long ecg =
+        mat.structure(
+            Map.of(
+                "data",
+                mat.chunked(lead, 1, 25),
+                "raw",
+                mat.chunked(lead, 1, 25),
+                "fs",
+                mat.number(360)));
+    Recording recording = Recordings.open(file(mat.bytes(Map.of("ecg", ecg))));
+    assertThat(recording.leads().get(0).name()).isEqualTo("ecg");
+    assertThat(LeadChoice.parse("raw,data").resolve(recording.leads())).containsExactly(1, 0);
   }
 }
