@@ -102,7 +102,8 @@ final class BrainVisionReader {
     List<Lead> leads = new ArrayList<>();
     List<AdcScale> scales = new ArrayList<>();
     for (int i = 1; i <= channels; i++) {
-      String unit = header.field("ch" + i, 3);
+      // One stray byte in the comment makes a header in UTF-8 pass for one of Windows.
+      String unit = header.field("ch" + i, 3).replace("Âµ", "µ");
       double resolution = Texts.number(header.field("ch" + i, 2));
       leads.add(new Heading(header.field("ch" + i, 0), unit.isEmpty() ? "µV" : unit).lead(i));
       scales.add(Double.isNaN(resolution) ? AdcScale.NONE : new AdcScale(resolution, 0));
@@ -114,6 +115,10 @@ final class BrainVisionReader {
   }
 
   private Matrix binary(Path data) throws IOException {
+    if (header.whole("channeloffset") + header.whole("segmentheadersize") > 0) {
+      throw new BeatJException(
+          "It has other bytes between its channels or segments. Export it again from Analyzer.");
+    }
     int index =
         Arrays.asList("", "INT_16", "UINT_16", "INT_32", "IEEE_FLOAT_32")
             .indexOf(header.text("binaryformat"));

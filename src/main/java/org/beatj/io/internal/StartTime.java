@@ -68,7 +68,8 @@ public final class StartTime {
   /** Reads a row of digits from the year down, such as {@code 20021122091000.5}. */
   public static StartTime ofDigits(String text) {
     Matcher digits = Patterns.DIGITS.matcher(text.trim());
-    if (!digits.matches()) {
+    // Writers that have no date put zeros.
+    if (!digits.matches() || text.matches("[0.\\s]*")) {
       return UNKNOWN;
     }
     double second =

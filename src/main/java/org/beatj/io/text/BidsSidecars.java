@@ -44,11 +44,13 @@ final class BidsSidecars {
       return;
     }
     String stem = name.substring(0, name.lastIndexOf(SUFFIX));
+    List<String> parts = Arrays.asList(stem.split("_"));
     for (Path folder : folders()) {
-      addDescriptions(folder, Arrays.asList(stem.split("_")));
+      descriptions.addAll(applying(folder, parts, "physio.json"));
+      for (Path table : applying(folder, parts, "events.tsv")) {
+        events = table;
+      }
     }
-    Path table = file.resolveSibling(stem.replaceFirst("_recording-[^_]*", "") + "_events.tsv");
-    events = Files.isRegularFile(table) ? table : null;
   }
 
   /** Returns the folders from the data set's top down to the file's, or else only that. */
@@ -64,25 +66,27 @@ final class BidsSidecars {
     return folders.subList(Math.max(0, folders.size() - 1), folders.size());
   }
 
-  /** A description applies if the recording's name has every part of its name. */
-  private void addDescriptions(Path folder, List<String> parts) {
+  /**
+   * Returns the files of a kind whose names have only the recording's parts, the shortest first.
+   */
+  private static List<Path> applying(Path folder, List<String> parts, String kind) {
     List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "*physio.json")) {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "*" + kind)) {
       for (Path entry : entries) {
         List<String> own = Arrays.asList(FileNames.name(entry).split("_"));
-        if (own.get(own.size() - 1).equals("physio.json")
+        if (own.get(own.size() - 1).equals(kind)
             && parts.containsAll(own.subList(0, own.size() - 1))) {
           found.add(entry);
         }
       }
     } catch (IOException | DirectoryIteratorException e) {
       // Without a description the table has no rate, and opening it says so.
-      return;
+      return Collections.emptyList();
     }
     found.sort(
         Comparator.comparingInt((Path each) -> FileNames.name(each).length())
             .thenComparing(FileNames::name));
-    descriptions.addAll(found);
+    return found;
   }
 
   /** Returns the recording's files. */
@@ -145,8 +149,9 @@ final class BidsSidecars {
       int type = names.indexOf("trial_type");
       while (onset >= 0 && lines.next()) {
         double seconds = Texts.number(cells.split(lines.text()).text(onset)) - start;
+        boolean typed = type >= 0 && !cells.holds(type, "n/a");
         description.markers.add(
-            Math.rint(seconds * description.rate), type < 0 ? "event" : cells.text(type));
+            Math.rint(seconds * description.rate), typed ? cells.text(type) : "event");
       }
     }
   }

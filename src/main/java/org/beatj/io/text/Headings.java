@@ -111,7 +111,7 @@ final class Headings {
   }
 
   private boolean isAside(String line) {
-    return new Cells(probe.delimiter).split(line).isComment() || line.matches("[-=_+*|,;\\s]+");
+    return new Cells(probe.delimiter).split(line).isComment() || line.matches("[-–—=_+*|,;\"\\s]+");
   }
 
   /** Returns the cells of a header's line if they fit the table's columns, or else none. */

@@ -125,7 +125,7 @@ final class Probe {
       if (cells.split(lines.get(i)).filled() == 0 || cells.isComment()) {
         continue;
       }
-      if (isRow()) {
+      if (isRow() && !areDashesForUnits(i, rows)) {
         first = rows++ == 0 ? i : first;
       } else if (first == 0 && !Kind.anyValue(cells) && i + NUMERIC_TITLES < lines.size()) {
         rows = 0;
@@ -137,6 +137,14 @@ final class Probe {
       throw noRows();
     }
     return first;
+  }
+
+  /** Dashes under a header say that there are no units, unless other rows are missing that way. */
+  private boolean areDashesForUnits(int line, int rowsBefore) {
+    return line > 0
+        && rowsBefore == 0
+        && cells.texts().stream().allMatch(text -> text.matches("[-–—]*"))
+        && Collections.frequency(lines, lines.get(line)) == 1;
   }
 
   private boolean isRow() {

@@ -36,6 +36,7 @@ final class RowReader {
   private final Table table;
   private final TextColumn[] leads;
   private final TextColumn clock;
+  private final TextColumn[] numbering;
   private final Counter counter;
   private final RowMarkers markers;
   private final Lines lines;
@@ -60,6 +61,7 @@ final class RowReader {
     this.sink = sink;
     leads = table.columns(Role.LEAD).toArray(new TextColumn[0]);
     clock = table.clock().orElse(null);
+    numbering = table.columns(Role.COUNTER).toArray(new TextColumn[0]);
     counter =
         table.columns.stream()
             .filter(column -> column.counts && clock == null)
@@ -104,7 +106,7 @@ final class RowReader {
   private void readRow() throws IOException {
     double time = clock == null ? Double.NaN : clock.reader.read(cells, clock.index);
     int invalid = time == CellReader.INVALID ? clock.index : readSamples();
-    if (invalid >= 0 || cells.count != table.columns.size() && !isWhole()) {
+    if (invalid >= 0 || isSummary() || cells.count != table.columns.size() && !isWhole()) {
       readOtherLine(invalid);
       return;
     }
@@ -136,6 +138,18 @@ final class RowReader {
     return -1;
   }
 
+  /** A row of sums or means has a word in place of its number, or starts with "Total". */
+  private boolean isSummary() {
+    for (TextColumn column : numbering) {
+      if (!cells.isBlank(column.index)
+          && Character.isLetter(cells.line[cells.starts[column.index]])
+          && Kind.of(cells, column.index) == Kind.TEXT) {
+        return true;
+      }
+    }
+    return cells.holds(0, "Total");
+  }
+
   /** A row may leave out empty cells at its end, or have a comment there. */
   private boolean isWhole() {
     int width = table.columns.size();
@@ -153,7 +167,8 @@ final class RowReader {
       stop();
     } else if (table.description.headingLines.contains(line.replace("\uFEFF", ""))) {
       warnings.add("The header comes again among the rows. The parts are read as one recording.");
-    } else if (Kind.of(cells, 0) == Kind.TEXT && (table.columns.size() == 1 || isKeyed())) {
+    } else if (isSummary()
+        || Kind.of(cells, 0) == Kind.TEXT && (table.columns.size() == 1 || isKeyed())) {
       // Such a line may hold a name, so the message doesn't quote it.
       String failure = "Line " + lines.number + " is no row of numbers.";
       pendingFailure = pendingFailure == null ? failure : pendingFailure;

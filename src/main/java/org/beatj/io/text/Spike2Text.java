@@ -145,7 +145,7 @@ final class Spike2Text {
     if (header(KIND).equals("TextMark")) {
       set.mark(seconds, cells.text(Math.max(1, cells.filled() - 1)));
     } else if (header(KIND).equals("Marker")) {
-      boolean key = header(TITLE).equals("Keyboard") && !cells.isBlank(1);
+      boolean key = (header(TITLE).equals("Keyboard") || cells.isBlank(2)) && !cells.isBlank(1);
       set.mark(
           seconds, header(TITLE) + " " + (key ? cells.text(1).substring(0, 1) : cells.text(2)));
     }

@@ -185,8 +185,13 @@ final class Workbook implements Closeable {
   }
 
   private void readStyles(XmlReader xml) throws IOException {
-    Set<Integer> times =
-        new HashSet<>(Arrays.asList(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47));
+    // The built-in dates and times, with those of East Asian editions.
+    BitSet builtIn = new BitSet();
+    builtIn.set(14, 23);
+    builtIn.set(27, 37);
+    builtIn.set(45, 48);
+    builtIn.set(50, 59);
+    Set<Integer> times = builtIn.stream().boxed().collect(Collectors.toCollection(HashSet::new));
     while (xml.nextChild(1)) {
       boolean formats = xml.is("numFmts");
       boolean cells = xml.is("cellXfs");
@@ -197,15 +202,19 @@ final class Workbook implements Closeable {
           timeStyles.set(style, times.contains(format));
         } else if (isTime(xml.attribute("formatCode"))) {
           times.add(format);
+        } else {
+          times.remove(format);
         }
       }
     }
   }
 
-  /** What is quoted, escaped or in brackets says nothing of the number. */
+  /** What is quoted, escaped or in brackets says nothing of the number, but for elapsed time. */
   private static boolean isTime(String format) {
     return format.length() < 256
-        && format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^]]*]", "").matches("(?i).*(h|ss|yy|dd).*");
+        && format
+            .replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "")
+            .matches("(?i).*(h|ss|yy|dd|\\[[ms]).*");
   }
 
   String string(int index) {

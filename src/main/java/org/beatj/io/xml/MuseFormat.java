@@ -80,6 +80,10 @@ public final class MuseFormat extends XmlFormat {
         checksum = xml.number();
       } else if (xml.is("WaveFormData")) {
         bytes = XmlStrips.base64(xml);
+      } else if (xml.is("LeadTimeOffset") || xml.is("LeadOffsetFirstSample")) {
+        if (xml.number() > 0) {
+          strips.strips.notes().warn("Its leads have offsets in time, which are not applied.");
+        }
       } else if (xml.is("LeadSampleSize") && xml.number() != Short.BYTES) {
         throw new BeatJException("Its samples don't have the two bytes that BeatJ reads.");
       }

@@ -30,6 +30,7 @@ public final class PhilipsFormat extends XmlFormat {
     double microvolts = Double.NaN;
     double leads = 12;
     boolean standard = true;
+    boolean signed = true;
   }
 
   /** Creates the format. */
@@ -54,7 +55,10 @@ public final class PhilipsFormat extends XmlFormat {
         signal.leads = xml.number();
       } else if (xml.is("acquisitiontype")) {
         signal.standard = xml.text().trim().matches(".*-1\\d|1\\d-WIRE");
+      } else if (xml.is("signalsigned")) {
+        signal.signed = !xml.text().trim().equalsIgnoreCase("False");
       } else if (xml.is("parsedwaveforms")) {
+        checkCoding(xml, signal);
         readLeads(xml, signal, strips);
       }
     }
@@ -62,6 +66,21 @@ public final class PhilipsFormat extends XmlFormat {
 
   private static double number(XmlReader xml, String attribute, double fallback) {
     return xml.attribute(attribute).isEmpty() ? fallback : Texts.number(xml.attribute(attribute));
+  }
+
+  /** The schema allows more codings than it describes, and any of them would pass for Base64. */
+  private static void checkCoding(XmlReader xml, PhilipsSignal signal) {
+    String encoding = xml.attribute("dataencoding");
+    double bits = number(xml, "bitspersample", number(xml, "nbitspersample", Short.SIZE));
+    boolean shorts =
+        bits > Byte.SIZE
+            && bits <= Short.SIZE
+            && (bits < Short.SIZE
+                || signal.signed && !xml.attribute("signalsigned").equalsIgnoreCase("False"));
+    if (encoding.equalsIgnoreCase("Hex") || !shorts && !encoding.equalsIgnoreCase("Plain")) {
+      throw new BeatJException(
+          "Its samples are neither plain numbers nor Base64 of two bytes with a sign.");
+    }
   }
 
   private static void readLeads(XmlReader xml, PhilipsSignal signal, XmlStrips strips)

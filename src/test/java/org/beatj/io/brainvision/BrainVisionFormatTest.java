@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -85,5 +86,18 @@ class BrainVisionFormatTest {
     assertRefused(header("DataFile=../r.eeg"), "outside");
     assertRefused(header(""), "r.eeg", "not in the header's folder");
     assertRefused(header("NumberOfChannels=99999"), "limit");
+  }
+
+  @Test
+  void dateOfZerosIsNoStartAndAStrayByteSpoilsNoUnit() throws IOException {
+    Path header = header("MarkerFile=r.vmrk");
+    Files.writeString(header, Files.readString(header).replace(",mV", ",µV"));
+    Files.write(header, new byte[] {(byte) 0xB5, '\n'}, StandardOpenOption.APPEND);
+    Files.write(folder.resolve("r.eeg"), new byte[12]);
+    write("r.vmrk", "[Marker Infos]|Mk1=New Segment,,1,1,0," + "0".repeat(20));
+    Recording recording = Recordings.open(header);
+    assertThat(recording.startTime()).isEmpty();
+    assertThat(recording.leads().get(1).unit()).isEqualTo("µV");
+    assertRefused(header("[Binary Infos]|SegmentHeaderSize=4"), "other bytes");
   }
 }

@@ -167,4 +167,41 @@ class LabTablesTest {
   void whatIsNoTableIsNamed(String header, String kind) throws IOException {
     assertRefused(file(header, 300, i -> "" + (800 + i % 7)), kind);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"-,-", "–,–", "\"-\",\"-\"", "--,"})
+  void dashesForUnitsAreNoSample(String units) throws IOException {
+    assertThat(open("fs=250~I,II~" + units, i -> i % 7 + ".5," + i % 5))
+        .hasToString("300 samples at 250.0 Hz of [I, II]");
+    assertThat(open("fs=250~I,II", i -> i % 9 == 0 ? "-,-" : i % 7 + ",1").length()).isEqualTo(300);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sample,Total", "sample,Mittelwert", "phase,Total"})
+  void rowOfSumsIsAFooter(String first, String word) throws IOException {
+    Recording recording =
+        open(
+            "fs=250~" + first + ",ecg",
+            i -> (i == 299 ? word : first.equals("sample") ? "" + i : "rest") + "," + i % 7);
+    assertThat(recording.length()).isEqualTo(299);
+    assertThat(recording.warnings()).singleElement().asString().contains("Line 302", "left out");
+  }
+
+  @Test
+  void labChartIsReadWithDecimalCommasDatesAndUnitsOfItsOwn() throws IOException {
+    String header =
+        "Interval=\t0,004 s~ExcelDateTime=\t4,5292437500000000e+004\t01.01.2024 10:30:00,000000~"
+            + "TimeFormat=\tStartOfBlock~DateFormat=\tdd.MM.yyyy~ChannelTitle=\t\"ECG 1\"\tBP~"
+            + "Range=\t2,000 mV\t10,000 V~UnitName=\t*\tmmHg~TopValue=\t*\t156,76~BottomValue=\t*\t-2,2";
+    Recording recording =
+        open(
+            header,
+            i -> (i / 250.0 + "\t").replace('.', ',') + "01.01.2024\t0," + i % 7 + "\t99,5");
+    assertThat(recording).hasToString("300 samples at 250.0 Hz of [ECG 1 (mV), BP (mmHg)]");
+    assertThat(recording.read(0, 1, 2)).containsExactly(0.1f, 0.2f);
+    assertThat(recording.startTime()).contains(LocalTime.of(10, 30));
+    assertThat(recording.warnings()).isEmpty();
+  }
 }

@@ -139,4 +139,22 @@ public class TextExportsTest {
     Files.writeString(own, "[".repeat(100_000));
     assertRefused(file, "physio.json is damaged");
   }
+
+  @Test
+  void spike2sMarkerMayHaveOnlyCharacters() throws IOException {
+    String text = SPIKE2.replace("Keyboard", "DigMark").replace("\t116\t0\t0\t0", "");
+    assertThat(Recordings.open(write("r.txt", text)).markers())
+        .hasToString("[Drug on@1, DigMark t@4]");
+  }
+
+  @Test
+  void eventsOfBidsAreInherited() throws IOException {
+    write("dataset_description.json", "{}");
+    write("task-a_physio.json", "{'SamplingFrequency':100,'StartTime':-0.01,'Columns':['ecg']}");
+    write("task-a_events.tsv", "onset\tduration\ttrial_type\n0\t1\tgo\n0.02\t1\tn/a\n");
+    Path file = write("sub-1/func/sub-1_task-a_physio.tsv.gz", "3\n1\n4\n1\n5\n");
+    assertThat(Recordings.open(file).markers()).hasToString("[go@1, event@3]");
+    write("sub-1/func/sub-1_task-a_events.tsv", "onset\ttrial_type\n0.01\town\n");
+    assertThat(Recordings.open(file).markers()).hasToString("[own@2]");
+  }
 }

@@ -59,8 +59,8 @@ public class XlsxFormatTest {
             "<sst><si><t>Time</t></si><si><r><rPr/><t>ECG </t></r><r><t>(mV)</t></r><rPh><t>x</t></rPh></si></sst>",
             "styles.xml",
             "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd hh:mm:ss.000'/>"
-                + "<numFmt numFmtId='165' formatCode='0.0 &quot;hertz&quot;'/></numFmts>"
-                + "<cellXfs><xf numFmtId='165'/><xf numFmtId='164'/></cellXfs></styleSheet>",
+                + "<numFmt numFmtId='165' formatCode='0.0 &quot;hertz&quot;'/><numFmt numFmtId='166' formatCode='[s].000'/></numFmts>"
+                + "<cellXfs><xf numFmtId='165'/><xf numFmtId='164'/><xf numFmtId='166'/><xf numFmtId='33'/></cellXfs></styleSheet>",
             "notes.xml",
             "<worksheet><row><c t='inlineStr'><is><t>Jane Doe</t></is></c></row></worksheet>",
             "data.xml",
@@ -130,5 +130,13 @@ public class XlsxFormatTest {
     assertRefused(file(HEADER + "<row><c t='s'><v>9</v></c></row>"), "damaged");
     assertRefused(
         Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(sample(), 500)), "cut short");
+  }
+
+  @Test
+  void elapsedSecondsAndEastAsianTimesAreAClock() throws IOException {
+    for (String cell : new String[] {"<c r='B' s='2'><v>", "<c r='B' s='3'><v>"}) {
+      Path file = file(rows(50, i -> cell + i / 250.0 / 86_400 + "</v></c><c><v>1</v></c>"));
+      assertThat(Recordings.open(file).rate()).isEqualTo(250);
+    }
   }
 }

@@ -285,4 +285,23 @@ public class XmlFormatsTest {
     Path ecg = file(muse(LEADS));
     assertThat(Recordings.list(folder)).containsExactly(ecg);
   }
+
+  @Test
+  void otherCodingsOfPhilipsAreRefused() throws IOException {
+    String xml = philips(true, false, LEADS);
+    for (String coding :
+        List.of("'Hex'", "'Base64' bitspersample='24'", "'Base64' signalsigned='False'")) {
+      assertRefused(file(xml.replace("'Base64'", coding)), "two bytes with a sign");
+    }
+  }
+
+  @Test
+  void offsetLeadOfMuseWarns() throws IOException {
+    String xml =
+        muse(LEADS).replace("<LeadID>II", "<LeadTimeOffset>2500</LeadTimeOffset><LeadID>II");
+    assertThat(Recordings.open(file(xml)).warnings())
+        .singleElement()
+        .asString()
+        .contains("offsets");
+  }
 }
