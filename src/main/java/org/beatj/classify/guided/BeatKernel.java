@@ -19,37 +19,28 @@ import static org.beatj.classify.guided.Trait.S_ODDS;
  */
 enum BeatKernel {
   /** For telling ventricular beats from conducted ones. */
-  ORIGIN(0.14f, 0.06f) {
-    @Override
-    void weigh() {
-      weigh(0.04f, QRS_SHAPE, EMBEDDING, RR, PREVIOUS_CLASS);
-      weigh(0.1f, QRS_SIZE, QRS_WIDTH);
-      weigh(0.15f, S_ODDS);
-    }
-  },
+  ORIGIN(0.14f, 0.06f),
   /** For telling S from N. */
-  PREMATURITY(0.2f, 0.13f) {
-    @Override
-    void weigh() {
-      weigh(0.03f, P_WAVE, EMBEDDING, RR_TO_MEDIAN, NEXT_TO_RR);
-      weigh(0.08f, RR, S_ODDS, QRS_WIDTH);
-      weigh(0.4f, RR_TO_SINUS, PREVIOUS_CLASS);
-    }
-  },
+  PREMATURITY(0.2f, 0.13f),
   /** For what the eye would call the same complex. */
-  LOOKS(0, 0) {
-    @Override
-    void weigh() {
-      weigh(0.5f, QRS_SHAPE);
-      weigh(0.2f, QRS_SIZE, QRS_WIDTH);
-      weigh(0.05f, EMBEDDING);
-    }
-  };
+  LOOKS(0, 0);
 
   /** The minutes after which half of the fading part is left. */
   private static final float FADING_MINUTES = 18;
 
   private static final float EPISODE_MINUTES = 1;
+
+  static {
+    ORIGIN.weigh(0.04f, QRS_SHAPE, EMBEDDING, RR, PREVIOUS_CLASS);
+    ORIGIN.weigh(0.1f, QRS_SIZE, QRS_WIDTH);
+    ORIGIN.weigh(0.15f, S_ODDS);
+    PREMATURITY.weigh(0.03f, P_WAVE, EMBEDDING, RR_TO_MEDIAN, NEXT_TO_RR);
+    PREMATURITY.weigh(0.08f, RR, S_ODDS, QRS_WIDTH);
+    PREMATURITY.weigh(0.4f, RR_TO_SINUS, PREVIOUS_CLASS);
+    LOOKS.weigh(0.5f, QRS_SHAPE);
+    LOOKS.weigh(0.2f, QRS_SIZE, QRS_WIDTH);
+    LOOKS.weigh(0.05f, EMBEDDING);
+  }
 
   private final float[] weights = new float[BeatTraits.TRAITS];
   private final float fading;
@@ -58,12 +49,9 @@ enum BeatKernel {
   BeatKernel(float fading, float episode) {
     this.fading = fading;
     this.episode = episode;
-    weigh();
   }
 
-  abstract void weigh();
-
-  final void weigh(float weight, Trait... traits) {
+  private void weigh(float weight, Trait... traits) {
     for (Trait trait : traits) {
       weights[trait.ordinal()] = weight;
     }

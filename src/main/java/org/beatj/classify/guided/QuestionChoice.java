@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +25,9 @@ final class QuestionChoice {
 
   /** After so many answers in a row that changed nothing, each further one doubles that bar. */
   private static final int PATIENCE = 3;
+
+  /** The multiplier of Fibonacci hashing. */
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   private static final int LOOK_ALIKES = 20;
   private static final Distinction[] DISTINCTIONS = Distinction.values();
@@ -50,9 +52,7 @@ final class QuestionChoice {
     double[] priorities = new double[sheet.size()];
     for (int beat = 0; beat < doubts.length; beat++) {
       doubts[beat] = sheet.isOpen(beat) ? doubt(beat) : 0;
-      // A beat's lot goes by its place, so the same history always gives the same question.
-      long seed = sheet.beats.get(beat).sample();
-      priorities[beat] = doubts[beat] / (1 - new SplittableRandom(seed).nextDouble());
+      priorities[beat] = doubts[beat] / lot(sheet.beats.get(beat).sample());
     }
     int[] ranked = highest(priorities, SAMPLED + 1);
     sample = Arrays.copyOf(ranked, Math.min(SAMPLED, ranked.length));
@@ -74,6 +74,12 @@ final class QuestionChoice {
       choice.addGains(beliefs.of(distinction));
     }
     return choice.best();
+  }
+
+  /** Draws from above 0 up to 1 by a beat's place, so that a history has always one question. */
+  private static double lot(long sample) {
+    long mixed = (sample + 1) * GOLDEN;
+    return (((mixed ^ mixed >>> 32) * GOLDEN >>> 11) + 1) * 0x1p-53;
   }
 
   private double doubt(int beat) {
