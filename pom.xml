@@ -6,7 +6,7 @@
 
   <groupId>org.beatj</groupId>
   <artifactId>beatj</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>BeatJ</name>
   <description>Finds and labels the heartbeats of an ECG, in Fiji and from the command line.</description>
@@ -18,7 +18,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Fiji Stable runs on Java 8. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>

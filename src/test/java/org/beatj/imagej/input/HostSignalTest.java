@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HostSignalTest {
   private static final OptionalDouble NO_RATE = OptionalDouble.empty();
@@ -86,9 +87,10 @@ class HostSignalTest {
         .hasMessageContainingAll("'cat'", "is no ECG", advice);
   }
 
-  @Test
-  void plotGivesItsCurvesAndTheRateOfItsAxis() {
-    Plot plot = new Plot("Trace", "Time (ms)", "ECG (mV)");
+  @ParameterizedTest
+  @ValueSource(strings = {"Time (ms)", "[msec]"})
+  void plotGivesItsCurvesAndTheRateOfItsAxis(String axis) {
+    Plot plot = new Plot("Trace", axis, "ECG (mV)");
     plot.add("line", times(2), WAVE);
     plot.add("circle", new double[] {6}, new double[] {3});
     Recording recording = recording(plot.getImagePlus());
