@@ -3,6 +3,7 @@ package org.beatj.classify.guided;
 import java.util.Arrays;
 import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
+import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.edit.Reply;
 
 /**
@@ -17,11 +18,17 @@ final class Belief {
   /** The least log-odds for a beat's own label, where the default classifier would give another. */
   private static final float LEAST_ODDS = 0.3f;
 
+  /** The log-odds by which an episode of fibrillation speaks against S. */
+  private static final float FIBRILLATION_ODDS = 1.5f;
+
   /** Against a prior beyond this, the process alone would let an answer change no other beat. */
   private static final float SURE = 0.9f;
 
   /** The same for a prior that says no. It speaks for many more beats, and is seldom wrong. */
   private static final float SURELY_NOT = 1.8f;
+
+  /** What is left of a sure prior that an answer contradicts. */
+  private static final float DOUBTED = 0.45f;
 
   // The correlations between which a beat goes from unlike an answered one to its look-alike.
   private static final float UNLIKE = 0.35f;
@@ -82,13 +89,21 @@ final class Belief {
       int side = original.edited() ? 0 : sides[original.label().ordinal()];
       priors[beat] = TRUST * (side == 0 ? odds : side * Math.max(LEAST_ODDS, side * odds));
     }
+    if (distinction == Distinction.SUPRAVENTRICULAR) {
+      for (RhythmEpisode episode : sheet.beats.episodes()) {
+        int end = sheet.beats.indexFrom(episode.end());
+        for (int beat = sheet.beats.indexFrom(episode.start()); beat < end; beat++) {
+          priors[beat] -= priors[beat] < 0 ? TRUST * FIBRILLATION_ODDS : 0;
+        }
+      }
+    }
     return priors;
   }
 
   /**
    * A classifier that is sure and wrong about a beat is so about its look-alikes, which therefore
-   * lose their priors. That takes a majority of one among the answers about them, and of two if
-   * their shape is that of much of the recording. An answer that was given twice is enough.
+   * lose most of their priors. That takes a majority of one among the answers about them, and of
+   * two if their shape is that of much of the recording. An answer that was given twice is enough.
    */
   private void doubtContradictedPriors(AnswerSheet sheet) {
     boolean[] surprising = new boolean[answered.length];
@@ -101,10 +116,10 @@ final class Belief {
           && (sheet.isRepeated(answered[a])
               || majority(a, surprising) > (isUsual(a) ? 1.5 : 0.5))) {
         char[] looks = looks(a);
+        float loss = 1 - DOUBTED / Math.max(DOUBTED, Math.abs(scores[answered[a]]));
         for (int beat = 0; beat < scores.length; beat++) {
           if (signs[a] * scores[beat] < 0) {
-            float doubt = alike(Math.min(looks[beat], columns[a][beat]));
-            scores[beat] -= doubt * (scores[beat] + signs[a] * TRUST * LEAST_ODDS);
+            scores[beat] *= 1 - loss * alike(Math.min(looks[beat], columns[a][beat]));
           }
         }
       }

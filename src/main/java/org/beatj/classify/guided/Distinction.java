@@ -20,7 +20,7 @@ enum Distinction {
   FUSION(BeatKernel.ORIGIN, 6, EnumSet.of(F), EnumSet.of(V)),
   SUPRAVENTRICULAR(BeatKernel.PREMATURITY, 3.8, EnumSet.of(S), EnumSet.of(N));
 
-  /** How often a patient's early beats are V where the classifier is sure of S, or the reverse. */
+  /** How often the classifier is wrong where it is sure of S or V, as it is for whole runs. */
   private static final double MISTAKEN = 0.04;
 
   final BeatKernel kernel;
@@ -54,6 +54,8 @@ enum Distinction {
     if (this == VENTRICULAR) {
       forYes += MISTAKEN * probabilities[BeatClass.S.ordinal()];
       forNo += MISTAKEN * probabilities[BeatClass.V.ordinal()];
+    } else if (this == SUPRAVENTRICULAR) {
+      forNo += MISTAKEN * forYes;
     }
     return (float) StrictMath.log((forYes + 0.08 * neither) / (forNo + 0.1 * neither));
   }

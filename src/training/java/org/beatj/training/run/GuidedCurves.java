@@ -27,6 +27,7 @@ import org.beatj.detect.sequence.VentricularModel;
 import org.beatj.evaluate.Ec57;
 import org.beatj.evaluate.Mark;
 import org.beatj.evaluate.Score;
+import org.beatj.evaluate.Tally;
 import org.beatj.io.Recordings;
 import org.beatj.signal.Recording;
 import org.beatj.training.Databases;
@@ -152,13 +153,18 @@ final class GuidedCurves {
           removed(guided, step),
           medianRemoved(step),
           worse(guided, step),
-          gross.veb(),
-          gross.sveb(),
+          percentages(gross.veb()),
+          percentages(gross.sveb()),
           removed(leastCertainFirst, step),
           removed(withSlips, step),
           worse(withSlips, step));
     }
     out.println("Questions worth asking, by record: " + asked.stream().sorted().toList());
+  }
+
+  private static String percentages(Tally tally) {
+    return String.format(
+        Locale.ROOT, "%.1f/%.1f", tally.sensitivity(), tally.positivePredictivity());
   }
 
   private static Score gross(List<Score[]> records, int step) {
