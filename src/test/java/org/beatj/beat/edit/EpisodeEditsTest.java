@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.beatj.BeatJException;
@@ -16,7 +18,10 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.beat.RhythmEpisode;
 import org.beatj.beat.Unreadable;
+import org.beatj.io.saved.SavedBeats;
+import org.beatj.signal.Recording;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EpisodeEditsTest {
   /** A beat at 50, 150 and so on, and noise where the eighth would be. */
@@ -97,6 +102,19 @@ class EpisodeEditsTest {
     assertEquals("[ATRIAL_FIBRILLATION[400, 700)]", again.beats().episodes().toString());
     assertEquals("NSSVNNNNN", labels(again));
     assertEquals("NNNVSNNNN", labels(again.undo().undo()));
+  }
+
+  @Test
+  void whatEpisodesCoverIsSaved(@TempDir Path folder) {
+    History history = History.of(FOUND.withSought(ATRIAL_FIBRILLATION, true));
+    history = EpisodeEdits.add(history, 0, 300, ATRIAL_FIBRILLATION);
+    history = EpisodeEdits.add(history, 400, 900, VENTRICULAR_FIBRILLATION);
+    Path file = folder.resolve("a.beats.json");
+    SavedBeats.of(Recording.of(100, new float[1000]), history, Map.of()).write(file);
+    History read = SavedBeats.read(file).history();
+    assertEquals(history.beats(), read.beats());
+    assertEquals("NSSVSNSNN", labels(EpisodeEdits.remove(EpisodeEdits.remove(read, 0), 400)));
+    assertEquals("NSSVSNSNN", labels(read.undo().undo()));
   }
 
   @Test

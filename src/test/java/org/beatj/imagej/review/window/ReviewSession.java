@@ -5,19 +5,23 @@ import static java.awt.event.KeyEvent.VK_6;
 import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_DELETE;
+import static java.awt.event.KeyEvent.VK_E;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_F;
 import static java.awt.event.KeyEvent.VK_HOME;
 import static java.awt.event.KeyEvent.VK_K;
 import static java.awt.event.KeyEvent.VK_M;
 import static java.awt.event.KeyEvent.VK_N;
+import static java.awt.event.KeyEvent.VK_O;
 import static java.awt.event.KeyEvent.VK_PAGE_DOWN;
 import static java.awt.event.KeyEvent.VK_Q;
 import static java.awt.event.KeyEvent.VK_S;
+import static java.awt.event.KeyEvent.VK_SHIFT;
 import static java.awt.event.KeyEvent.VK_SPACE;
 import static java.awt.event.KeyEvent.VK_U;
 import static java.awt.event.KeyEvent.VK_V;
 import static java.awt.event.KeyEvent.VK_W;
+import static java.awt.event.KeyEvent.VK_X;
 import static java.awt.event.KeyEvent.VK_Y;
 import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -142,6 +146,7 @@ public final class ReviewSession {
 
   private void relabelACluster() {
     GroupSummary shape = look(() -> window.gallery.shapes().get(1));
+    Beats before = user.beats();
     user.click(User.centre(window.gallery, look(() -> window.gallery.cell(1))));
     user.type(VK_F);
     user.expectMessage("Done: label " + shape.size() + " beats F");
@@ -149,7 +154,7 @@ public final class ReviewSession {
     ResultsTable results = ResultsTable.getResultsTable();
     for (int i = 0; i < user.beats().size(); i++) {
       boolean member = shape.group().test(user.beats().get(i));
-      assertThat(results.getValue("edited", i)).isEqualTo(member ? 1 : 0);
+      assertThat(results.getValue("edited", i)).isEqualTo(member || before.get(i).edited() ? 1 : 0);
       assertThat(!member || results.getStringValue("label", i).equals("F")).isTrue();
     }
     String count = "F " + Style.count(user.beats().count(BeatClass.F));
@@ -191,6 +196,23 @@ public final class ReviewSession {
     user.type(VK_U);
     user.expectMessage("Done: mark");
     assertThat(user.beats().size()).isEqualTo(before.size() - 3);
+    markFibrillation(before.get(10).sample(), before.get(12).sample());
+  }
+
+  private void markFibrillation(long first, long last) {
+    user.drag(user.onPaper(first - 40), user.onPaper(last + 40));
+    user.type(VK_SHIFT, VK_E);
+    user.expectMessage("Done: add ventricular fibrillation");
+    user.click(user.onPaper(last));
+    user.type(VK_X);
+    user.expectMessage("Done: remove ventricular fibrillation");
+    user.type(VK_CONTROL, VK_Z);
+    user.expectMessage("Undone: remove");
+    user.click(user.onPaper(last - 40));
+    user.type(VK_O);
+    user.expectMessage("Done: trim");
+    assertThat(user.beats().episodeAt(first)).isPresent();
+    assertThat(user.beats().episodeAt(last)).isEmpty();
   }
 
   private void useImageJsWindows() {

@@ -59,6 +59,7 @@ class ReviewWindowIT {
             "Relabel Cluster...",
             "Add Beat...",
             "Undo Beat Edit",
+            "Trim Episode...",
             "Teach Beat...",
             "Apply to Similar Beats");
     Path byHand = Files.move(file, folder.resolve("by hand.json"));
