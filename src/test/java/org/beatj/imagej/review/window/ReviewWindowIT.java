@@ -66,7 +66,8 @@ class ReviewWindowIT {
 
     Outcome replay = fiji.headless(open + "run('Analyze ECG...');\n" + review.out());
 
-    assertThat(replay.err()).isEmpty();
+    // Doubts about the recording are no failure.
+    assertThat(replay.err().lines()).allMatch(line -> line.matches("BeatJ: \\S.*: \\d+.*"));
     assertThat(file).as(review.out()).hasSameBinaryContentAs(byHand);
   }
 
