@@ -1,6 +1,7 @@
 package org.beatj.nn;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,16 @@ public final class NamedFeatures {
   /** Returns the values of a feature, to be filled in. They start as 0. */
   public float[] of(String name) {
     return channels.computeIfAbsent(name, key -> new float[size]);
+  }
+
+  /** Adds a feature whose values are ready. */
+  public void put(String name, float[] values) {
+    channels.put(name, values);
+  }
+
+  /** Returns the values by name. */
+  public Map<String, float[]> asMap() {
+    return Collections.unmodifiableMap(channels);
   }
 
   /** Returns the names. */

@@ -51,7 +51,8 @@ final class Strips {
   private static void event(Html html, Subject subject, RhythmEvent event, String which) {
     String detail = which + ", at " + Words.clock(event.start()) + ": ";
     detail += Words.duration(event.duration());
-    if (event.kind() != Kind.PAUSE && !Double.isNaN(event.bpm())) {
+    boolean interval = event.kind() == Kind.PAUSE || event.kind() == Kind.BLOCKED_BEAT;
+    if (!interval && !Double.isNaN(event.bpm())) {
       detail += ", " + event.beatCount() + " beats, " + Decimals.format(event.bpm(), 0) + " bpm";
     }
     double end = event.start() + event.duration();

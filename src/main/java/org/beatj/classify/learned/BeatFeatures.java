@@ -1,17 +1,19 @@
 package org.beatj.classify.learned;
 
+import org.beatj.nn.NamedFeatures;
+
 /**
  * What the {@link BeatNetwork} sees of a sequence of beats. Each array's last index is the beat.
  */
 final class BeatFeatures {
   /** By lead, the columns of {@link LeadFeatures}. */
-  final FeatureTable[] leads;
+  final NamedFeatures[] leads;
 
   /** By lead, its weight by {@link LeadQuality}. */
   final float[][] weights;
 
   /** The columns of {@link TimingFeatures}. */
-  final FeatureTable timing;
+  final NamedFeatures timing;
 
   /** A number that beats of one shape share, from 0. It is -1 for a beat like no other. */
   final int[] groups;
@@ -23,9 +25,9 @@ final class BeatFeatures {
   final boolean[] allowsQ;
 
   BeatFeatures(
-      FeatureTable[] leads,
+      NamedFeatures[] leads,
       float[][] weights,
-      FeatureTable timing,
+      NamedFeatures timing,
       int[] groups,
       boolean[] joined,
       boolean[] allowsQ) {
@@ -44,7 +46,7 @@ final class BeatFeatures {
     BeatIndices indices = new BeatIndices(clustering, normal);
     TemplateSets sets = new TemplateSets(clustering, normal, intervals, indices);
     PrematurePWaves early = new PrematurePWaves(clustering, normal, intervals);
-    FeatureTable[] leads = new FeatureTable[segment.leads()];
+    NamedFeatures[] leads = new NamedFeatures[segment.leads()];
     for (int lead = 0; lead < leads.length; lead++) {
       leads[lead] = LeadFeatures.of(clustering, sets, indices, lead);
       early.describe(lead, leads[lead]);
@@ -53,8 +55,8 @@ final class BeatFeatures {
     for (int b = 0; b < groups.length; b++) {
       groups[b] = clustering.stray[b] ? -1 : clustering.clusterOf[b];
     }
-    FeatureTable timing = TimingFeatures.of(clustering, normal, intervals);
-    timing.put("early_p_known", early.known());
+    NamedFeatures timing = TimingFeatures.of(clustering, normal, intervals);
+    timing.put("early_p_known", early.known().values);
     return new BeatFeatures(
         leads,
         clustering.quality.weights,
@@ -66,7 +68,7 @@ final class BeatFeatures {
 
   /** Returns the logarithm of the interval before each beat. */
   Column intervals() {
-    return timing.column("rr");
+    return new Column(timing.asMap().get("rr"));
   }
 
   int size() {

@@ -53,7 +53,8 @@ public final class BeatNetwork extends Network {
     boolean[] joined = features.joined;
     int[] breaks = IntStream.range(1, joined.length).filter(b -> !joined[b]).toArray();
     float[][] beats =
-        ops.rectify(ops.linear(beatInput, concat(features.timing.arrays(), leads(features, ops))));
+        ops.rectify(
+            ops.linear(beatInput, concat(features.timing.channels(), leads(features, ops))));
     beats = refine(near, beats, around(beats, breaks, ops), ops);
     float[][] sent = ops.linear(context, beats);
     float[][] gates = ops.gate(slice(sent, 2 * STATES, 2 * STATES));
@@ -73,7 +74,7 @@ public final class BeatNetwork extends Network {
     float[][][][] channels = new float[HEADS][count][][];
     float[][][] gates = new float[HEADS][count][];
     for (int lead = 0; lead < count; lead++) {
-      float[][] hidden = ops.rectify(ops.linear(leadInput, features.leads[lead].arrays()));
+      float[][] hidden = ops.rectify(ops.linear(leadInput, features.leads[lead].channels()));
       float[][] seen = ops.rectify(ops.linear(leadOutput, hidden));
       float[][] trusted = ops.gate(ops.linear(trust, hidden));
       for (int head = 0; head < HEADS; head++) {

@@ -25,6 +25,9 @@ final class LabelDecoder {
    */
   static final float CALIBRATION = 0.8f;
 
+  /** How often the sequence is right where it overrules a beat's own scores. */
+  private static final float OVERRULED = 0.65f;
+
   /** No label is surer than this, or less sure than its complement. */
   private static final float CERTAIN = 0.99999f;
 
@@ -88,7 +91,8 @@ final class LabelDecoder {
     for (int c = 0; c < scores.length; c++) {
       probabilities[c][b] = FastMath.exp(scores[c][b] - highest) / total;
     }
-    confidences[b] = calibrated(probabilities[labels[b].ordinal()][b]);
+    int label = labels[b].ordinal();
+    confidences[b] = scores[label][b] < highest ? OVERRULED : calibrated(probabilities[label][b]);
   }
 
   /** Returns how often a label is right on new patients when the network gives it a probability. */

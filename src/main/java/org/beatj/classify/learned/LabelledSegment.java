@@ -1,6 +1,5 @@
 package org.beatj.classify.learned;
 
-import java.util.Collections;
 import java.util.Map;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Species;
@@ -62,12 +61,12 @@ public final class LabelledSegment {
 
   /** Returns the features of one lead by name. */
   public Map<String, float[]> leadFeatures(int lead) {
-    return Collections.unmodifiableMap(features.leads[lead].columns);
+    return features.leads[lead].asMap();
   }
 
   /** Returns the features that all leads share by name. */
   public Map<String, float[]> timingFeatures() {
-    return Collections.unmodifiableMap(features.timing.columns);
+    return features.timing.asMap();
   }
 
   /** Returns the network's last hidden layer by channel, of which its scores are weighted sums. */

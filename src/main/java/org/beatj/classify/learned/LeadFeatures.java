@@ -1,6 +1,7 @@
 package org.beatj.classify.learned;
 
 import org.beatj.classify.learned.Waveform.Similarity;
+import org.beatj.nn.NamedFeatures;
 
 /**
  * Describes each beat in one lead, mostly against the patient's own templates. No feature depends
@@ -10,7 +11,7 @@ final class LeadFeatures {
   /** These and those of {@link PrematurePWaves}. */
   static final int COUNT = 57;
 
-  private final FeatureTable table = new FeatureTable();
+  private final NamedFeatures table;
   private final TemplateSets sets;
   private final TemplateMeans means;
   private final BeatWaveforms beat;
@@ -25,6 +26,7 @@ final class LeadFeatures {
   private final BeatWaveforms rested;
 
   private LeadFeatures(QrsClustering clustering, TemplateSets sets, BeatIndices indices, int lead) {
+    table = new NamedFeatures(clustering.segment.size());
     this.sets = sets;
     means = new TemplateMeans(sets.members, new Column(clustering.quality.slowNoise[lead]));
     beat = BeatWaveforms.cut(clustering, indices, lead);
@@ -36,7 +38,7 @@ final class LeadFeatures {
     rested = templates.pick(sets.rested);
   }
 
-  static FeatureTable of(
+  static NamedFeatures of(
       QrsClustering clustering, TemplateSets sets, BeatIndices indices, int lead) {
     LeadFeatures features = new LeadFeatures(clustering, sets, indices, lead);
     features.describeQrs();
@@ -48,7 +50,7 @@ final class LeadFeatures {
   }
 
   private void put(String name, Column column) {
-    table.put(name, column);
+    table.put(name, column.values);
   }
 
   /** Returns by set the mean squared distance of its beats from their mean, and a floor. */

@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.Arrays;
 import org.beatj.beat.BeatClass;
+import org.beatj.nn.NamedFeatures;
 
 /**
  * Keeps the label Q to beats with evidence of pacing or noise. A shape that keeps coming back in
@@ -23,7 +24,7 @@ final class PacingEvidence {
   private PacingEvidence() {}
 
   /** Returns by beat whether it may be Q. */
-  static boolean[] allowsQ(NormalClusters normal, LogIntervals intervals, FeatureTable[] leads) {
+  static boolean[] allowsQ(NormalClusters normal, LogIntervals intervals, NamedFeatures[] leads) {
     int size = intervals.before.size();
     boolean[] allowed = new boolean[size];
     Arrays.fill(allowed, true);
@@ -39,9 +40,9 @@ final class PacingEvidence {
     return allowed;
   }
 
-  private static boolean isPaced(int[] members, LogIntervals intervals, FeatureTable[] leads) {
-    for (FeatureTable lead : leads) {
-      if (lead.column("cluster_spike").values[members[0]] > SPIKE) {
+  private static boolean isPaced(int[] members, LogIntervals intervals, NamedFeatures[] leads) {
+    for (NamedFeatures lead : leads) {
+      if (lead.asMap().get("cluster_spike")[members[0]] > SPIKE) {
         return true;
       }
     }

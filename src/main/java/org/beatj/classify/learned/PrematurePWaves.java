@@ -4,6 +4,7 @@ import static org.beatj.classify.learned.Column.TINY;
 
 import java.util.Arrays;
 import org.beatj.nn.FastMath;
+import org.beatj.nn.NamedFeatures;
 
 /**
  * Looks for a P wave before each early beat. It hides in the T wave of the beat before, so that T
@@ -15,9 +16,12 @@ final class PrematurePWaves {
   private static final float EARLY = 0.1f;
 
   /** The most beats whose T waves are averaged, and how far among their like they are sought. */
-  private static final int CONTROLS = 4;
+  private static final int CONTROLS = 3;
 
   private static final int REACH = 16;
+
+  /** The difference of log intervals up to which beats have T waves alike. */
+  private static final float ALIKE = 0.15f;
 
   /** Points of the window, two samples apart: the 320 ms before the QRS complex. */
   private static final int POINTS = 20;
@@ -62,10 +66,8 @@ final class PrematurePWaves {
   private int[] controls(int[] members, int own, float longer) {
     int[] found = new int[CONTROLS];
     int count = 0;
-    // The steps grow, so that the search also gets out of a long bigeminy.
-    for (int step = 2, away = 1; away < members.length && count < CONTROLS; step++) {
-      int i = step % 2 == 0 ? own - away : own + away;
-      away += step % 2 * (1 + away / REACH);
+    for (int step = 2; step <= 2 * REACH + 1 && count < CONTROLS; step++) {
+      int i = step % 2 == 0 ? own - step / 2 : own + step / 2;
       if (i >= 0 && i < members.length && isJoined(members[i] + 1) && rr[members[i] + 1] > longer) {
         found[count++] = members[i];
       }
@@ -73,26 +75,35 @@ final class PrematurePWaves {
     return count < 2 ? null : Arrays.copyOf(found, count);
   }
 
-  /** Returns 1 for the beats that were looked at, and 0 for those whose features are all 0. */
+  /** A T wave depends on the interval before it, which is a pause all through a bigeminy. */
+  private float mismatch(int b) {
+    float sum = 0;
+    for (int control : controls[b]) {
+      sum += rr[control];
+    }
+    return Math.abs(rr[b - 1] - sum / controls[b].length);
+  }
+
+  /** Returns how well the T waves are cancelled, up to 1. It is 0 where all the features are. */
   Column known() {
     float[] known = new float[controls.length];
     for (int b = 0; b < known.length; b++) {
-      known[b] = controls[b] == null ? 0 : 1;
+      known[b] = controls[b] == null ? 0 : 2 * ALIKE / (2 * ALIKE + mismatch(b));
     }
     return new Column(known);
   }
 
   /** Adds the features of a lead. */
-  void describe(int lead, FeatureTable table) {
+  void describe(int lead, NamedFeatures table) {
     Remainders remainders = new Remainders(clustering.segment.signals[lead]);
     for (int b = 0; b < controls.length; b++) {
       if (controls[b] != null) {
         remainders.measure(b);
       }
     }
-    table.put("early_p_to_noise", new Column(remainders.toNoise));
-    table.put("early_p_size", new Column(remainders.sizes));
-    table.put("early_p_correlation", new Column(remainders.correlations));
+    table.put("early_p_to_noise", remainders.toNoise);
+    table.put("early_p_size", remainders.sizes);
+    table.put("early_p_correlation", remainders.correlations);
     remainders.describeClusters(table);
   }
 
@@ -136,7 +147,7 @@ final class PrematurePWaves {
       toNoise[b] = FastMath.clamp(FastMath.log(left / noise), -1.5f, 5);
       sizes[b] = FastMath.clamp(FastMath.log(left / usual), 4);
       correlations[b] = -dot(mean, sinus) / FastMath.sqrt(left * usual);
-      if (!clustering.stray[b]) {
+      if (!clustering.stray[b] && mismatch(b) < ALIKE) {
         addToCluster(b, mean, 1 / FastMath.sqrt(left));
       }
     }
@@ -179,7 +190,7 @@ final class PrematurePWaves {
     /**
      * Noise differs from beat to beat, and the P waves of one focus agree, even across clusters.
      */
-    void describeClusters(FeatureTable table) {
+    void describeClusters(NamedFeatures table) {
       float[] agreements = new float[counts.length];
       float[] foci = new float[counts.length];
       int usual = normal.overall;
@@ -192,12 +203,13 @@ final class PrematurePWaves {
       }
       Column own = Column.filled(controls.length, 1).minus(Column.of(clustering.stray));
       Column means = new Column(totals).over(new Column(counts).plus(0.5f));
-      table.put("cluster_early_p_to_noise", means.pick(clustering.clusterOf).times(own));
+      table.put("cluster_early_p_to_noise", means.pick(clustering.clusterOf).times(own).values);
       table.put(
-          "cluster_early_p_agreement", Column.pick(agreements, clustering.clusterOf, 0).times(own));
+          "cluster_early_p_agreement",
+          Column.pick(agreements, clustering.clusterOf, 0).times(own).values);
       table.put(
           "cluster_early_p_as_normal",
-          Column.pick(foci, clustering.clusterOf, 0).times(own).compress(0.1f));
+          Column.pick(foci, clustering.clusterOf, 0).times(own).compress(0.1f).values);
     }
   }
 

@@ -2,6 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.Arrays;
 import org.beatj.nn.FastMath;
+import org.beatj.nn.NamedFeatures;
 
 /** Describes when each beat of a stretch comes, against the rhythm around it. */
 final class RrFeatures {
@@ -16,7 +17,7 @@ final class RrFeatures {
   /** The difference of log intervals past which two are simply unlike. */
   private static final float UNLIKE = 0.3f;
 
-  private final FeatureTable table = new FeatureTable();
+  private final NamedFeatures table;
   private final LogIntervals intervals;
   private final Column rr;
   private final boolean[] joined;
@@ -30,6 +31,7 @@ final class RrFeatures {
     rr = intervals.before;
     joined = intervals.joined;
     size = joined.length;
+    table = new NamedFeatures(size);
     plainTwice = new boolean[size];
     for (int b = 1; b < size; b++) {
       plainTwice[b] = plain[b] && plain[b - 1];
@@ -37,7 +39,7 @@ final class RrFeatures {
   }
 
   /** Takes which intervals are known and lie between two beats of the normal shape. */
-  static FeatureTable of(LogIntervals intervals, boolean[] plain) {
+  static NamedFeatures of(LogIntervals intervals, boolean[] plain) {
     RrFeatures features = new RrFeatures(intervals, plain);
     RateTracker past = new RateTracker(intervals, plain, 1);
     RateTracker future = new RateTracker(intervals, plain, -1);
@@ -53,7 +55,7 @@ final class RrFeatures {
   }
 
   private void put(String name, Column column) {
-    table.put(name, column);
+    table.put(name, column.values);
   }
 
   private void put(String name, float value) {

@@ -63,10 +63,10 @@ final class TemplateSets {
         all.add(new int[] {b});
       }
     }
-    int[] usual = spread(normal.members[normal.overall], 5 * MOST);
+    int[] usual = normal.members[normal.overall];
     early = filled(shape.length, all.size());
-    all.add(ranked(usual, intervals.after.minus(intervals.before), 0.92f, 1));
-    all.add(ranked(usual, intervals.before, 0.88f, 1));
+    all.add(ranked(spread(usual, 2 * MOST), intervals.after.minus(intervals.before), 0.92f, 1));
+    all.add(ranked(spread(usual, 5 * MOST), intervals.before, 0.88f, 1));
     members = all.toArray(new int[0][]);
     overall = filled(shape.length, firstShape + normal.overall);
     overallBySet = filled(members.length, firstShape + normal.overall);

@@ -3,9 +3,8 @@ package org.beatj.classify.learned;
 import static org.beatj.classify.learned.RrFeatures.KNEE;
 import static org.beatj.classify.learned.RrFeatures.STEADY;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.beatj.nn.NamedFeatures;
 
 /** Describes when each beat comes, and when the beats of its cluster do. */
 final class TimingFeatures {
@@ -14,7 +13,7 @@ final class TimingFeatures {
   /** The fewest beats between two gaps whose rhythm is judged by itself. */
   private static final int STRETCH = 6;
 
-  private final FeatureTable table;
+  private final NamedFeatures table;
   private final QrsClustering clustering;
   private final NormalClusters normal;
   private final LogIntervals intervals;
@@ -43,7 +42,7 @@ final class TimingFeatures {
     table = describeStretches(plain);
   }
 
-  static FeatureTable of(QrsClustering clustering, NormalClusters normal, LogIntervals intervals) {
+  static NamedFeatures of(QrsClustering clustering, NormalClusters normal, LogIntervals intervals) {
     TimingFeatures features = new TimingFeatures(clustering, normal, intervals);
     features.describeClusters();
     features.describeNormal();
@@ -51,17 +50,21 @@ final class TimingFeatures {
   }
 
   /** Nobody knows how the rate changed in a gap, so no interval is compared across one. */
-  private FeatureTable describeStretches(boolean[] plain) {
-    List<FeatureTable> stretches = new ArrayList<>();
+  private NamedFeatures describeStretches(boolean[] plain) {
+    NamedFeatures whole = new NamedFeatures(size);
     for (int from = 0, to = 1; to <= size; to++) {
-      if (to == size || !intervals.joined[to] && Math.min(to - from, size - to) >= STRETCH) {
-        LogIntervals own =
-            to - from == size ? intervals : new LogIntervals(clustering.segment, from, to);
-        stretches.add(RrFeatures.of(own, Arrays.copyOfRange(plain, from, to)));
+      if (to - from == size) {
+        return RrFeatures.of(intervals, plain);
+      } else if (to == size || !intervals.joined[to] && Math.min(to - from, size - to) >= STRETCH) {
+        LogIntervals own = new LogIntervals(clustering.segment, from, to);
+        NamedFeatures part = RrFeatures.of(own, Arrays.copyOfRange(plain, from, to));
+        for (String name : part.names()) {
+          System.arraycopy(part.of(name), 0, whole.of(name), from, to - from);
+        }
         from = to;
       }
     }
-    return FeatureTable.endToEnd(stretches, size);
+    return whole;
   }
 
   /** A stray beat stands for a shape of its own. */
@@ -71,34 +74,35 @@ final class TimingFeatures {
     float[] couplings = new float[count];
     float[] repeats = new float[count];
     float[] resets = new float[count];
+    Column reset = new Column(table.of("sinus_reset"));
     for (int s = 0; s < count; s++) {
       int[] members = normal.members[s];
       Column own = rr.pick(members);
       sizes[s] = members.length;
       couplings[s] = own.minus(own.shifted(-1)).abs().clamp(0, 0.3f).mean() + 0.1f / sizes[s];
-      resets[s] = table.column("sinus_reset").pick(members).mean();
+      resets[s] = reset.pick(members).mean();
       repeats[s] = repeats(members) / sizes[s];
     }
     Column stray = Column.of(clustering.stray);
     Column members = ofShape(sizes).unless(stray, Column.filled(size, 1));
     table.put(
         "cluster_timing",
-        ofShape(normal.timings).unless(stray, rr.minus(intervals.median)).compress(KNEE));
+        ofShape(normal.timings).unless(stray, rr.minus(intervals.median)).compress(KNEE).values);
     table.put(
         "cluster_pause",
-        ofShape(normal.pauses).unless(stray, intervals.after.minus(rr)).compress(KNEE));
+        ofShape(normal.pauses).unless(stray, intervals.after.minus(rr)).compress(KNEE).values);
     table.put(
         "cluster_coupling_scatter",
-        ofShape(couplings).unless(stray, Column.filled(size, 0.1f)).plus(STEADY).log());
-    table.put("cluster_repeats", ofShape(repeats).unless(stray, Column.filled(size, 0)));
-    table.put("cluster_share", members.times(1f / size).log());
-    table.put("cluster_size", members.clamp(1, 30).log());
-    Column reset = table.column("sinus_reset");
-    table.put("cluster_sinus_reset", ofShape(resets).unless(stray, reset).plus(0.01f).log());
+        ofShape(couplings).unless(stray, Column.filled(size, 0.1f)).plus(STEADY).log().values);
+    table.put("cluster_repeats", ofShape(repeats).unless(stray, Column.filled(size, 0)).values);
+    table.put("cluster_share", members.times(1f / size).log().values);
+    table.put("cluster_size", members.clamp(1, 30).log().values);
+    table.put("cluster_sinus_reset", ofShape(resets).unless(stray, reset).plus(0.01f).log().values);
     Column width = Column.pick(normal.widths, local, 0).plus(2);
     table.put(
-        "cluster_width_growth", ofShape(normal.widths).plus(2).unless(stray, width).logOver(width));
-    table.put("normal_width", width.log());
+        "cluster_width_growth",
+        ofShape(normal.widths).plus(2).unless(stray, width).logOver(width).values);
+    table.put("normal_width", width.log().values);
   }
 
   private Column ofShape(float[] byShape) {
@@ -117,8 +121,8 @@ final class TimingFeatures {
   private void describeNormal() {
     float[] isOverall = new float[normal.members.length];
     isOverall[normal.overall] = 1;
-    table.put("is_normal", Column.of(isNormal));
-    table.put("normal_is_overall", Column.pick(isOverall, local, 0));
-    table.put("several_leads", Column.filled(size, clustering.segment.leads() > 1 ? 1 : 0));
+    table.put("is_normal", Column.of(isNormal).values);
+    table.put("normal_is_overall", Column.pick(isOverall, local, 0).values);
+    table.put("several_leads", Column.filled(size, clustering.segment.leads() > 1 ? 1 : 0).values);
   }
 }

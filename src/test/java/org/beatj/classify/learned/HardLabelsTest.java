@@ -113,7 +113,7 @@ class HardLabelsTest {
     SyntheticEcg ecg = SINUS.withHeartRate(90).withPattern("NNNNNSNNNNNV").withWander(0);
     Beats truth = ecg.beats();
     float[] remainders =
-        BeatExample.describe(ecg.recording(), truth).leads[0].column("early_p_to_noise").values;
+        BeatExample.describe(ecg.recording(), truth).leads[0].asMap().get("early_p_to_noise");
     for (int b = 0; b < truth.size(); b++) {
       if (truth.get(b).label() == BeatClass.S) {
         assertThat(remainders[b]).isGreaterThan(2);

@@ -14,6 +14,7 @@ class LabelDecoderTest {
     LabelDecoder decoder = decide(new float[] {-6, 5, -2, 3, -6}, -9, 0, -0.5f, -0.5f, -0.5f, 0);
     assertThat(decoder.labels).containsExactly(N, S, S, S, N);
     assertThat(decoder.probabilities[S.ordinal()][2]).isCloseTo(0.12f, within(0.005f));
+    assertThat(decoder.confidences[2]).isBetween(0.5f, 0.7f);
   }
 
   @Test

@@ -64,7 +64,7 @@ final class BeatAugmentation {
     if (dice.chance(0.2)) {
       changes.narrowVentricularBeats();
     }
-    if (dice.chance(0.12)) {
+    if (dice.chance(0.08)) {
       changes.conductAberrantly();
     } else if (source != Source.SPLICED && dice.chance(0.14)) {
       changes.blockBundleBranch();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
+import org.beatj.nn.NamedFeatures;
 import org.beatj.training.Dice;
 import org.beatj.training.Losses;
 import org.beatj.training.Standardiser;
@@ -65,9 +66,10 @@ final class BeatBatches {
     this.examples = examples;
     this.dice = dice;
     leadStandardiser =
-        Standardiser.of(examples.stream().map(each -> each.features().leads[0].arrays()).toList());
+        Standardiser.of(
+            examples.stream().map(each -> each.features().leads[0].channels()).toList());
     timingStandardiser =
-        Standardiser.of(examples.stream().map(each -> each.features().timing.arrays()).toList());
+        Standardiser.of(examples.stream().map(each -> each.features().timing.channels()).toList());
     abnormal = examples.stream().map(each -> abnormal(each.classes())).toArray(int[][]::new);
     cumulative = new double[examples.size()];
     double[] totals = new double[BeatExample.Source.values().length];
@@ -94,10 +96,17 @@ final class BeatBatches {
     return Math.max(size, PASSAGE) * (1 + Math.min(1, 20.0 * abnormal[example].length / size));
   }
 
+  private static NamedFeatures blank(NamedFeatures like) {
+    NamedFeatures blank = new NamedFeatures(SIZE);
+    like.names().forEach(blank::of);
+    return blank;
+  }
+
   Batch next() {
-    FeatureTable[] leads = new FeatureTable[LEADS];
-    Arrays.setAll(leads, lead -> new FeatureTable(new float[LeadFeatures.COUNT][SIZE]));
-    FeatureTable timing = new FeatureTable(new float[TimingFeatures.COUNT][SIZE]);
+    BeatFeatures like = examples.get(0).features();
+    NamedFeatures[] leads = new NamedFeatures[LEADS];
+    Arrays.setAll(leads, lead -> blank(like.leads[0]));
+    NamedFeatures timing = blank(like.timing);
     Batch batch =
         new Batch(
             new BeatFeatures(
@@ -132,13 +141,13 @@ final class BeatBatches {
     for (int lead = 0; lead < LEADS; lead++) {
       int own = lead % source.leads.length;
       leadStandardiser.copy(
-          source.leads[own].arrays(), from, target.leads[lead].arrays(), at, count, offsets);
+          source.leads[own].channels(), from, target.leads[lead].channels(), at, count, offsets);
       System.arraycopy(source.weights[own], from, target.weights[lead], at, count);
     }
     timingStandardiser.copy(
-        source.timing.arrays(),
+        source.timing.channels(),
         from,
-        target.timing.arrays(),
+        target.timing.channels(),
         at,
         count,
         offsets(TimingFeatures.COUNT));

@@ -5,11 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.classify.learned.BeatExample.Source;
 import org.beatj.io.Recordings;
@@ -29,9 +27,6 @@ final class BeatCorpus {
 
   /** How many times a strip of twelve leads is used, each time with two of them. */
   private static final int LEAD_PAIRS = 3;
-
-  /** In this record of svdb, beats of one shape, coupling and P wave are first S and then V. */
-  private static final String CONTRADICTORY = "841";
 
   private final Split split;
   private final Dice dice;
@@ -83,15 +78,6 @@ final class BeatCorpus {
     for (String name : split.heldOut(database)) {
       Recording recording = Recordings.open(file(database, name + ".hea"));
       LabelledEcg ecg = LabelledEcg.annotated(recording, file(database, name + ".atr"));
-      if (name.equals(CONTRADICTORY)) {
-        ecg.beats()
-            .replaceAll(
-                beat ->
-                    beat.is(BeatClass.V)
-                        ? new TrueBeat(
-                            beat.time(), TrueBeat.UNKNOWN, EnumSet.of(BeatClass.S, BeatClass.V))
-                        : beat);
-      }
       holters.add(ecg);
       for (Recording leads : List.of(recording, recording.select(0))) {
         examples.addAll(

@@ -110,7 +110,7 @@ final class BeatSplicer {
     double end = Math.min(samples.length, episode.to() * LabelledEcg.RATE);
     for (double start = episode.from() * LabelledEcg.RATE; start < end; ) {
       double length = episode.cycle() * LabelledEcg.RATE * (flutter ? 1 : dice.factor(0.2));
-      double size = height * (flutter ? 4 : dice.factor(0.4));
+      double size = height * (flutter ? 3 : dice.factor(0.4));
       for (int i = (int) Math.ceil(start); i < Math.min(end, start + length); i++) {
         double x = (i - start) / length;
         samples[i] += (float) (size * 6 * x * (1 - x) * (x - 0.35));

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Settings;
 import org.beatj.beat.Beats;
-import org.beatj.detect.sequence.DetectorModel;
-import org.beatj.detect.sequence.SequenceDetector;
+import org.beatj.classify.atrial.AtrialModel;
+import org.beatj.detect.sequence.VentricularModel;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
@@ -76,8 +76,10 @@ public final class ClassifierModel implements LearnedModel<BeatNetwork> {
     for (Split split : models.splits()) {
       Settings settings =
           Settings.defaults()
-              .withDetector(new SequenceDetector(models.network(new DetectorModel(), split)))
-              .withClassifier(new LearnedClassifier(models.network(this, split)));
+              .withDetector(new VentricularModel().detector(models, split))
+              .withClassifier(
+                  new LearnedClassifier(
+                      models.network(this, split), models.network(new AtrialModel(), split)));
       scores.add(split, new Analysis(settings));
     }
     scores.print(out);

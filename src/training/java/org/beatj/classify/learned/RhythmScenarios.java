@@ -54,10 +54,10 @@ final class RhythmScenarios {
     add(deck, 3, this::arousals);
     add(deck, 3, this::sickSinus);
     add(deck, 3, this::restlessAtria);
-    add(deck, 3, this::tachycardia);
+    add(deck, 4, this::tachycardia);
     add(deck, 3, () -> fibrillation(dice.scale(0.42, 1.3), 2000));
     add(deck, 2, () -> fibrillation(dice.scale(0.36, 0.7), dice.scale(20, 300)));
-    add(deck, 4, this::flutter);
+    add(deck, 2, this::flutter);
     add(deck, 1, this::heartBlock);
     add(deck, 2, this::secondDegreeBlock);
     add(deck, 1, this::pacing);
@@ -195,8 +195,8 @@ final class RhythmScenarios {
     heart.cycle = dice.scale(0.58, 1.1);
     heart.end *= dice.scale(1, 3);
     double pace = Math.min(dice.between(0.3, 0.54), 0.68 * heart.cycle);
-    double length = dice.scale(20, heart.end * 2);
-    double unrest = dice.scale(0.004, 0.02);
+    double length = dice.scale(15, heart.end * 2);
+    double unrest = dice.scale(0.004, 0.045);
     return () -> {
       heart.sinus(count(length / 2), ectopy * 2);
       heart.atrialRun(count(3), pace);

@@ -81,7 +81,7 @@ enum StripDiagnosis {
   List<TrueBeat> label(Beats beats, BeatFeatures features) {
     Column rr = features.intervals();
     float[] lead = rr.shifted(-1).min(rr.shifted(1)).minus(rr).values;
-    float[] normal = features.timing.column("is_normal").values;
+    float[] normal = features.timing.asMap().get("is_normal");
     int[] groups = features.groups;
     List<TrueBeat> labelled = new ArrayList<>();
     for (int b = 0; b < beats.size(); b++) {
