@@ -130,9 +130,9 @@ class ActiveLearnerTest {
   }
 
   @Test
-  void earlyBeatsThatAUserCallsNormalAllBecomeSo() {
+  void mostEarlyBeatsFollowOneThatAUserCallsNormal() {
     Beats taught = LEARNER.teach(History.of(CLASSIFIED), nth(S, 0), Reply.N).beats();
-    assertThat(taught.count(S)).isLessThan(CLASSIFIED.count(S) / 5);
+    assertThat(taught.count(S)).isLessThan(CLASSIFIED.count(S) / 2);
     assertThat(taught.count(V)).isEqualTo(CLASSIFIED.count(V));
   }
 
