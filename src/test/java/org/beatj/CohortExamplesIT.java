@@ -75,6 +75,9 @@ class CohortExamplesIT {
     Outcome outcome = Jvm.run(java);
     assertThat(outcome.err()).contains("ller.hea", "LC_ALL=C.UTF-8").doesNotContain("Exception");
     assertThat(Study.column(folder.resolve("out"), "status")).containsExactly("failed", "ok");
+    java.command().set(java.command().size() - 3, folder + "/in/M*.hea");
+    java.command("bash", "-c", String.join(" ", java.command()));
+    assertThat(Jvm.run(java).err()).contains("ller.hea", "LC_ALL=C.UTF-8");
     Jvm.run(new ProcessBuilder("rm", "-r", folder + "/in"));
   }
 

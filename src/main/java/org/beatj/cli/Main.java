@@ -62,6 +62,13 @@ public final class Main {
         line.usage(err);
         return USAGE;
       }
+      for (String argument : arguments) {
+        // Java has put this character for each byte that the locale lacks.
+        if (argument.indexOf('\uFFFD') >= 0 && !FileNames.isSpellable(argument)) {
+          err.println("beatj: " + argument + ": " + FileFailures.LOCALE);
+          return FAILED;
+        }
+      }
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       err.println("beatj: Java ran out of memory. Give it more, as in java -Xmx4g -jar beatj.jar.");
@@ -123,10 +130,6 @@ public final class Main {
       hint = similar.isEmpty() ? hint : "Did you mean " + similar.get(0) + "? " + hint;
     }
     String message = error.getMessage();
-    if (error.getValue() != null && !FileNames.isSpellable(error.getValue())) {
-      command.getErr().println("beatj: " + error.getValue() + ": " + FileFailures.LOCALE);
-      return FAILED;
-    }
     command.getErr().println("beatj: " + message + (message.endsWith(".") ? " " : ". ") + hint);
     return USAGE;
   }

@@ -2,10 +2,13 @@ package org.beatj.analysis.leads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beatj.beat.Species;
 import org.beatj.signal.Lead;
@@ -158,22 +161,26 @@ public final class EcgLeads {
 
   /** Says which channels were left out, or that none is an ECG. */
   public List<String> warnings() {
-    StringJoiner others = new StringJoiner("; ");
+    Map<String, StringJoiner> byKind = new LinkedHashMap<>();
     int[] chosen = chosen();
     boolean unsure = false;
     for (int i = 0; i < kinds.length; i++) {
       Optional<String> why = whyNoEcg(i);
       unsure |= why.isPresent() && Arrays.binarySearch(chosen, i) >= 0;
       if (why.isPresent() && lead(i).mayBeEcg()) {
-        others.add(lead(i).name() + " is " + why.get());
+        byKind
+            .computeIfAbsent(why.get(), kind -> new StringJoiner(", ", "", " (" + kind + ")"))
+            .add(lead(i).name());
       }
     }
+    String others =
+        byKind.values().stream().map(StringJoiner::toString).collect(Collectors.joining("; "));
     List<String> warnings = new ArrayList<>();
     if (unsure) {
       warnings.add(
           ("No channel looks like an ECG, so any beats may be false: " + others + ". ")
               + "Check the species and rate, or use the detector pulse for a pulse wave.");
-    } else if (others.length() > 0) {
+    } else if (!others.isEmpty()) {
       warnings.add("Left out: " + others + ". The option leads overrides this.");
     }
     return warnings;
