@@ -18,7 +18,7 @@ import org.beatj.signal.Recording;
 /** One run of the classifier over a recording, segment by segment. */
 final class SegmentedLabelling {
   /** The longest segment, in seconds of a human's rhythm. */
-  private static final double STRIP_SECONDS = 35 * 60;
+  private static final double SEGMENT_SECONDS = 35 * 60;
 
   /** The seconds of beats that a segment sees beyond its own, so that its edges don't show. */
   private static final double CONTEXT_SECONDS = 40;
@@ -55,7 +55,7 @@ final class SegmentedLabelling {
     this.context = context;
     atrialOdds = new float[positions.size()];
     double samplesPerSecond = recording.rate() * context.species().rhythmScale();
-    long count = (long) Math.ceil(recording.length() / (STRIP_SECONDS * samplesPerSecond));
+    long count = (long) Math.ceil(recording.length() / (SEGMENT_SECONDS * samplesPerSecond));
     long length = (recording.length() + count - 1) / count;
     long margin = (long) (CONTEXT_SECONDS * samplesPerSecond);
     for (int from = 0; from < positions.size(); ) {

@@ -165,4 +165,13 @@ final class ConductionModel {
       fire(pace * dice.factor(0.02), path, label);
     }
   }
+
+  /** Lets a bundle branch fail, or recover as the cycle grows by a factor. */
+  void switchBundle(double recovery) {
+    boolean blocked = conduction == Path.BLOCKED_BUNDLE;
+    conduction = blocked ? Path.CONDUCTED : Path.BLOCKED_BUNDLE;
+    // The branch may fail at a high rate, and recover when beats are lost or the node slows.
+    cycle *= blocked ? recovery : 1 / recovery;
+    sinus(4, 0);
+  }
 }

@@ -83,15 +83,20 @@ final class LabelScores {
       out.printf(
           Locale.ROOT,
           "QRS %s, VEB %s, SVEB %s, N as Q %.3f%%%n%n",
-          gross.qrs(),
-          gross.veb(),
-          gross.sveb(),
+          percent(gross.qrs()),
+          percent(gross.veb()),
+          percent(gross.sveb()),
           100.0 * gross.count(Mark.N, Mark.Q) / normal);
     }
     out.println("| cinc2017 | Strips | % with a V | % of beats N | S | V | F | Q |");
     strips.forEach((diagnosis, found) -> print(diagnosis, found, out));
     out.println();
     reliability.print(out);
+  }
+
+  private static String percent(Tally tally) {
+    return String.format(
+        Locale.ROOT, "%.2f/%.2f", tally.sensitivity(), tally.positivePredictivity());
   }
 
   private static String cells(Tally tally) {

@@ -337,14 +337,6 @@ final class RhythmScenarios {
   private Runnable intermittentBlock() {
     double recovery = dice.chance(0.8) ? dice.between(1, 1.1) : dice.between(1.1, 2);
     heart.setCycle(dice.scale(0.6, 1) * (heart.conduction == Path.CONDUCTED ? recovery : 1));
-    return afterCalm(() -> switchBundle(recovery));
-  }
-
-  private void switchBundle(double recovery) {
-    boolean blocked = heart.conduction == Path.BLOCKED_BUNDLE;
-    heart.conduction = blocked ? Path.CONDUCTED : Path.BLOCKED_BUNDLE;
-    // The branch may fail at a high rate, and recover when beats are lost or the node slows.
-    heart.cycle *= blocked ? recovery : 1 / recovery;
-    heart.sinus(4, 0);
+    return afterCalm(() -> heart.switchBundle(recovery));
   }
 }
