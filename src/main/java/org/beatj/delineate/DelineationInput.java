@@ -1,7 +1,7 @@
 package org.beatj.delineate;
 
 import org.beatj.nn.FastMath;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.OrderStatistics;
 
 /**
  * Some windows as the network sees them: frames of 20 ms, each with the slopes and the level of the
@@ -70,7 +70,7 @@ final class DelineationInput {
     for (int i = 0; i < spread.length; i++) {
       spread[i] = levels[2 * FRAME * i];
     }
-    float baseline = Order.median(spread, spread.length);
+    float baseline = OrderStatistics.median(spread, spread.length);
     for (int frame = 0, at = slot; frame < FRAMES; frame++, at += SLOTS) {
       float sum = 0;
       for (int k = 0, i = frame * FRAME; k < FRAME; k++, i++) {

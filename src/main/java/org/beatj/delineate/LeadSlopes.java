@@ -1,7 +1,7 @@
 package org.beatj.delineate;
 
 import org.beatj.beat.BeatClass;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.OrderStatistics;
 
 /**
  * A piece of one lead at {@link BeatWindow#RATE}, from which windows are cut. Slopes are averaged,
@@ -85,7 +85,7 @@ final class LeadSlopes {
         changes[count++] = 2f * Math.abs(gap(i, 1) + gap(i, -1)) / (1 + gap(i, 1) - gap(i, -1));
       }
     }
-    return count == 0 ? 0 : Order.median(changes, count);
+    return count == 0 ? 0 : OrderStatistics.median(changes, count);
   }
 
   private int gap(int beat, int direction) {

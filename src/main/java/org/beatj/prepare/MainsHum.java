@@ -100,8 +100,8 @@ public final class MainsHum {
       powers[probe] = (float) both[1];
     }
     float[] sorted = powers.clone();
-    Order.sort(sorted, PROBES);
-    double floor = QUIET * Order.quantile(sorted, PROBES, 0.8f);
+    OrderStatistics.sort(sorted, PROBES);
+    double floor = QUIET * OrderStatistics.quantile(sorted, PROBES, 0.8f);
     int strong = 0;
     for (int probe = 0; probe < PROBES; probe++) {
       strong += lines[probe] > STRONG * Math.max(powers[probe], floor) ? 1 : 0;

@@ -27,13 +27,13 @@ public final class SortedWindow {
 
   private void add(float value) {
     if (!Float.isNaN(value)) {
-      Order.insert(sorted, size++, value);
+      OrderStatistics.insert(sorted, size++, value);
     }
   }
 
   private void remove(float value) {
     if (!Float.isNaN(value)) {
-      int after = Order.rank(sorted, size, value);
+      int after = OrderStatistics.rank(sorted, size, value);
       System.arraycopy(sorted, after, sorted, after - 1, size-- - after);
     }
   }
@@ -45,6 +45,6 @@ public final class SortedWindow {
 
   /** Returns a quantile, of which 0.5 is the upper median, or a fallback if there is no value. */
   public float quantile(float share, float fallback) {
-    return size == 0 ? fallback : Order.quantile(sorted, size, share);
+    return size == 0 ? fallback : OrderStatistics.quantile(sorted, size, share);
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class GradientTapeTest {
   private static final int SIZE = 44;
 
-  private final Dice dice = new Dice(1);
+  private final SeededRandom random = new SeededRandom(1);
   private final float[][] input = new float[3][SIZE];
   private final float[][] priors = new float[2][SIZE];
   private final int[] labels = new int[SIZE];
@@ -52,15 +52,15 @@ class GradientTapeTest {
   GradientTapeTest() {
     for (int t = 0; t < SIZE; t++) {
       for (float[] channel : input) {
-        channel[t] = dice.normal();
+        channel[t] = random.normal();
       }
-      priors[0][t] = (float) dice.between(0.2, 1);
-      priors[1][t] = (float) dice.between(0.2, 1);
-      labels[t] = dice.below(4) - 1;
-      groups[t] = dice.below(4) - 1;
+      priors[0][t] = (float) random.between(0.2, 1);
+      priors[1][t] = (float) random.between(0.2, 1);
+      labels[t] = random.below(4) - 1;
+      groups[t] = random.below(4) - 1;
       joined[t] = t % 20 != 0;
     }
-    Trainer.initialise(network.layers(), dice);
+    Trainer.initialise(network.layers(), random);
   }
 
   private double loss(GradientTape tape) {

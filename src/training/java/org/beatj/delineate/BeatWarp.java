@@ -7,7 +7,7 @@ import static org.beatj.beat.WaveMark.T_PEAK;
 
 import java.util.Arrays;
 import org.beatj.beat.WaveMark;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * A random change of a beat's times, which stretches the P wave, the PR segment, the QRS complex,
@@ -41,27 +41,27 @@ final class BeatWarp {
     }
   }
 
-  static BeatWarp draw(WaveExample beat, Dice dice) {
+  static BeatWarp draw(WaveExample beat, SeededRandom random) {
     double on = orElse(beat, QRS_ON, -12);
     double off = Math.max(on + 4, orElse(beat, QRS_OFF, 14));
     double atrial = Math.min(on - 2, orElse(beat, P_OFF, on - 6));
     double rise = Math.max(off + 4, orElse(beat, T_PEAK, off + 50) - 22);
     double[] knots = {-FAR, atrial, on, off, rise, FAR};
     double[] spreads = {0.1, 0.3, 0.13, 0.25, 0.15};
-    double whole = dice.factor(0.07);
+    double whole = random.factor(0.07);
     double[] lengths = new double[spreads.length];
     for (int part = 0; part < lengths.length; part++) {
-      lengths[part] = (knots[part + 1] - knots[part]) * whole * dice.factor(spreads[part]);
+      lengths[part] = (knots[part + 1] - knots[part]) * whole * random.factor(spreads[part]);
     }
     // A first-degree block or a long QT is rare among the marked patients.
-    if (on - orElse(beat, P_OFF, -FAR) < 25 && dice.chance(0.15)) {
-      lengths[PR_SEGMENT] += dice.between(5, 40);
+    if (on - orElse(beat, P_OFF, -FAR) < 25 && random.chance(0.15)) {
+      lengths[PR_SEGMENT] += random.between(5, 40);
     }
-    if (dice.chance(0.08)) {
-      lengths[ST_SEGMENT] += dice.between(10, 50);
+    if (random.chance(0.08)) {
+      lengths[ST_SEGMENT] += random.between(10, 50);
     }
-    double share = dice.chance(0.35) ? dice.between(0.2, 0.75) : -on / (off - on);
-    double onset = -Math.max(0.1, Math.min(0.9, share)) * lengths[QRS] + dice.between(-1.5, 1.5);
+    double share = random.chance(0.35) ? random.between(0.2, 0.75) : -on / (off - on);
+    double onset = -Math.max(0.1, Math.min(0.9, share)) * lengths[QRS] + random.between(-1.5, 1.5);
     return new BeatWarp(knots, lengths, onset);
   }
 
@@ -72,10 +72,10 @@ final class BeatWarp {
   /**
    * Returns this warp with other PR and QT intervals, for beats that differ from the marked one.
    */
-  BeatWarp varied(Dice dice) {
+  BeatWarp varied(SeededRandom random) {
     double[] other = lengths.clone();
-    other[PR_SEGMENT] *= dice.factor(0.4);
-    other[ST_SEGMENT] *= dice.factor(0.25);
+    other[PR_SEGMENT] *= random.factor(0.4);
+    other[ST_SEGMENT] *= random.factor(0.25);
     return new BeatWarp(knots, other, onset);
   }
 

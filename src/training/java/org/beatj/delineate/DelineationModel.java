@@ -3,11 +3,11 @@ package org.beatj.delineate;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.GradientTape;
 import org.beatj.training.LearnedModel;
 import org.beatj.training.PatientFolds;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.Trainer;
 
@@ -34,11 +34,11 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
 
   @Override
   public DelineationNetwork train(Split split) {
-    Dice dice = new Dice(SEED);
+    SeededRandom random = new SeededRandom(SEED);
     WaveCorpus corpus = new WaveCorpus(split);
-    WaveAugmenter augmenter = new WaveAugmenter(split.folder("nstdb"), dice);
+    WaveAugmenter augmenter = new WaveAugmenter(split.folder("nstdb"), random);
     DelineationNetwork network = network();
-    Trainer.initialise(network.layers(), dice);
+    Trainer.initialise(network.layers(), random);
     // A fold has fewer patients, and sees each as often.
     int share = split.fold() == Split.NONE ? PatientFolds.COUNT : PatientFolds.COUNT - 1;
     new Trainer(STEPS * share / PatientFolds.COUNT, 0.005, 0.07)
@@ -47,7 +47,7 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
             tape -> {
               double loss = 0;
               for (int pass = 0; pass < PASSES; pass++) {
-                loss += loss(network, tape, draw(corpus, augmenter, dice), dice);
+                loss += loss(network, tape, draw(corpus, augmenter, random), random);
               }
               return loss;
             });
@@ -55,10 +55,11 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
   }
 
   /** Draws beats whose leads fill the slots of one input. */
-  private static List<WaveExample> draw(WaveCorpus corpus, WaveAugmenter augmenter, Dice dice) {
+  private static List<WaveExample> draw(
+      WaveCorpus corpus, WaveAugmenter augmenter, SeededRandom random) {
     List<WaveExample> beats = new ArrayList<>();
     for (int free = DelineationInput.SLOTS; free > 0; ) {
-      WaveExample beat = corpus.draw(dice);
+      WaveExample beat = corpus.draw(random);
       if (beat.leads().size() <= free
           && beat.leads().stream().allMatch(lead -> Math.abs(lead.signedHeight()) > 0)) {
         beats.add(augmenter.vary(beat));
@@ -69,12 +70,12 @@ public final class DelineationModel implements LearnedModel<DelineationNetwork> 
   }
 
   private static double loss(
-      DelineationNetwork network, GradientTape tape, List<WaveExample> beats, Dice dice) {
+      DelineationNetwork network, GradientTape tape, List<WaveExample> beats, SeededRandom random) {
     DelineationInput input = new DelineationInput();
     int slot = 0;
     for (WaveExample beat : beats) {
       for (BeatWindow lead : beat.leads()) {
-        float height = (float) dice.factor(0.2) * (dice.chance(0.2) ? -1 : 1);
+        float height = (float) random.factor(0.2) * (random.chance(0.2) ? -1 : 1);
         input.put(slot++, lead, height * lead.signedHeight(), beat.joint(), beat.rodent());
       }
     }

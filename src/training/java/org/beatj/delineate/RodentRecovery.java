@@ -6,7 +6,7 @@ import static org.beatj.beat.WaveMark.T_PEAK;
 
 import org.beatj.nn.FastMath;
 import org.beatj.nn.Vectors;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * Gives a human's beat the recovery of a rat or mouse, of which no marked recordings are at hand.
@@ -24,20 +24,20 @@ final class RodentRecovery {
   /** From 1 for an exponential tail to 2 for a bell's. */
   private final double tail;
 
-  private final Dice dice;
+  private final SeededRandom random;
 
-  private RodentRecovery(double room, Dice dice) {
-    this.dice = dice;
-    tEnd = room * dice.between(0.5, 1.05);
-    tPeak = tEnd * dice.between(0.2, 0.6);
-    jPeak = Math.min(dice.between(2.5, 8), tPeak / 2.5);
-    tail = dice.between(1.2, 2.2);
+  private RodentRecovery(double room, SeededRandom random) {
+    this.random = random;
+    tEnd = room * random.between(0.5, 1.05);
+    tPeak = tEnd * random.between(0.2, 0.6);
+    jPeak = Math.min(random.between(2.5, 8), tPeak / 2.5);
+    tail = random.between(1.2, 2.2);
   }
 
   /** Changes the windows of a beat, which have the network's length, and returns its new marks. */
-  static WaveExample graft(WaveExample beat, Dice dice) {
+  static WaveExample graft(WaveExample beat, SeededRandom random) {
     double start = beat.time(QRS_OFF);
-    RodentRecovery recovery = new RodentRecovery(beat.time(T_OFF) - start, dice);
+    RodentRecovery recovery = new RodentRecovery(beat.time(T_OFF) - start, random);
     for (BeatWindow lead : beat.leads()) {
       float[] added = recovery.draw(lead.signedHeight(), lead.peak + start);
       replace(lead.own, added, lead.peak + start, lead.peak + beat.time(T_OFF) + 8);
@@ -51,9 +51,9 @@ final class RodentRecovery {
 
   private float[] draw(float height, double start) {
     double j =
-        dice.chance(0.35) ? 0 : height * dice.scale(0.06, 0.55) * (dice.chance(0.8) ? 1 : -1);
-    int side = j == 0 ? dice.sign() : (int) Math.signum(j) * (dice.chance(0.8) ? -1 : 1);
-    double t = side * Math.abs(height) * dice.scale(0.03, j == 0 ? 0.4 : 0.2);
+        random.chance(0.35) ? 0 : height * random.scale(0.06, 0.55) * (random.chance(0.8) ? 1 : -1);
+    int side = j == 0 ? random.sign() : (int) Math.signum(j) * (random.chance(0.8) ? -1 : 1);
+    double t = side * Math.abs(height) * random.scale(0.03, j == 0 ? 0.4 : 0.2);
     float[] levels = new float[DelineationInput.LENGTH];
     for (int i = (int) Math.ceil(start); i < levels.length; i++) {
       double time = i - start;

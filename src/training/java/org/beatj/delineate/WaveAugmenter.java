@@ -7,7 +7,7 @@ import org.beatj.beat.EcgWave;
 import org.beatj.beat.WaveMark;
 import org.beatj.nn.FastMath;
 import org.beatj.nn.Vectors;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.augment.NoiseBank;
 import org.beatj.training.augment.NoiseBank.Kind;
 
@@ -17,12 +17,12 @@ final class WaveAugmenter {
   private static final List<Kind> NOISES =
       List.of(Kind.WANDER, Kind.MOTION, Kind.MUSCLE, Kind.MUSCLE, Kind.COLOURED);
 
-  private final Dice dice;
+  private final SeededRandom random;
 
   private final NoiseBank noises;
 
-  WaveAugmenter(Path nstdb, Dice dice) {
-    this.dice = dice;
+  WaveAugmenter(Path nstdb, SeededRandom random) {
+    this.random = random;
     noises = new NoiseBank(nstdb);
   }
 
@@ -30,15 +30,15 @@ final class WaveAugmenter {
   WaveExample vary(WaveExample beat) {
     WaveExample varied = reshaped(beat);
     double room = varied.time(WaveMark.T_OFF) - varied.time(WaveMark.QRS_OFF);
-    if (room > 35 && room < 110 && dice.chance(0.06)) {
-      varied = RodentRecovery.graft(varied, dice);
+    if (room > 35 && room < 110 && random.chance(0.06)) {
+      varied = RodentRecovery.graft(varied, random);
     }
-    boolean drowned = dice.chance(0.02);
-    boolean alone = dice.chance(drowned ? 0.7 : 0.08);
+    boolean drowned = random.chance(0.02);
+    boolean alone = random.chance(drowned ? 0.7 : 0.08);
     List<BeatWindow> leads = new ArrayList<>();
     for (BeatWindow lead : varied.leads()) {
       int averaged = alone ? 1 : lead.averaged;
-      double level = drowned ? dice.scale(1, 8) : noiseLevel();
+      double level = drowned ? random.scale(1, 8) : noiseLevel();
       spoil(lead.own, lead.mean, averaged, level * Math.abs(lead.signedHeight()));
       float[] mean = averaged == 1 ? lead.own : lead.mean;
       leads.add(
@@ -50,14 +50,16 @@ final class WaveAugmenter {
   }
 
   private WaveExample reshaped(WaveExample beat) {
-    BeatWarp warp = BeatWarp.draw(beat, dice);
-    BeatWarp others = dice.chance(0.12) ? warp.varied(dice) : warp;
+    BeatWarp warp = BeatWarp.draw(beat, random);
+    BeatWarp others = random.chance(0.12) ? warp.varied(random) : warp;
     boolean hasP = !Double.isNaN(beat.time(WaveMark.P_ON));
-    boolean lacksP = hasP && dice.chance(0.025);
-    boolean othersLackP = lacksP && dice.chance(0.6);
+    boolean lacksP = hasP && random.chance(0.025);
+    boolean othersLackP = lacksP && random.chance(0.6);
     // A dog's sinus rhythm is as irregular as fibrillation.
     float irregularity =
-        hasP && dice.chance(0.1) ? (float) dice.scale(0.03, 0.5) : beat.leads().get(0).irregularity;
+        hasP && random.chance(0.1)
+            ? (float) random.scale(0.03, 0.5)
+            : beat.leads().get(0).irregularity;
     List<BeatWindow> leads = new ArrayList<>();
     for (BeatWindow old : beat.leads()) {
       float before = gain();
@@ -86,13 +88,13 @@ final class WaveAugmenter {
   }
 
   private float gain() {
-    return (float) dice.factor(0.45) * (dice.chance(0.08) ? -1 : 1);
+    return (float) random.factor(0.45) * (random.chance(0.08) ? -1 : 1);
   }
 
   private double noiseLevel() {
-    return dice.chance(0.45)
+    return random.chance(0.45)
         ? 0
-        : dice.chance(0.05) ? dice.scale(0.12, 0.4) : dice.scale(0.004, 0.12);
+        : random.chance(0.05) ? random.scale(0.12, 0.4) : random.scale(0.004, 0.12);
   }
 
   private static void eraseP(float[] levels, WaveExample beat, BeatWarp warp) {
@@ -116,15 +118,15 @@ final class WaveAugmenter {
   /** The mean gets its share of the beat's own noise, and that of the others if they are noisy. */
   private void spoil(float[] own, float[] mean, int averaged, double level) {
     if (level > 0) {
-      Kind kind = dice.oneOf(NOISES);
+      Kind kind = random.oneOf(NOISES);
       float[] noise = noise(kind);
       Vectors.add((float) level, noise, own);
       Vectors.add((float) level / averaged, noise, mean);
-      double others = dice.between(0.2, 1.2) * Math.sqrt(averaged - 1) / averaged;
+      double others = random.between(0.2, 1.2) * Math.sqrt(averaged - 1) / averaged;
       Vectors.add((float) (level * others), noise(kind), mean);
     }
-    if (dice.chance(0.2)) {
-      float share = (float) dice.between(0.1, 0.55);
+    if (random.chance(0.2)) {
+      float share = (float) random.between(0.1, 0.55);
       smooth(own, share);
       smooth(mean, share);
     }
@@ -132,7 +134,7 @@ final class WaveAugmenter {
 
   /** Returns a piece of a noise, scaled by its size above the frequencies of wander. */
   private float[] noise(Kind kind) {
-    float[] source = noises.draw(kind, BeatWindow.RATE, LENGTH + 1, dice);
+    float[] source = noises.draw(kind, BeatWindow.RATE, LENGTH + 1, random);
     float[] noise = new float[LENGTH];
     float power = 1e-6f;
     for (int i = 25; i < LENGTH; i++) {

@@ -36,7 +36,7 @@ import org.beatj.io.wfdb.Annotations;
 import org.beatj.method.MethodContext;
 import org.beatj.review.PeakSnap;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 
 /**
@@ -94,24 +94,24 @@ final class WaveCorpus {
   }
 
   /** Draws a beat. */
-  WaveExample draw(Dice dice) {
-    double kind = dice.between(0, 1);
+  WaveExample draw(SeededRandom random) {
+    double kind = random.between(0, 1);
     if (kind < 0.58) {
-      List<WaveExample> leads = dice.oneOf(dice.oneOf(twelveLeads));
+      List<WaveExample> leads = random.oneOf(random.oneOf(twelveLeads));
       // Most beats are like their neighbours, so the others get a second chance.
-      List<WaveExample> second = dice.oneOf(dice.oneOf(twelveLeads));
+      List<WaveExample> second = random.oneOf(random.oneOf(twelveLeads));
       leads = second.get(0).leads().get(0).averaged <= 2 ? second : leads;
-      WaveExample one = dice.chance(0.2) ? leads.get(1) : dice.oneOf(leads);
-      return dice.chance(0.2) ? one.joinedWith(dice.oneOf(leads)) : one;
+      WaveExample one = random.chance(0.2) ? leads.get(1) : random.oneOf(leads);
+      return random.chance(0.2) ? one.joinedWith(random.oneOf(leads)) : one;
     }
     if (kind < 0.76) {
-      WaveExample both = dice.oneOf(dice.oneOf(holters));
-      return dice.chance(0.7) ? both : both.withLeads(List.of(dice.oneOf(both.leads())));
+      WaveExample both = random.oneOf(random.oneOf(holters));
+      return random.chance(0.7) ? both : both.withLeads(List.of(random.oneOf(both.leads())));
     }
     WaveExample all =
-        dice.oneOf(dice.oneOf(kind < 0.88 ? fibrillation : kind < 0.96 ? sinus : ectopy));
+        random.oneOf(random.oneOf(kind < 0.88 ? fibrillation : kind < 0.96 ? sinus : ectopy));
     return new WaveExample(
-        List.of(dice.oneOf(all.leads())), all.times(), all.presence(), dice.chance(0.4));
+        List.of(random.oneOf(all.leads())), all.times(), all.presence(), random.chance(0.4));
   }
 
   static WavePositions marks(Path folder, String name, String extension) {

@@ -21,11 +21,11 @@ public record Trainer(int steps, double rate, double decay) {
   }
 
   /** Gives layers random weights to start from, and biases of 0. */
-  public static void initialise(List<Layer> layers, Dice dice) {
+  public static void initialise(List<Layer> layers, SeededRandom random) {
     for (Layer layer : layers) {
       for (float[] weights : layer.weights()) {
         for (int i = 0; i < layer.fanIn(); i++) {
-          weights[i] = (float) (dice.normal() * Math.sqrt(0.8 / layer.fanIn()));
+          weights[i] = (float) (random.normal() * Math.sqrt(0.8 / layer.fanIn()));
         }
       }
     }

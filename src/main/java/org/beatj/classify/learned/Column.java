@@ -2,7 +2,7 @@ package org.beatj.classify.learned;
 
 import org.beatj.nn.FastMath;
 import org.beatj.nn.Vectors;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.OrderStatistics;
 
 /**
  * A number for each beat, or for each of some other things. Features are computed a column at a
@@ -74,10 +74,10 @@ final class Column {
     for (int i = 0; i < some.length; i++) {
       float value = values[(int) ((long) i * size() / some.length)];
       if (value > 0) {
-        Order.insert(some, count++, value);
+        OrderStatistics.insert(some, count++, value);
       }
     }
-    return count == 0 ? 0 : Order.quantile(some, count, share);
+    return count == 0 ? 0 : OrderStatistics.quantile(some, count, share);
   }
 
   Column pick(int[] indices) {

@@ -1,7 +1,7 @@
 package org.beatj.classify.learned;
 
 import java.util.Arrays;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.OrderStatistics;
 
 /**
  * Cuts the rhythm where its pace jumps and stays changed. Single early beats and pauses don't cut
@@ -85,6 +85,6 @@ final class RateSteps {
 
   private float median(int from, int to) {
     float[] some = Arrays.copyOfRange(rr, Math.max(0, from), Math.min(rr.length, to));
-    return Order.median(some, some.length);
+    return OrderStatistics.median(some, some.length);
   }
 }

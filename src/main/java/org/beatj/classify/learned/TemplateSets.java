@@ -3,7 +3,7 @@ package org.beatj.classify.learned;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.beatj.prepare.Order;
+import org.beatj.prepare.OrderStatistics;
 
 /**
  * Chooses the sets of beats whose means the beats are compared with. The choice holds for all
@@ -99,9 +99,9 @@ final class TemplateSets {
   /** Returns the beats between two quantiles of some values: at least one. */
   private static int[] ranked(int[] beats, Column values, float from, float to) {
     float[] sorted = values.pick(beats).values;
-    Order.sort(sorted, sorted.length);
-    float lowest = Order.quantile(sorted, sorted.length, from);
-    float highest = Order.quantile(sorted, sorted.length, to);
+    OrderStatistics.sort(sorted, sorted.length);
+    float lowest = OrderStatistics.quantile(sorted, sorted.length, from);
+    float highest = OrderStatistics.quantile(sorted, sorted.length, to);
     int[] chosen = new int[beats.length];
     int count = 0;
     for (int beat : beats) {

@@ -3,7 +3,7 @@ package org.beatj.classify.atrial;
 import java.util.Arrays;
 import java.util.List;
 import org.beatj.nn.Vectors;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Standardiser;
 
 /** Random clips of examples, end to end. */
@@ -23,7 +23,11 @@ final class AtrialBatch {
 
   /** Draws each clip from a random one of some sources, with so many of its leads. */
   AtrialBatch(
-      int size, int leads, List<List<AtrialExample>> sources, Standardiser[] scales, Dice dice) {
+      int size,
+      int leads,
+      List<List<AtrialExample>> sources,
+      Standardiser[] scales,
+      SeededRandom random) {
     features =
         new AtrialFeatures(
             new float[IrregularityFeatures.COUNT][size],
@@ -33,19 +37,19 @@ final class AtrialBatch {
     labels = new int[size];
     weights = Vectors.filled(size, 1);
     for (int at = 0, group = 0; at < size; ) {
-      AtrialExample example = dice.oneOf(dice.oneOf(sources));
+      AtrialExample example = random.oneOf(random.oneOf(sources));
       AtrialFeatures source = example.features();
-      int count = SHORTEST + dice.below(LONGEST - SHORTEST);
+      int count = SHORTEST + random.below(LONGEST - SHORTEST);
       count = Math.min(count, Math.min(source.size(), size - at));
-      int from = dice.below(source.size() - count + 1);
+      int from = random.below(source.size() - count + 1);
       scales[0].copy(
           source.intervals,
           from,
           features.intervals,
           at,
           count,
-          dice.normals(source.intervals.length, INTERVAL_OFFSET));
-      for (int lead = 0, first = dice.below(60); lead < leads; lead++) {
+          random.normals(source.intervals.length, INTERVAL_OFFSET));
+      for (int lead = 0, first = random.below(60); lead < leads; lead++) {
         int drawn = (first + 5 * lead) % source.leads.length;
         float[][] values = source.leads[drawn];
         scales[1].copy(
@@ -54,13 +58,13 @@ final class AtrialBatch {
             features.leads[lead],
             at,
             count,
-            dice.normals(values.length, LEAD_OFFSET));
+            random.normals(values.length, LEAD_OFFSET));
         System.arraycopy(source.weights[drawn], from, features.weights[lead], at, count);
       }
       System.arraycopy(example.labels(), from, labels, at, count);
       Arrays.fill(groups, at, at + count, group);
       // Some long clips run on into the next, as a rhythm that changes.
-      group += count > LONGEST / 2 && dice.chance(0.15) ? 0 : 1;
+      group += count > LONGEST / 2 && random.chance(0.15) ? 0 : 1;
       at += count;
     }
   }

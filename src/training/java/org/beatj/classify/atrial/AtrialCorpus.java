@@ -12,9 +12,9 @@ import org.beatj.classify.learned.LearnedClassifier;
 import org.beatj.detect.sequence.SequenceDetector;
 import org.beatj.method.MethodContext;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
 import org.beatj.training.Losses;
 import org.beatj.training.PatientFolds;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.augment.Clip;
 import org.beatj.training.augment.NoiseBank;
 import org.beatj.training.augment.NoiseBank.Kind;
@@ -46,7 +46,7 @@ final class AtrialCorpus {
   private static final int NEAR_S_BEAT = 12;
 
   final Map<Source, List<AtrialExample>> examples = new EnumMap<>(Source.class);
-  private final Dice dice = new Dice(1);
+  private final SeededRandom random = new SeededRandom(1);
   private final NoiseBank noises;
 
   /** Only its features are used, so it needs no weights. */
@@ -84,10 +84,10 @@ final class AtrialCorpus {
     Clip whole = Clip.of(record.recording(), record.annotations());
     for (int i = 0; i < 8; i++) {
       int count = whole.samples(300);
-      Clip part = whole.cut(dice.below(whole.length() - count), count);
+      Clip part = whole.cut(random.below(whole.length() - count), count);
       add(
           Source.TOO_FAST,
-          Recording.of(part.rate() * dice.scale(4, 11), part.leads()[i % 2]),
+          Recording.of(part.rate() * random.scale(4, 11), part.leads()[i % 2]),
           s -> 0,
           fold);
     }
@@ -110,15 +110,21 @@ final class AtrialCorpus {
     Recording loaded = Recording.of(recording.rate(), Clip.samples(recording));
     Beats beats = add(source, loaded, sample -> label, fold);
     Recording few =
-        loaded.leads().size() > 1 ? loaded.select(1, 6, dice.oneOf(List.of(0, 2, 5, 10))) : loaded;
+        loaded.leads().size() > 1
+            ? loaded.select(1, 6, random.oneOf(List.of(0, 2, 5, 10)))
+            : loaded;
     Clip clip = Clip.of(few, beats);
     add(varied, vary(clip.cut(0, clip.length())), sample -> label, fold);
-    int count = Math.min(clip.length(), clip.samples(dice.between(10, 16)));
-    Clip part = clip.cut(dice.below(clip.length() - count + 1), count);
+    int count = Math.min(clip.length(), clip.samples(random.between(10, 16)));
+    Clip part = clip.cut(random.below(clip.length() - count + 1), count);
     add(varied, vary(part), sample -> label, fold);
     if (label == 0 && isSteady(beats)) {
-      boolean flutters = dice.chance(0.6);
-      add(Source.FLUTTER, FlutterWaves.conduct(clip, flutters, dice), s -> flutters ? 1 : 0, fold);
+      boolean flutters = random.chance(0.6);
+      add(
+          Source.FLUTTER,
+          FlutterWaves.conduct(clip, flutters, random),
+          s -> flutters ? 1 : 0,
+          fold);
     }
   }
 
@@ -134,11 +140,11 @@ final class AtrialCorpus {
   /** Returns a clip with a little noise, and at another speed. */
   private Recording vary(Clip clip) {
     for (int lead = 0; lead < clip.leads().length; lead++) {
-      Kind kind = dice.oneOf(NOISES);
-      double size = clip.height(lead) * dice.scale(0.008, kind == Kind.WANDER ? 0.5 : 0.06);
-      noises.add(kind, size, clip.leads()[lead], 0, clip.length(), clip.rate(), dice);
+      Kind kind = random.oneOf(NOISES);
+      double size = clip.height(lead) * random.scale(0.008, kind == Kind.WANDER ? 0.5 : 0.06);
+      noises.add(kind, size, clip.leads()[lead], 0, clip.length(), clip.rate(), random);
     }
-    return Recording.of(clip.rate() * dice.scale(0.85, 1.18), clip.leads());
+    return Recording.of(clip.rate() * random.scale(0.85, 1.18), clip.leads());
   }
 
   private Beats add(Source source, Recording recording, LongToIntFunction labels, int fold) {

@@ -36,11 +36,11 @@ import org.beatj.measure.Measures;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.FastMath;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.GradientTape;
 import org.beatj.training.LearnedModel;
 import org.beatj.training.Losses;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.Standardiser;
 import org.beatj.training.Trainer;
@@ -103,16 +103,16 @@ public final class AtrialModel implements LearnedModel<AtrialNetwork> {
       Standardiser.of(oneLead.get(0).stream().map(each -> each.features().leads[0]).toList())
     };
     AtrialNetwork network = network();
-    Dice dice = new Dice(1);
-    Trainer.initialise(network.layers(), dice);
+    SeededRandom random = new SeededRandom(1);
+    Trainer.initialise(network.layers(), random);
     TRAINER.fit(
         network.layers(),
         tape -> {
-          boolean several = dice.chance(0.25);
+          boolean several = random.chance(0.25);
           AtrialBatch ecg =
               new AtrialBatch(
-                  BATCH, several ? 3 : 1, several ? severalLeads : oneLead, scales, dice);
-          AtrialBatch times = new AtrialBatch(BATCH / 2, 0, intervals, scales, dice);
+                  BATCH, several ? 3 : 1, several ? severalLeads : oneLead, scales, random);
+          AtrialBatch times = new AtrialBatch(BATCH / 2, 0, intervals, scales, random);
           float[] alone = network.intervalLogOdds(times.features.intervals, times.groups, tape);
           Arrays.fill(times.weights, 0.5f);
           return tolerantLoss(tape, network.logOdds(ecg.features, ecg.groups, tape), ecg)

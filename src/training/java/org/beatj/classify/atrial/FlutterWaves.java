@@ -1,7 +1,7 @@
 package org.beatj.classify.atrial;
 
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.augment.Clip;
 
 /** Makes steadily conducted flutter, of which the databases hold little, out of sinus beats. */
@@ -18,21 +18,21 @@ final class FlutterWaves {
    *
    * @param flutters whether they get a sawtooth, or else stay a junctional rhythm or tachycardia
    */
-  static Recording conduct(Clip clip, boolean flutters, Dice dice) {
-    int block = dice.chance(0.5) ? 2 : 3 + dice.below(2);
-    int interval = clip.samples(block * dice.between(0.19, 0.25));
+  static Recording conduct(Clip clip, boolean flutters, SeededRandom random) {
+    int block = random.chance(0.5) ? 2 : 3 + random.below(2);
+    int interval = clip.samples(block * random.between(0.19, 0.25));
     float[][] leads = new float[clip.leads().length][interval * (clip.beats().length - 2)];
     for (int lead = 0; lead < leads.length; lead++) {
       for (int b = 1; b + 1 < clip.beats().length; b++) {
         copy(clip, lead, b, leads[lead], interval);
       }
       if (flutters) {
-        double height = dice.sign() * clip.height(lead) * dice.scale(0.06, 0.3);
-        addSawtooth(leads[lead], (double) interval / block, height, dice);
+        double height = random.sign() * clip.height(lead) * random.scale(0.06, 0.3);
+        addSawtooth(leads[lead], (double) interval / block, height, random);
       }
-      float noise = (float) (clip.height(lead) * dice.scale(0.002, 0.02));
+      float noise = (float) (clip.height(lead) * random.scale(0.002, 0.02));
       for (int i = 0; i < leads[lead].length; i++) {
-        leads[lead][i] += noise * dice.normal();
+        leads[lead][i] += noise * random.normal();
       }
     }
     return Recording.of(clip.rate(), leads);
@@ -53,10 +53,10 @@ final class FlutterWaves {
     }
   }
 
-  private static void addSawtooth(float[] x, double cycle, double height, Dice dice) {
-    double rise = dice.between(0.2, 0.5);
-    double busy = dice.chance(0.6) ? 1 : dice.between(0.55, 1);
-    double start = dice.between(0, 1);
+  private static void addSawtooth(float[] x, double cycle, double height, SeededRandom random) {
+    double rise = random.between(0.2, 0.5);
+    double busy = random.chance(0.6) ? 1 : random.between(0.55, 1);
+    double start = random.between(0, 1);
     for (int i = 0; i < x.length; i++) {
       double phase = Math.min(1, (start + i / cycle) % 1 / busy);
       double up = phase < rise ? phase / rise : (1 - phase) / (1 - rise);

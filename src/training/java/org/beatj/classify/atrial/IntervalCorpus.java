@@ -10,8 +10,8 @@ import org.beatj.beat.Beat;
 import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.io.wfdb.Annotations;
-import org.beatj.training.Dice;
 import org.beatj.training.PatientFolds;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.rhythm.ReferenceRhythm;
 import org.beatj.training.rhythm.RhythmRecord;
 import org.beatj.training.rhythm.SurgicalBeat;
@@ -25,18 +25,18 @@ final class IntervalCorpus {
 
   /** Returns random excerpts of long records whose beats are in files of an extension. */
   static List<AtrialExample> holters(PatientFolds folds, String database, String extension) {
-    Dice dice = new Dice(1);
+    SeededRandom random = new SeededRandom(1);
     List<AtrialExample> examples = new ArrayList<>();
     for (RhythmRecord record : RhythmRecord.all(folds, database)) {
       Path file = record.header().resolveSibling(record.name() + "." + extension);
       Beats beats = Annotations.read(file).beats();
       for (int i = 0; i < EXCERPTS; i++) {
         // Most of a day is plain sinus rhythm, so excerpts are drawn towards premature beats.
-        int middle = dice.below(beats.size());
+        int middle = random.below(beats.size());
         while (i % 4 > 0 && middle < beats.size() && beats.get(middle).label() == BeatClass.N) {
           middle++;
         }
-        middle = middle < beats.size() ? middle : dice.below(beats.size());
+        middle = middle < beats.size() ? middle : random.below(beats.size());
         int from = Math.max(0, middle - EXCERPT_BEATS / 2);
         int to = Math.min(beats.size(), from + EXCERPT_BEATS);
         examples.add(example(beats, from, to, record::at, record.fold(folds)));

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
 import org.beatj.nn.NamedFeatures;
-import org.beatj.training.Dice;
 import org.beatj.training.Losses;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Standardiser;
 
 /** Draws batches: passages of many examples, end to end, with standardised features. */
@@ -41,7 +41,7 @@ final class BeatBatches {
   private final int[][] abnormal;
 
   private final double[] cumulative;
-  private final Dice dice;
+  private final SeededRandom random;
 
   /** Features, and the classes that each beat may be of. */
   record Batch(BeatFeatures features, List<Set<BeatClass>> classes) {
@@ -62,9 +62,9 @@ final class BeatBatches {
     }
   }
 
-  BeatBatches(List<BeatExample> examples, Dice dice) {
+  BeatBatches(List<BeatExample> examples, SeededRandom random) {
     this.examples = examples;
-    this.dice = dice;
+    this.random = random;
     leadStandardiser =
         Standardiser.of(
             examples.stream().map(each -> each.features().leads[0].channels()).toList());
@@ -119,15 +119,15 @@ final class BeatBatches {
             new ArrayList<>());
     for (int passage = 0; batch.classes().size() < SIZE; passage++) {
       int found =
-          Arrays.binarySearch(cumulative, dice.between(0, cumulative[cumulative.length - 1]));
+          Arrays.binarySearch(cumulative, random.between(0, cumulative[cumulative.length - 1]));
       int example = found >= 0 ? found : -found - 1;
       int size = examples.get(example).classes().size();
       int count = Math.min(Math.min(PASSAGE, SIZE - batch.classes().size()), size);
       int[] centres = abnormal[example];
       int from =
-          centres.length > 0 && dice.chance(AROUND_ABNORMAL)
-              ? centres[dice.below(centres.length)] - dice.below(count)
-              : dice.below(size - count + 1);
+          centres.length > 0 && random.chance(AROUND_ABNORMAL)
+              ? centres[random.below(centres.length)] - random.below(count)
+              : random.below(size - count + 1);
       copy(examples.get(example), Math.max(0, Math.min(size - count, from)), count, batch, passage);
     }
     return batch;
@@ -162,7 +162,7 @@ final class BeatBatches {
   private float[] offsets(int count) {
     float[] offsets = new float[count];
     for (int i = 0; i < count; i++) {
-      offsets[i] = (float) (BLUR * dice.between(-Math.sqrt(3), Math.sqrt(3)));
+      offsets[i] = (float) (BLUR * random.between(-Math.sqrt(3), Math.sqrt(3)));
     }
     return offsets;
   }

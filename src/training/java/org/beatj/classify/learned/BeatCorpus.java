@@ -12,7 +12,7 @@ import org.beatj.beat.Beats;
 import org.beatj.classify.learned.BeatExample.Source;
 import org.beatj.io.Recordings;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.augment.NoiseBank;
 
@@ -29,7 +29,7 @@ final class BeatCorpus {
   private static final int LEAD_PAIRS = 3;
 
   private final Split split;
-  private final Dice dice;
+  private final SeededRandom random;
   private final List<BeatExample> examples = new ArrayList<>();
   private final ContactArtefacts artefacts = new ContactArtefacts();
   private final List<LabelledEcg> holters = new ArrayList<>();
@@ -40,7 +40,7 @@ final class BeatCorpus {
 
   private BeatCorpus(Split split) {
     this.split = split;
-    dice = new Dice(split.fold());
+    random = new SeededRandom(split.fold());
   }
 
   /** Returns the examples of the patients whom a split holds out. */
@@ -109,11 +109,11 @@ final class BeatCorpus {
       StripDiagnosis diagnosis = StripDiagnosis.ofHeader(read(header));
       for (LabelledEcg strip : label(Recordings.open(header), diagnosis, false)) {
         for (int i = 0; i < LEAD_PAIRS; i++) {
-          int first = dice.below(12);
-          strips.add(strip.select(first, (first + 1 + dice.below(11)) % 12));
+          int first = random.below(12);
+          strips.add(strip.select(first, (first + 1 + random.below(11)) % 12));
         }
         if (diagnosis == StripDiagnosis.SINUS) {
-          donors.add(strip.select(dice.below(2), 6 + dice.below(6)));
+          donors.add(strip.select(random.below(2), 6 + random.below(6)));
         }
       }
     }
@@ -126,7 +126,7 @@ final class BeatCorpus {
         for (LabelledEcg ecg :
             label(Recordings.open(file("qtdb", name + ".hea")), StripDiagnosis.OTHER, false)) {
           for (int i = 0; i < SPLICES / 3; i++) {
-            donors.add(ecg.excerpt(dice.between(0, ecg.duration() - 60), 60));
+            donors.add(ecg.excerpt(random.between(0, ecg.duration() - 60), 60));
           }
         }
       }
@@ -150,20 +150,20 @@ final class BeatCorpus {
   }
 
   private void vary(NoiseBank noises) {
-    BeatAugmentation augmentation = new BeatAugmentation(noises, artefacts, dice);
+    BeatAugmentation augmentation = new BeatAugmentation(noises, artefacts, random);
     BeatSplicer splicer = new BeatSplicer(noises, new RecordedRhythms(split), holters);
     for (LabelledEcg holter : holters) {
       for (int i = 0; i < LONG_EXCERPTS + SHORT_EXCERPTS; i++) {
-        double seconds = i < LONG_EXCERPTS ? dice.scale(120, 720) : dice.scale(8, 60);
+        double seconds = i < LONG_EXCERPTS ? random.scale(120, 720) : random.scale(8, 60);
         examples.addAll(augmentation.apply(Source.VARIED_HOLTER, excerpt(holter, seconds)));
       }
       for (int i = 0; i < SPLICES; i++) {
         splicer
-            .play(holter, 240, dice)
+            .play(holter, 240, random)
             .ifPresent(
                 spliced -> {
                   examples.addAll(
-                      augmentation.apply(Source.SPLICED, excerpt(spliced, dice.scale(8, 60))));
+                      augmentation.apply(Source.SPLICED, excerpt(spliced, random.scale(8, 60))));
                   examples.addAll(augmentation.apply(Source.SPLICED, spliced));
                 });
       }
@@ -174,13 +174,13 @@ final class BeatCorpus {
     for (LabelledEcg donor : donors) {
       int last = donor.leads().length - 1;
       splicer
-          .play(donor.select(0, last), dice.scale(20, 180), dice)
+          .play(donor.select(0, last), random.scale(20, 180), random)
           .map(spliced -> last == 0 ? spliced.select(0) : spliced)
           .ifPresent(spliced -> examples.addAll(augmentation.apply(Source.SPLICED, spliced)));
     }
   }
 
   private LabelledEcg excerpt(LabelledEcg ecg, double seconds) {
-    return ecg.excerpt(dice.between(0, Math.max(0, ecg.duration() - seconds)), seconds);
+    return ecg.excerpt(random.between(0, Math.max(0, ecg.duration() - seconds)), seconds);
   }
 }

@@ -3,7 +3,7 @@ package org.beatj.classify.learned;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.nn.FastMath;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * A patient's beats of one kind, cut from the start of the QRS complex to the end of the T wave.
@@ -32,8 +32,8 @@ record BeatLibrary(LabelledEcg ecg, List<Integer> beats, float[] heights) {
   }
 
   /** Returns some consecutive beats of the library. */
-  BeatLibrary some(int count, Dice dice) {
-    int from = dice.below(Math.max(1, beats.size() - count));
+  BeatLibrary some(int count, SeededRandom random) {
+    int from = random.below(Math.max(1, beats.size() - count));
     return new BeatLibrary(ecg, beats.subList(from, Math.min(beats.size(), from + count)), heights);
   }
 

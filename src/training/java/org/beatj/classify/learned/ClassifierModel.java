@@ -15,11 +15,11 @@ import org.beatj.detect.sequence.VentricularModel;
 import org.beatj.method.MethodContext;
 import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.LearnedModel;
 import org.beatj.training.Losses;
 import org.beatj.training.PatientFolds;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.Trainer;
 
@@ -50,13 +50,13 @@ public final class ClassifierModel implements LearnedModel<BeatNetwork> {
             examples.computeIfAbsent(new Split(split.folds(), fold), BeatCorpus::heldOut));
       }
     }
-    return train(training, TRAINER, new Dice(1));
+    return train(training, TRAINER, new SeededRandom(1));
   }
 
-  static BeatNetwork train(List<BeatExample> training, Trainer trainer, Dice dice) {
+  static BeatNetwork train(List<BeatExample> training, Trainer trainer, SeededRandom random) {
     BeatNetwork network = new BeatNetwork();
-    Trainer.initialise(network.layers(), dice);
-    BeatBatches batches = new BeatBatches(training, dice);
+    Trainer.initialise(network.layers(), random);
+    BeatBatches batches = new BeatBatches(training, random);
     float[] weights = Vectors.filled(BeatBatches.SIZE, 1);
     trainer.fit(
         network.layers(),

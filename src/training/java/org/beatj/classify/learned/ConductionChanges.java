@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beatj.beat.BeatClass;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * Changes the QRS complexes of recorded beats, which keep their P waves, their timing and their
@@ -23,24 +23,24 @@ final class ConductionChanges {
 
   private final LabelledEcg ecg;
   private final List<TrueBeat> beats;
-  private final Dice dice;
+  private final SeededRandom random;
 
   /** Takes an ECG whose samples it may change. */
-  ConductionChanges(LabelledEcg ecg, Dice dice) {
+  ConductionChanges(LabelledEcg ecg, SeededRandom random) {
     this.ecg = ecg;
-    this.dice = dice;
+    this.random = random;
     beats = ecg.beats();
   }
 
   /** Lets a bundle branch fail for runs of beats. One that began early would look ventricular. */
   void blockBundleBranch() {
-    double start = 1 / dice.scale(4, 300);
-    double stop = 1 / dice.scale(6, 300);
+    double start = 1 / random.scale(4, 300);
+    double stop = 1 / random.scale(6, 300);
     float[] degrees = new float[beats.size()];
-    boolean failing = dice.chance(start / (start + stop));
+    boolean failing = random.chance(start / (start + stop));
     for (int b = 0; b < degrees.length; b++) {
       boolean normal = beats.get(b).is(BeatClass.N);
-      failing ^= normal && dice.chance(failing ? stop : start);
+      failing ^= normal && random.chance(failing ? stop : start);
       degrees[b] = failing && (normal || beats.get(b).is(BeatClass.S)) ? 1 : 0;
     }
     widen(degrees, 0.2, 1.8);
@@ -51,24 +51,26 @@ final class ConductionChanges {
     int[] atrial =
         IntStream.range(1, beats.size()).filter(b -> beats.get(b).is(BeatClass.S)).toArray();
     double[] couplings = IntStream.of(atrial).mapToDouble(ecg::interval).sorted().toArray();
-    double limit = atrial.length == 0 ? 0 : couplings[(int) (dice.between(0.2, 1) * atrial.length)];
+    double limit =
+        atrial.length == 0 ? 0 : couplings[(int) (random.between(0.2, 1) * atrial.length)];
     float[] degrees = new float[beats.size()];
     for (int b : atrial) {
       double interval = ecg.interval(b);
       boolean aberrant = interval <= Math.min(limit, 0.62) && interval < 0.8 * ecg.interval(b - 1);
-      degrees[b] = aberrant ? (float) dice.between(0.5, 1) : 0;
+      degrees[b] = aberrant ? (float) random.between(0.5, 1) : 0;
     }
     widen(degrees, 0.12, 0.9);
   }
 
   /** Adds the slow wave of the ventricle that is reached late, and a T wave opposite to it. */
   private void widen(float[] degrees, double smallest, double largest) {
-    double delay = dice.between(0.025, 0.08);
-    double width = dice.between(0.012, 0.03);
+    double delay = random.between(0.025, 0.08);
+    double width = random.between(0.012, 0.03);
     for (int lead = 0; lead < ecg.leads().length; lead++) {
       float[] x = ecg.leads()[lead];
-      float[] wave = lateWave(delay, width, ecg.height(lead) * dice.scale(smallest, largest));
-      float lost = (float) (dice.chance(0.6) ? dice.between(-0.1, 0.3) : dice.between(0.3, 1));
+      float[] wave = lateWave(delay, width, ecg.height(lead) * random.scale(smallest, largest));
+      float lost =
+          (float) (random.chance(0.6) ? random.between(-0.1, 0.3) : random.between(0.3, 1));
       for (int b = 0; b < degrees.length; b++) {
         int from = ecg.sample(b) - ONSET;
         if (degrees[b] > 0 && from >= 0) {
@@ -82,8 +84,8 @@ final class ConductionChanges {
   }
 
   private float[] lateWave(double delay, double width, double height) {
-    double size = dice.sign() * height;
-    double recovery = dice.between(-0.4, 0) * size;
+    double size = random.sign() * height;
+    double recovery = random.between(-0.4, 0) * size;
     float[] wave = new float[ONSET + LENGTH];
     for (int i = 0; i < wave.length; i++) {
       double time = (i - ONSET) / RATE;
@@ -98,7 +100,7 @@ final class ConductionChanges {
 
   /** Draws single, early ventricular beats towards a normal one, as from a focus in the septum. */
   void narrowVentricularBeats() {
-    float[] kept = {(float) dice.between(0.15, 0.6), (float) dice.between(0.15, 0.6)};
+    float[] kept = {(float) random.between(0.15, 0.6), (float) random.between(0.15, 0.6)};
     int model = -1;
     for (int b = 1; b < beats.size() - 1; b++) {
       boolean roomy = ecg.interval(b) > 0.3 && ecg.interval(b + 1) > 0.45;
@@ -131,13 +133,13 @@ final class ConductionChanges {
 
   /** Takes away the QRS complex and T wave of every so many sinus beats, or of some by chance. */
   LabelledEcg blockBeats() {
-    int period = 2 + (int) dice.scale(1, 8);
-    boolean periodic = dice.chance(0.6);
+    int period = 2 + (int) random.scale(1, 8);
+    boolean periodic = random.chance(0.6);
     List<TrueBeat> kept = new ArrayList<>();
     for (int b = 0; b < beats.size(); b++) {
       double next = ecg.interval(b + 1);
       boolean steady = next > 0.5 && Math.abs(ecg.interval(b) - next) < 0.12 * next;
-      boolean due = periodic ? b % period == 0 : dice.chance(0.7 / period);
+      boolean due = periodic ? b % period == 0 : random.chance(0.7 / period);
       if (due
           && steady
           && beats.subList(b - 1, b + 2).stream().allMatch(each -> each.is(BeatClass.N))) {

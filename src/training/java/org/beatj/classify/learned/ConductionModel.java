@@ -3,7 +3,7 @@ package org.beatj.classify.learned;
 import java.util.ArrayList;
 import java.util.List;
 import org.beatj.beat.BeatClass;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * The heart of an imagined patient, and the list of when its atria and ventricles have fired, and
@@ -54,25 +54,25 @@ final class ConductionModel {
   double end;
   Path conduction;
 
-  private final Dice dice;
+  private final SeededRandom random;
   private final double breathCycle;
   private double drift;
 
-  ConductionModel(double seconds, Dice dice) {
+  ConductionModel(double seconds, SeededRandom random) {
     end = seconds;
-    this.dice = dice;
-    setCycle(dice.chance(0.85) ? dice.scale(0.55, 1.3) : dice.scale(0.27, 1.8));
-    breathCycle = dice.between(3, 7);
-    ventricularCoupling = dice.between(0.48, 0.85);
-    atrialCoupling = dice.between(0.52, 0.84);
-    conduction = dice.chance(0.1) ? Path.BLOCKED_BUNDLE : Path.CONDUCTED;
+    this.random = random;
+    setCycle(random.chance(0.85) ? random.scale(0.55, 1.3) : random.scale(0.27, 1.8));
+    breathCycle = random.between(3, 7);
+    ventricularCoupling = random.between(0.48, 0.85);
+    atrialCoupling = random.between(0.52, 0.84);
+    conduction = random.chance(0.1) ? Path.BLOCKED_BUNDLE : Path.CONDUCTED;
   }
 
   /** Sets the cycle, and a variability that suits it. */
   void setCycle(double newCycle) {
     cycle = newCycle;
-    breathing = dice.scale(0.005, 0.07) * Math.min(1, cycle * cycle);
-    jitter = dice.scale(0.004, 0.025) * Math.min(1, cycle);
+    breathing = random.scale(0.005, 0.07) * Math.min(1, cycle * cycle);
+    jitter = random.scale(0.004, 0.025) * Math.min(1, cycle);
   }
 
   double seconds() {
@@ -108,8 +108,8 @@ final class ConductionModel {
   }
 
   double sinusCycle() {
-    drift = 0.97 * drift + 0.015 * dice.normal() * Math.min(1, cycle);
-    return cycle * StrictMath.exp(drift - breathing * breath() + jitter * dice.normal());
+    drift = 0.97 * drift + 0.015 * random.normal() * Math.min(1, cycle);
+    return cycle * StrictMath.exp(drift - breathing * breath() + jitter * random.normal());
   }
 
   private double breath() {
@@ -126,9 +126,9 @@ final class ConductionModel {
   void sinus(int beats, double ectopy) {
     for (int i = 0; i < beats; i++) {
       sinusBeat(sinusCycle());
-      if (dice.chance(ectopy)) {
-        ventricularRun(dice.chance(0.85) ? 1 : 2);
-      } else if (dice.chance(ectopy / 3)) {
+      if (random.chance(ectopy)) {
+        ventricularRun(random.chance(0.85) ? 1 : 2);
+      } else if (random.chance(ectopy / 3)) {
         atrialRun(1, atrialCoupling * cycle);
       }
     }
@@ -136,22 +136,22 @@ final class ConductionModel {
 
   /** Ectopic atrial beats reset the sinus node, which then takes a little longer. */
   void atrialRun(int beats, double interval) {
-    double pace = interval * dice.factor(0.05);
-    double unrest = dice.scale(0.01, 0.06);
+    double pace = interval * random.factor(0.05);
+    double unrest = random.scale(0.01, 0.06);
     for (int i = 0; i < beats; i++) {
-      conduct(pace * dice.factor(unrest), BeatClass.S);
-      addP(time, dice.chance(0.95) ? 1 : 2);
+      conduct(pace * random.factor(unrest), BeatClass.S);
+      addP(time, random.chance(0.95) ? 1 : 2);
     }
-    sinusBeat(sinusCycle() * dice.between(1, beats > 2 ? 1.5 : 1.25));
+    sinusBeat(sinusCycle() * random.between(1, beats > 2 ? 1.5 : 1.25));
   }
 
   /** The sinus node runs on, and its next beat that finds the ventricles ready is conducted. */
   void ventricularRun(int beats) {
     double sinus = time + sinusCycle();
     double coupling = ventricularCoupling * Math.min(cycle, 0.6 + 0.3 * cycle);
-    double pace = coupling * dice.between(0.7, 1.1);
+    double pace = coupling * random.between(0.7, 1.1);
     for (int i = 0; i < beats; i++) {
-      fire((i == 0 ? coupling : pace) * dice.factor(0.04), Path.ECTOPIC, BeatClass.V);
+      fire((i == 0 ? coupling : pace) * random.factor(0.04), Path.ECTOPIC, BeatClass.V);
     }
     for (; sinus < time + Math.min(0.42, 0.8 * cycle); sinus += sinusCycle()) {
       addP(sinus, 0);
@@ -162,7 +162,7 @@ final class ConductionModel {
   /** A lower pacemaker takes over from a sinus node that pauses, so there are no P waves. */
   void escapeRun(int beats, double pace, Path path, BeatClass label) {
     for (int i = 0; i < beats; i++) {
-      fire(pace * dice.factor(0.02), path, label);
+      fire(pace * random.factor(0.02), path, label);
     }
   }
 

@@ -2,7 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /** Real artefacts of hand-held recordings, in units of the QRS height, to be added to others. */
 final class ContactArtefacts {
@@ -45,18 +45,18 @@ final class ContactArtefacts {
   }
 
   /** Adds artefacts now and then, to one lead or to all. */
-  void add(LabelledEcg ecg, Dice dice) {
-    double apart = dice.scale(4, 40) * LabelledEcg.RATE;
+  void add(LabelledEcg ecg, SeededRandom random) {
+    double apart = random.scale(4, 40) * LabelledEcg.RATE;
     float[] heights = {ecg.height(0), ecg.height(ecg.leads().length - 1)};
     for (int count = 1 + (int) (ecg.length() / apart); count > 0; count--) {
-      float[] artefact = dice.oneOf(artefacts);
-      int from = dice.below(ecg.length() + REACH) - REACH;
-      int spared = dice.chance(0.4) ? dice.below(heights.length) : -1;
+      float[] artefact = random.oneOf(artefacts);
+      int from = random.below(ecg.length() + REACH) - REACH;
+      int spared = random.chance(0.4) ? random.below(heights.length) : -1;
       for (int lead = 0; lead < ecg.leads().length; lead++) {
         float gain =
             lead == spared && ecg.leads().length > 1
                 ? 0
-                : (float) (dice.sign() * heights[lead] * dice.scale(0.5, 1.6));
+                : (float) (random.sign() * heights[lead] * random.scale(0.5, 1.6));
         for (int i = Math.max(0, -from); i < Math.min(artefact.length, ecg.length() - from); i++) {
           ecg.leads()[lead][from + i] += gain * artefact[i];
         }

@@ -2,7 +2,7 @@ package org.beatj.classify.learned;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /** Draws the P waves of an imagined patient: those of the sinus node, and of two ectopic foci. */
 final class PWaveModel {
@@ -22,21 +22,21 @@ final class PWaveModel {
   private final List<Focus> foci = new ArrayList<>();
 
   /** Takes the patient's own P waves in most cases, where it has calm sinus beats. */
-  PWaveModel(LabelledEcg ecg, Dice dice) {
+  PWaveModel(LabelledEcg ecg, SeededRandom random) {
     List<Double> calm = calmBeats(ecg);
-    boolean recorded = calm.size() >= FEWEST_BEATS && dice.chance(0.6);
-    double[] sizes = {dice.scale(0.015, 0.14), dice.scale(0.01, 0.12)};
-    double[][] sinus = heights(sizes, true, dice);
-    double delay = 0.1 + dice.scale(0.04, 0.18);
+    boolean recorded = calm.size() >= FEWEST_BEATS && random.chance(0.6);
+    double[] sizes = {random.scale(0.015, 0.14), random.scale(0.01, 0.12)};
+    double[][] sinus = heights(sizes, true, random);
+    double delay = 0.1 + random.scale(0.04, 0.18);
     for (int f = 0; f < FOCI; f++) {
       // Some ectopic foci lie close to the sinus node.
-      double change = f == 0 ? 0 : dice.chance(0.3) ? 0.3 : 1;
-      double shift = change * dice.between(-0.05, 0.04);
+      double change = f == 0 ? 0 : random.chance(0.3) ? 0.3 : 1;
+      double shift = change * random.between(-0.05, 0.04);
       if (recorded) {
-        foci.add(recorded(ecg, calm, change, shift, dice));
+        foci.add(recorded(ecg, calm, change, shift, random));
       } else {
-        double[][] own = heights(sizes, false, dice);
-        foci.add(drawn(sinus, own, change, delay + shift, dice.between(0.035, 0.055)));
+        double[][] own = heights(sizes, false, random);
+        foci.add(drawn(sinus, own, change, delay + shift, random.between(0.035, 0.055)));
       }
     }
   }
@@ -64,12 +64,12 @@ final class PWaveModel {
   }
 
   /** Returns the height of each atrium's bump, by lead. */
-  private static double[][] heights(double[] sizes, boolean sinus, Dice dice) {
+  private static double[][] heights(double[] sizes, boolean sinus, SeededRandom random) {
     double[][] heights = new double[2][2];
     for (int lead = 0; lead < 2; lead++) {
-      double common = sinus ? 0.7 : 0.6 * dice.normal();
+      double common = sinus ? 0.7 : 0.6 * random.normal();
       for (int bump = 0; bump < 2; bump++) {
-        heights[lead][bump] = sizes[lead] * (common + 0.45 * dice.normal());
+        heights[lead][bump] = sizes[lead] * (common + 0.45 * random.normal());
       }
     }
     return heights;
@@ -93,15 +93,15 @@ final class PWaveModel {
 
   /** An ectopic focus gives the recorded waves, seen from another side. */
   private static Focus recorded(
-      LabelledEcg ecg, List<Double> calm, double change, double shift, Dice dice) {
+      LabelledEcg ecg, List<Double> calm, double change, double shift, SeededRandom random) {
     double[][] mix = new double[2][2];
     for (int lead = 0; lead < 2; lead++) {
       for (int source = 0; source < 2; source++) {
         double kept = lead == source ? 1 - change : 0;
-        mix[lead][source] = (kept + change * 0.7 * dice.normal()) / ecg.height(source);
+        mix[lead][source] = (kept + change * 0.7 * random.normal()) / ecg.height(source);
       }
     }
-    int first = dice.below(calm.size());
+    int first = random.below(calm.size());
     return (wave, lead, samples) -> {
       double peak = calm.get((first + (int) (wave.time() * 2)) % calm.size());
       for (int source = 0; source < 2; source++) {

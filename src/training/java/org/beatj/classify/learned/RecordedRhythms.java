@@ -10,7 +10,7 @@ import org.beatj.beat.BeatClass;
 import org.beatj.beat.Beats;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.io.wfdb.Span;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.rhythm.SurgicalBeat;
 
@@ -33,10 +33,10 @@ final class RecordedRhythms {
 
   /** Reads the held-out patients of a split. */
   RecordedRhythms(Split split) {
-    Dice dice = new Dice(split.fold());
+    SeededRandom random = new SeededRandom(split.fold());
     for (String name : split.heldOut("rhythms/ltstdb")) {
       Beats beats = Annotations.read(split.folder("rhythms/ltstdb").resolve(name + ".atr")).beats();
-      collect(steps(beats, 1, beats.size(), false), 4 * PASSAGES, dice);
+      collect(steps(beats, 1, beats.size(), false), 4 * PASSAGES, random);
     }
     for (String name : split.heldOut("rhythms/afdb")) {
       Path folder = split.folder("rhythms/afdb");
@@ -48,10 +48,10 @@ final class RecordedRhythms {
               steps(beats, beats.indexFrom(span.start()) + 1, beats.indexFrom(span.end()), true));
         }
       }
-      collect(steps, 2 * PASSAGES, dice);
+      collect(steps, 2 * PASSAGES, random);
     }
     for (String name : split.heldOut("rhythms/vitaldb")) {
-      collect(surgical(split.folder("rhythms/vitaldb").resolve(name + ".csv")), 2, dice);
+      collect(surgical(split.folder("rhythms/vitaldb").resolve(name + ".csv")), 2, random);
     }
   }
 
@@ -82,34 +82,38 @@ final class RecordedRhythms {
     return interval > 0.25 && interval < 3;
   }
 
-  private void collect(List<Step> steps, int count, Dice dice) {
-    pick(steps, step -> step.label() == BeatClass.S, count, atrial, dice);
-    pick(steps, step -> step.label() == BeatClass.V, count, ventricular, dice);
-    pick(steps, Step::fibrillating, count, fibrillation, dice);
-    pick(steps, step -> !step.fibrillating(), count, any, dice);
+  private void collect(List<Step> steps, int count, SeededRandom random) {
+    pick(steps, step -> step.label() == BeatClass.S, count, atrial, random);
+    pick(steps, step -> step.label() == BeatClass.V, count, ventricular, random);
+    pick(steps, Step::fibrillating, count, fibrillation, random);
+    pick(steps, step -> !step.fibrillating(), count, any, random);
   }
 
   /** Keeps passages that start shortly before a wanted beat: fewer if such beats are rare. */
   private static void pick(
-      List<Step> steps, Predicate<Step> wanted, int count, List<List<Step>> passages, Dice dice) {
+      List<Step> steps,
+      Predicate<Step> wanted,
+      int count,
+      List<List<Step>> passages,
+      SeededRandom random) {
     int[] found =
         IntStream.range(0, steps.size() - PASSAGE / 4)
             .filter(i -> wanted.test(steps.get(i)))
             .toArray();
     for (int i = Math.min(count, found.length / 10); i > 0; i--) {
-      int from = Math.max(0, found[dice.below(found.length)] - 8 - dice.below(40));
+      int from = Math.max(0, found[random.below(found.length)] - 8 - random.below(40));
       passages.add(List.copyOf(steps.subList(from, Math.min(steps.size(), from + PASSAGE))));
     }
   }
 
   /** Returns a heart that has gone through one of the passages, for at most some seconds. */
-  ConductionModel play(double seconds, Dice dice) {
-    ConductionModel heart = new ConductionModel(seconds, dice);
-    double atrialCycle = dice.between(0.12, 0.2);
+  ConductionModel play(double seconds, SeededRandom random) {
+    ConductionModel heart = new ConductionModel(seconds, random);
+    double atrialCycle = random.between(0.12, 0.2);
     double onset = Double.NaN;
     for (Step step :
-        dice.oneOf(
-            dice.oneOf(
+        random.oneOf(
+            random.oneOf(
                 List.of(atrial, atrial, atrial, ventricular, fibrillation, fibrillation, any)))) {
       if (step.fibrillating() == Double.isNaN(onset)) {
         heart.fibrillated(onset, atrialCycle);

@@ -8,14 +8,14 @@ import org.beatj.beat.BeatClass;
 import org.beatj.classify.learned.ConductionModel.AtrialEpisode;
 import org.beatj.classify.learned.ConductionModel.AtrialRhythm;
 import org.beatj.classify.learned.ConductionModel.Path;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * The rhythms that physiology knows and the training records lack or hold only once. Each scenario
  * sets a heart up, and returns a passage that is repeated.
  */
 final class RhythmScenarios {
-  private final Dice dice;
+  private final SeededRandom random;
   private final ConductionModel heart;
 
   /** The typical number of beats between the events of a scenario, and of those in a run. */
@@ -26,18 +26,18 @@ final class RhythmScenarios {
   /** The probability of an ectopic beat after a sinus beat. */
   private final double ectopy;
 
-  private RhythmScenarios(double seconds, Dice dice) {
-    this.dice = dice;
-    heart = new ConductionModel(seconds, dice);
-    rest = dice.scale(3, 120);
-    longest = dice.scale(3, 150);
-    ectopy = dice.chance(0.5) ? 0 : dice.scale(0.005, 0.1);
+  private RhythmScenarios(double seconds, SeededRandom random) {
+    this.random = random;
+    heart = new ConductionModel(seconds, random);
+    rest = random.scale(3, 120);
+    longest = random.scale(3, 150);
+    ectopy = random.chance(0.5) ? 0 : random.scale(0.005, 0.1);
   }
 
   /** Returns the heart of a random scenario. */
-  static ConductionModel play(double seconds, Dice dice) {
-    RhythmScenarios scenarios = new RhythmScenarios(seconds, dice);
-    Runnable passage = dice.oneOf(scenarios.deck()).get();
+  static ConductionModel play(double seconds, SeededRandom random) {
+    RhythmScenarios scenarios = new RhythmScenarios(seconds, random);
+    Runnable passage = random.oneOf(scenarios.deck()).get();
     while (scenarios.heart.time < scenarios.heart.end) {
       passage.run();
     }
@@ -55,13 +55,13 @@ final class RhythmScenarios {
     add(deck, 3, this::sickSinus);
     add(deck, 3, this::restlessAtria);
     add(deck, 4, this::tachycardia);
-    add(deck, 3, () -> fibrillation(dice.scale(0.42, 1.3), 2000));
-    add(deck, 2, () -> fibrillation(dice.scale(0.36, 0.7), dice.scale(20, 300)));
+    add(deck, 3, () -> fibrillation(random.scale(0.42, 1.3), 2000));
+    add(deck, 2, () -> fibrillation(random.scale(0.36, 0.7), random.scale(20, 300)));
     add(deck, 2, this::flutter);
     add(deck, 1, this::heartBlock);
     add(deck, 2, this::secondDegreeBlock);
     add(deck, 1, this::pacing);
-    add(deck, 1, () -> () -> heart.sinus(50, dice.scale(0.03, 0.4)));
+    add(deck, 1, () -> () -> heart.sinus(50, random.scale(0.03, 0.4)));
     add(deck, 1, () -> geminy(() -> heart.ventricularRun(1)));
     add(deck, 1, () -> geminy(() -> atrialRun(1)));
     add(deck, 1, () -> afterCalm(() -> atrialRun(count(longest / 4 + 1))));
@@ -77,7 +77,7 @@ final class RhythmScenarios {
   }
 
   private int count(double typical) {
-    return 1 + (int) (typical * dice.scale(0.15, 1.5));
+    return 1 + (int) (typical * random.scale(0.15, 1.5));
   }
 
   private void calm() {
@@ -96,23 +96,23 @@ final class RhythmScenarios {
   }
 
   private Runnable sinusArrhythmia() {
-    heart.cycle = dice.between(0.7, 1.3);
-    heart.breathing = dice.between(0.08, 0.36);
-    heart.jitter = heart.breathing * dice.between(0.15, 0.45);
+    heart.cycle = random.between(0.7, 1.3);
+    heart.breathing = random.between(0.08, 0.36);
+    heart.jitter = heart.breathing * random.between(0.15, 0.45);
     return () -> heart.sinus(50, ectopy / 2);
   }
 
   /** However fast and steady, a rhythm that never starts or stops at once is the sinus node's. */
   private Runnable sinusTachycardia() {
-    heart.setCycle(dice.scale(0.3, 0.6));
+    heart.setCycle(random.scale(0.3, 0.6));
     return () -> heart.sinus(50, ectopy / 3);
   }
 
   /** The sinus node speeds up and slows down, by a few percent a beat at most. */
   private Runnable exercise() {
     return () -> {
-      double target = dice.scale(0.33, 1.1);
-      double haste = dice.scale(0.02, 0.18);
+      double target = random.scale(0.33, 1.1);
+      double haste = random.scale(0.02, 0.18);
       for (int i = count(80); i > 0; i--) {
         heart.cycle += Math.min(haste * (target - heart.cycle), 0.05);
         heart.sinus(1, 0);
@@ -123,12 +123,12 @@ final class RhythmScenarios {
 
   /** The vagus slows the sinus node within a beat or two, and it recovers gradually. */
   private Runnable vagalBursts() {
-    heart.setCycle(dice.scale(0.45, 1));
+    heart.setCycle(random.scale(0.45, 1));
     double usual = heart.cycle;
-    double length = dice.scale(4, 60);
-    double recovery = dice.between(0.12, 0.35);
+    double length = random.scale(4, 60);
+    double recovery = random.between(0.12, 0.35);
     return () -> {
-      heart.cycle = usual * dice.between(1.15, 1.7);
+      heart.cycle = usual * random.between(1.15, 1.7);
       heart.sinus(count(length / 4), 0);
       for (int i = 3 + count(length); i > 0; i--) {
         heart.cycle += recovery * (usual - heart.cycle);
@@ -139,15 +139,15 @@ final class RhythmScenarios {
 
   /** A restless sinus node is driven fast and steady for a while, and may be let go at once. */
   private Runnable arousals() {
-    heart.end *= dice.scale(1, 2);
-    double slow = dice.scale(0.7, 1.4);
+    heart.end *= random.scale(1, 2);
+    double slow = random.scale(0.7, 1.4);
     heart.cycle = slow;
-    double fast = Math.max(0.33, slow * dice.between(0.42, 0.75));
-    double restless = dice.scale(0.02, 0.15);
-    double length = dice.scale(20, 400);
+    double fast = Math.max(0.33, slow * random.between(0.42, 0.75));
+    double restless = random.scale(0.02, 0.15);
+    double length = random.scale(20, 400);
     return () -> {
-      glide(slow, dice.scale(0.05, 0.6), count(length), slow, fast, restless);
-      glide(fast, dice.scale(0.03, 0.2), count(length) + 20, slow, fast, restless);
+      glide(slow, random.scale(0.05, 0.6), count(length), slow, fast, restless);
+      glide(fast, random.scale(0.03, 0.2), count(length) + 20, slow, fast, restless);
     };
   }
 
@@ -166,11 +166,11 @@ final class RhythmScenarios {
 
   /** A slow, failing sinus node, whose place an atrial focus takes much of the time. */
   private Runnable sickSinus() {
-    heart.cycle = dice.scale(1.05, 2.2);
-    heart.jitter = dice.scale(0.02, 0.15);
-    double pace = Math.min(dice.between(0.5, 1), 0.7 * heart.cycle);
-    double run = dice.scale(1.5, 14);
-    double between = dice.scale(0.3, 4);
+    heart.cycle = random.scale(1.05, 2.2);
+    heart.jitter = random.scale(0.02, 0.15);
+    double pace = Math.min(random.between(0.5, 1), 0.7 * heart.cycle);
+    double run = random.scale(1.5, 14);
+    double between = random.scale(0.3, 4);
     return () -> {
       heart.atrialRun(count(run), pace);
       heart.sinus(count(between) - 1, 0);
@@ -179,66 +179,66 @@ final class RhythmScenarios {
 
   /** So many atrial beats, at such changing times, that only P waves tell it from fibrillation. */
   private Runnable restlessAtria() {
-    double share = dice.between(0.15, 0.6);
-    double scatter = dice.between(0.04, 0.16);
+    double share = random.between(0.15, 0.6);
+    double scatter = random.between(0.04, 0.16);
     return () -> {
       heart.sinus(1, ectopy);
-      while (dice.chance(share)) {
-        double coupling = Math.min(0.88, heart.atrialCoupling * dice.factor(scatter));
-        heart.atrialRun(dice.chance(0.75) ? 1 : 2 + dice.below(2), coupling * heart.cycle);
+      while (random.chance(share)) {
+        double coupling = Math.min(0.88, heart.atrialCoupling * random.factor(scatter));
+        heart.atrialRun(random.chance(0.75) ? 1 : 2 + random.below(2), coupling * heart.cycle);
       }
     };
   }
 
   /** A supraventricular tachycardia, which starts and stops at once and may last for minutes. */
   private Runnable tachycardia() {
-    heart.cycle = dice.scale(0.58, 1.1);
-    heart.end *= dice.scale(1, 3);
-    double pace = Math.min(dice.between(0.3, 0.54), 0.68 * heart.cycle);
-    double length = dice.scale(15, heart.end * 2);
-    double unrest = dice.scale(0.004, 0.045);
+    heart.cycle = random.scale(0.58, 1.1);
+    heart.end *= random.scale(1, 3);
+    double pace = Math.min(random.between(0.3, 0.54), 0.68 * heart.cycle);
+    double length = random.scale(15, heart.end * 2);
+    double unrest = random.scale(0.004, 0.045);
     return () -> {
       heart.sinus(count(length / 2), ectopy * 2);
       heart.atrialRun(count(3), pace);
       heart.sinus(count(3), ectopy * 2);
       double slowing = 1;
       for (int i = count(length); i > 0; i--) {
-        slowing = StrictMath.pow(slowing, 0.995) * dice.factor(0.004);
-        if (dice.chance(ectopy / 5)) {
+        slowing = StrictMath.pow(slowing, 0.995) * random.factor(0.004);
+        if (random.chance(ectopy / 5)) {
           heart.fire(0.85 * pace, Path.ECTOPIC, BeatClass.V);
           heart.time += 0.15 * pace;
         }
-        heart.conduct(pace * slowing * dice.factor(unrest), BeatClass.S);
+        heart.conduct(pace * slowing * random.factor(unrest), BeatClass.S);
         heart.addP(heart.time, 1);
       }
-      heart.sinusBeat(heart.sinusCycle() * dice.between(1, 1.5));
+      heart.sinusBeat(heart.sinusCycle() * random.between(1, 1.5));
     };
   }
 
   private Runnable fibrillation(double mean, double length) {
-    double unrest = dice.between(0.13, 0.43);
+    double unrest = random.between(0.13, 0.43);
     return () -> {
       heart.sinus(length < 400 ? count(rest) : 0, ectopy);
       double from = heart.time;
       for (int i = count(length) + 20; i > 0; i--) {
-        heart.conduct(0.2 + (mean - 0.2) * dice.factor(unrest), BeatClass.N);
-        if (dice.chance(ectopy * 1.5)) {
-          double coupling = 0.62 * heart.ventricularCoupling * dice.factor(0.08);
+        heart.conduct(0.2 + (mean - 0.2) * random.factor(unrest), BeatClass.N);
+        if (random.chance(ectopy * 1.5)) {
+          double coupling = 0.62 * heart.ventricularCoupling * random.factor(0.08);
           heart.fire(coupling, Path.ECTOPIC, BeatClass.V);
           heart.time += 0.25 * mean;
         }
       }
-      heart.fibrillated(from, dice.between(0.12, 0.2));
+      heart.fibrillated(from, random.between(0.12, 0.2));
     };
   }
 
   private Runnable flutter() {
-    double atrial = dice.between(0.18, 0.26);
-    double change = dice.scale(0.004, 0.5);
-    double restless = dice.scale(0.03, 0.4);
-    double length = dice.chance(0.7) ? 10_000 : 400;
-    heart.end *= dice.scale(1, 2);
-    double jitter = dice.between(0.008, 0.025);
+    double atrial = random.between(0.18, 0.26);
+    double change = random.scale(0.004, 0.5);
+    double restless = random.scale(0.03, 0.4);
+    double length = random.chance(0.7) ? 10_000 : 400;
+    heart.end *= random.scale(1, 2);
+    double jitter = random.between(0.008, 0.025);
     // Every second wave is most often the one that gets through.
     List<Integer> ratios = List.of(2, 2, 2, 3, 4, 4);
     return () -> {
@@ -246,9 +246,10 @@ final class RhythmScenarios {
       int ratio = 4;
       double delay = 0;
       for (int i = count(length) + 30; i > 0 && heart.time < heart.end; i--) {
-        ratio = dice.chance(ratio == 2 ? change : restless + change) ? dice.oneOf(ratios) : ratio;
+        ratio =
+            random.chance(ratio == 2 ? change : restless + change) ? random.oneOf(ratios) : ratio;
         double before = delay;
-        delay = jitter * dice.normal();
+        delay = jitter * random.normal();
         heart.conduct(ratio * atrial + delay - before, BeatClass.N);
       }
       heart.episodes.add(new AtrialEpisode(from, heart.time, AtrialRhythm.FLUTTER, atrial));
@@ -258,8 +259,8 @@ final class RhythmScenarios {
 
   /** Sinus beats that fail, or fail to reach the ventricles, singly or every second time. */
   private Runnable heartBlock() {
-    boolean atriaFire = dice.chance(0.6);
-    double length = dice.chance(0.6) ? 0 : dice.scale(2, 60);
+    boolean atriaFire = random.chance(0.6);
+    double length = random.chance(0.6) ? 0 : random.scale(2, 60);
     return () -> {
       heart.sinus(count(rest / 2), ectopy / 3);
       for (int i = count(length); i > 0; i--) {
@@ -267,7 +268,7 @@ final class RhythmScenarios {
         if (atriaFire) {
           heart.addP(heart.time + lost, 0);
         }
-        heart.sinusBeat(lost + heart.sinusCycle() * (atriaFire ? 1 : dice.between(0.5, 1.5)));
+        heart.sinusBeat(lost + heart.sinusCycle() * (atriaFire ? 1 : random.between(0.5, 1.5)));
       }
     };
   }
@@ -276,13 +277,13 @@ final class RhythmScenarios {
    * Every so many beats one is lost, after a steady PR interval or, as Wenckebach's, a growing one.
    */
   private Runnable secondDegreeBlock() {
-    heart.setCycle(dice.scale(0.5, 1.1));
-    double growth = dice.chance(0.5) ? 0 : dice.between(0.04, 0.16);
-    int conducted = 2 + (int) dice.scale(0.5, 7);
-    int varied = dice.chance(0.5) ? 1 : 3;
+    heart.setCycle(random.scale(0.5, 1.1));
+    double growth = random.chance(0.5) ? 0 : random.between(0.04, 0.16);
+    int conducted = 2 + (int) random.scale(0.5, 7);
+    int varied = random.chance(0.5) ? 1 : 3;
     return () -> {
       double sinus = heart.time + heart.sinusCycle();
-      for (int i = 0, beats = conducted + dice.below(varied); i < beats; i++) {
+      for (int i = 0, beats = conducted + random.below(varied); i < beats; i++) {
         heart.addP(sinus, 0);
         heart.conduct(sinus + growth * i / (i + 1) - heart.time, BeatClass.N);
         sinus += heart.sinusCycle();
@@ -294,17 +295,17 @@ final class RhythmScenarios {
 
   /** A pacemaker that keeps its own rate or follows the sinus node, always or on demand. */
   private Runnable pacing() {
-    double pace = dice.between(0.7, 1.1);
-    boolean tracking = dice.chance(0.3);
-    double length = dice.scale(20, 2000);
-    heart.cycle = pace * dice.between(0.8, 1);
+    double pace = random.between(0.7, 1.1);
+    boolean tracking = random.chance(0.3);
+    double length = random.scale(20, 2000);
+    heart.cycle = pace * random.between(0.8, 1);
     return () -> {
       for (int i = count(length); i > 0; i--) {
         heart.fire(tracking ? heart.sinusCycle() : pace, Path.PACED, BeatClass.Q);
         if (tracking) {
           heart.addP(heart.time, 0);
         }
-        if (dice.chance(ectopy / 2)) {
+        if (random.chance(ectopy / 2)) {
           heart.fire(heart.ventricularCoupling * pace, Path.ECTOPIC, BeatClass.V);
         }
       }
@@ -313,8 +314,8 @@ final class RhythmScenarios {
   }
 
   private Runnable geminy(Runnable ectopic) {
-    int between = dice.chance(0.7) ? 0 : 1;
-    double length = dice.scale(10, 500);
+    int between = random.chance(0.7) ? 0 : 1;
+    double length = random.scale(10, 500);
     return () -> {
       heart.sinus(count(rest / 4), 0);
       for (int i = count(length); i > 0; i--) {
@@ -325,18 +326,18 @@ final class RhythmScenarios {
   }
 
   private void junctionalEscape() {
-    double pace = Math.max(1, heart.cycle) * dice.between(1.1, 1.5);
+    double pace = Math.max(1, heart.cycle) * random.between(1.1, 1.5);
     heart.escapeRun(count(longest / 8 + 1), pace, heart.conduction, BeatClass.S);
   }
 
   private void ventricularEscape() {
-    double pace = heart.cycle * dice.scale(0.8, 1.5);
+    double pace = heart.cycle * random.scale(0.8, 1.5);
     heart.escapeRun(count(longest / 2 + 1), pace, Path.ECTOPIC, BeatClass.V);
   }
 
   private Runnable intermittentBlock() {
-    double recovery = dice.chance(0.8) ? dice.between(1, 1.1) : dice.between(1.1, 2);
-    heart.setCycle(dice.scale(0.6, 1) * (heart.conduction == Path.CONDUCTED ? recovery : 1));
+    double recovery = random.chance(0.8) ? random.between(1, 1.1) : random.between(1.1, 2);
+    heart.setCycle(random.scale(0.6, 1) * (heart.conduction == Path.CONDUCTED ? recovery : 1));
     return afterCalm(() -> heart.switchBundle(recovery));
   }
 }

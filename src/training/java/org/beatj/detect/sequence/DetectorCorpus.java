@@ -8,7 +8,7 @@ import org.beatj.io.wfdb.Annotations;
 import org.beatj.signal.Recording;
 import org.beatj.synthetic.SyntheticEcg;
 import org.beatj.training.Databases;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.augment.Clip;
 import org.beatj.training.augment.EctopicGrafts;
@@ -50,29 +50,29 @@ final class DetectorCorpus {
 
   /** Returns the clip that a seed stands for. */
   Clip draw(long seed) {
-    Dice dice = new Dice(seed);
-    int seconds = dice.oneOf(SECONDS);
+    SeededRandom random = new SeededRandom(seed);
+    int seconds = random.oneOf(SECONDS);
     Clip clip;
-    if (dice.chance(0.1)) {
-      clip = synthetic(Math.min(seconds, 60), seed, dice);
+    if (random.chance(0.1)) {
+      clip = synthetic(Math.min(seconds, 60), seed, random);
     } else {
-      Clip record = dice.oneOf(dice.chance(0.5) ? mitdb : svdb);
+      Clip record = random.oneOf(random.chance(0.5) ? mitdb : svdb);
       int count = record.samples(seconds);
-      clip = record.cut(dice.below(record.length() - count), count);
+      clip = record.cut(random.below(record.length() - count), count);
     }
-    return faults.spoil(HeartVariation.vary(clip, ectopics, dice), dice);
+    return faults.spoil(HeartVariation.vary(clip, ectopics, random), random);
   }
 
-  private static Clip synthetic(int seconds, long seed, Dice dice) {
+  private static Clip synthetic(int seconds, long seed, SeededRandom random) {
     SyntheticEcg ecg =
         SyntheticEcg.seeded(seed)
             .withRate(250)
             .withDuration(seconds)
-            .withHeartRate(dice.scale(30, 240))
-            .withEctopics(0.03, dice.scale(0.02, 0.25))
-            .withTWave(dice.chance(0.35) ? 0.25 : dice.between(-2.5, 2.5))
-            .withNoise(dice.chance(0.3) ? 0 : dice.scale(0.002, 0.05))
-            .withWander(dice.chance(0.3) ? 0 : 0.1);
+            .withHeartRate(random.scale(30, 240))
+            .withEctopics(0.03, random.scale(0.02, 0.25))
+            .withTWave(random.chance(0.35) ? 0.25 : random.between(-2.5, 2.5))
+            .withNoise(random.chance(0.3) ? 0 : random.scale(0.002, 0.05))
+            .withWander(random.chance(0.3) ? 0 : 0.1);
     return Clip.of(ecg.recording(), ecg.beats());
   }
 }

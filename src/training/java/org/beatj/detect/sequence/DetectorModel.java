@@ -11,11 +11,11 @@ import org.beatj.method.MethodContext;
 import org.beatj.nn.Operations;
 import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.GradientTape;
 import org.beatj.training.LearnedModel;
 import org.beatj.training.Losses;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.Trainer;
 
@@ -52,10 +52,10 @@ public final class DetectorModel implements LearnedModel<DetectorNetwork> {
               .mapToObj(i -> CandidateExample.of(corpus.draw(seed + i), network, pass))
               .flatMap(List::stream)
               .toList();
-      Dice dice = new Dice(seed);
-      Trainer.initialise(network.layers(pass), dice);
+      SeededRandom random = new SeededRandom(seed);
+      Trainer.initialise(network.layers(pass), random);
       new Trainer(EPOCHS[pass.ordinal()] * examples.size() / BATCH, 0.008, 0.02)
-          .fit(network.layers(pass), tape -> loss(network, pass, examples, dice, tape));
+          .fit(network.layers(pass), tape -> loss(network, pass, examples, random, tape));
     }
     return network;
   }
@@ -64,13 +64,13 @@ public final class DetectorModel implements LearnedModel<DetectorNetwork> {
       DetectorNetwork network,
       ScoringPass pass,
       List<CandidateExample> examples,
-      Dice dice,
+      SeededRandom random,
       GradientTape tape) {
     CandidateExample[] batch = new CandidateExample[BATCH];
     int[] starts = new int[BATCH + 1];
     int[] labels = new int[BATCH];
     for (int i = 0; i < BATCH; i++) {
-      batch[i] = dice.oneOf(examples);
+      batch[i] = random.oneOf(examples);
       starts[i + 1] = starts[i] + batch[i].rows().length;
       labels[i] = batch[i].beat() ? 1 : 0;
     }

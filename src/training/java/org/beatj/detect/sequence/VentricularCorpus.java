@@ -10,9 +10,9 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.Species;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
 import org.beatj.training.Losses;
 import org.beatj.training.PatientFolds;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.augment.Clip;
 import org.beatj.training.augment.NoiseBank;
 import org.beatj.training.rhythm.ReferenceRhythm;
@@ -61,11 +61,11 @@ final class VentricularCorpus {
   private static final int NO_PATIENT = PatientFolds.COUNT;
 
   final Map<Source, List<VentricularExample>> examples = new EnumMap<>(Source.class);
-  private final Dice dice = new Dice(1);
+  private final SeededRandom random = new SeededRandom(1);
   private final VentricularVariations variations;
 
   VentricularCorpus(PatientFolds folds) {
-    variations = new VentricularVariations(new NoiseBank(folds.folder("nstdb")), dice);
+    variations = new VentricularVariations(new NoiseBank(folds.folder("nstdb")), random);
     RhythmRecord.all(folds, "cudb").forEach(r -> addArrests(Source.CUDB, r, r.fold(folds), 6));
     RhythmRecord.all(folds, "vfdb").forEach(r -> addArrests(Source.VFDB, r, r.fold(folds), 2));
     for (String database : List.of("mitdb", "svdb")) {
@@ -95,7 +95,7 @@ final class VentricularCorpus {
         if (copy > 0) {
           variations.roughen(lead, recording.rate());
         }
-        double speed = copy > 0 ? dice.scale(0.85, 1.2) : 1;
+        double speed = copy > 0 ? random.scale(0.85, 1.2) : 1;
         add(source, Recording.of(speed * recording.rate(), lead), truth, fold);
       }
     }
@@ -124,12 +124,12 @@ final class VentricularCorpus {
   private void addLookalikes(Clip whole, int fold) {
     // The faster of these are like a small animal's ECG that is taken for a human's.
     Clip fast = excerpt(whole, 200);
-    double rate = fast.rate() * (dice.chance(0.5) ? dice.scale(1.3, 2) : dice.scale(2, 8));
+    double rate = fast.rate() * (random.chance(0.5) ? random.scale(1.3, 2) : random.scale(2, 8));
     add(Source.FAST_BEATS, Recording.of(rate, fast.leads()), sample -> Truth.BEATS, fold);
     for (int i = 0; i < 4; i++) {
       Clip wide = excerpt(whole, 60);
-      double speed = Math.min(2, dice.between(50, 150) / (wide.beats().length + 1));
-      VentricularVariations.widen(wide, speed * dice.between(0.06, 0.2));
+      double speed = Math.min(2, random.between(50, 150) / (wide.beats().length + 1));
+      VentricularVariations.widen(wide, speed * random.between(0.06, 0.2));
       add(
           Source.WIDE_BEATS,
           Recording.of(speed * wide.rate(), wide.leads()),
@@ -147,8 +147,8 @@ final class VentricularCorpus {
     for (int i = 0; i < 4; i++) {
       Clip clip = excerpt(whole, 60);
       boolean arrest = i % 2 == 0;
-      int count = clip.samples(dice.scale(3, arrest ? 25 : 55));
-      int from = dice.below(clip.length() - count);
+      int count = clip.samples(random.scale(3, arrest ? 25 : 55));
+      int from = random.below(clip.length() - count);
       if (arrest) {
         variations.arrest(clip, from, from + count);
       } else {
@@ -165,7 +165,7 @@ final class VentricularCorpus {
 
   private Clip excerpt(Clip whole, double seconds) {
     int count = whole.samples(seconds);
-    return whole.cut(dice.below(whole.length() - count), count);
+    return whole.cut(random.below(whole.length() - count), count);
   }
 
   /** Adds the stretches of one lead that the network would be asked about. */

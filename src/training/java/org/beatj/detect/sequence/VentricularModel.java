@@ -15,11 +15,11 @@ import org.beatj.method.MethodContext;
 import org.beatj.nn.NamedFeatures;
 import org.beatj.nn.Vectors;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
 import org.beatj.training.FoldModels;
 import org.beatj.training.GradientTape;
 import org.beatj.training.LearnedModel;
 import org.beatj.training.Losses;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.Split;
 import org.beatj.training.Standardiser;
 import org.beatj.training.Trainer;
@@ -66,9 +66,9 @@ public final class VentricularModel implements LearnedModel<VentricularNetwork> 
     Standardiser scale =
         Standardiser.of(sources.get(0).stream().map(VentricularExample::features).toList());
     VentricularNetwork network = network();
-    Dice dice = new Dice(1);
-    Trainer.initialise(network.layers(), dice);
-    TRAINER.fit(network.layers(), tape -> loss(network, batch(sources, scale, dice), tape));
+    SeededRandom random = new SeededRandom(1);
+    Trainer.initialise(network.layers(), random);
+    TRAINER.fit(network.layers(), tape -> loss(network, batch(sources, scale, random), tape));
     scale.foldInto(network.input);
     return network;
   }
@@ -83,17 +83,17 @@ public final class VentricularModel implements LearnedModel<VentricularNetwork> 
 
   /** Lays random clips end to end. */
   private static VentricularExample batch(
-      List<List<VentricularExample>> sources, Standardiser scale, Dice dice) {
+      List<List<VentricularExample>> sources, Standardiser scale, SeededRandom random) {
     float[][] features = new float[OscillationFeatures.COUNT][BATCH];
     VentricularExample batch =
         new VentricularExample(features, new int[BATCH], new int[BATCH], Split.NONE);
     for (int at = 0; at < BATCH; ) {
-      VentricularExample example = dice.oneOf(dice.oneOf(sources));
+      VentricularExample example = random.oneOf(random.oneOf(sources));
       int size = example.beating().length;
-      int count = Math.min(BATCH - at, Math.min(size, 10 + dice.below(40)));
-      int from = dice.below(size - count + 1);
+      int count = Math.min(BATCH - at, Math.min(size, 10 + random.below(40)));
+      int from = random.below(size - count + 1);
       scale.copy(
-          example.features(), from, features, at, count, dice.normals(features.length, OFFSET));
+          example.features(), from, features, at, count, random.normals(features.length, OFFSET));
       System.arraycopy(example.fibrillating(), from, batch.fibrillating(), at, count);
       System.arraycopy(example.beating(), from, batch.beating(), at, count);
       at += count;

@@ -2,7 +2,7 @@ package org.beatj.detect.sequence;
 
 import java.util.Arrays;
 import java.util.List;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 import org.beatj.training.augment.Clip;
 import org.beatj.training.augment.NoiseBank;
 import org.beatj.training.augment.NoiseBank.Kind;
@@ -13,11 +13,11 @@ final class VentricularVariations {
       List.of(Kind.MOTION, Kind.MOTION, Kind.MUSCLE, Kind.WANDER, Kind.COLOURED);
 
   private final NoiseBank noises;
-  private final Dice dice;
+  private final SeededRandom random;
 
-  VentricularVariations(NoiseBank noises, Dice dice) {
+  VentricularVariations(NoiseBank noises, SeededRandom random) {
     this.noises = noises;
-    this.dice = dice;
+    this.random = random;
   }
 
   /** Adds a little noise to half of the ten-second stretches, by the size of their own waves. */
@@ -30,26 +30,26 @@ final class VentricularVariations {
         float change = x[i] - x[i - lag];
         power += Float.isNaN(change) ? 0 : change * change / count;
       }
-      if (dice.chance(0.5)) {
-        double size = Math.sqrt(power) * dice.scale(0.03, 0.5);
-        noises.add(dice.oneOf(NOISES), size, x, from, from + count, rate, dice);
+      if (random.chance(0.5)) {
+        double size = Math.sqrt(power) * random.scale(0.03, 0.5);
+        noises.add(random.oneOf(NOISES), size, x, from, from + count, rate, random);
       }
     }
   }
 
   /** Adds heavy noise or a tremor, through which the beats go on. */
   void bury(Clip clip) {
-    boolean tremor = dice.chance(0.25);
-    double size = clip.height(0) * dice.scale(0.1, tremor ? 0.6 : 0.9);
-    Kind kind = tremor ? Kind.TREMOR : dice.oneOf(NOISES);
-    noises.add(kind, size, clip.leads()[0], 0, clip.length(), clip.rate(), dice);
+    boolean tremor = random.chance(0.25);
+    double size = clip.height(0) * random.scale(0.1, tremor ? 0.6 : 0.9);
+    Kind kind = tremor ? Kind.TREMOR : random.oneOf(NOISES);
+    noises.add(kind, size, clip.leads()[0], 0, clip.length(), clip.rate(), random);
   }
 
   /** Returns noise alone, which may reach the limits of the recorder. */
   float[] noise(double rate, int count) {
     float[] x =
-        noises.draw(dice.chance(0.1) ? Kind.LAST_BIT : dice.oneOf(NOISES), rate, count, dice);
-    float limit = dice.chance(0.3) ? (float) dice.scale(0.1, 1) : Float.MAX_VALUE;
+        noises.draw(random.chance(0.1) ? Kind.LAST_BIT : random.oneOf(NOISES), rate, count, random);
+    float limit = random.chance(0.3) ? (float) random.scale(0.1, 1) : Float.MAX_VALUE;
     for (int i = 0; i < count; i++) {
       x[i] = Math.max(-limit, Math.min(limit, x[i]));
     }
@@ -73,9 +73,9 @@ final class VentricularVariations {
     float height = clip.height(0);
     float[] x = clip.leads()[0];
     Arrays.fill(x, from, to, x[from]);
-    oscillate(x, from, to, dice.scale(1, 7) / clip.rate(), height * dice.scale(0.003, 0.05));
+    oscillate(x, from, to, random.scale(1, 7) / clip.rate(), height * random.scale(0.003, 0.05));
     noises.add(
-        dice.oneOf(NOISES), height * dice.scale(0.003, 0.04), x, from, to, clip.rate(), dice);
+        random.oneOf(NOISES), height * random.scale(0.003, 0.04), x, from, to, clip.rate(), random);
   }
 
   /** Replaces the samples between two by flutter or fibrillation. */
@@ -83,16 +83,16 @@ final class VentricularVariations {
     float height = clip.height(0);
     float[] x = clip.leads()[0];
     Arrays.fill(x, from, to, x[from]);
-    oscillate(x, from, to, dice.scale(3.4, 7.5) / clip.rate(), height * dice.scale(0.12, 0.9));
+    oscillate(x, from, to, random.scale(3.4, 7.5) / clip.rate(), height * random.scale(0.12, 0.9));
     noises.add(
-        dice.oneOf(NOISES), height * dice.scale(0.005, 0.05), x, from, to, clip.rate(), dice);
+        random.oneOf(NOISES), height * random.scale(0.005, 0.05), x, from, to, clip.rate(), random);
   }
 
   /** Adds a wave of some cycles a sample, with a harmonic, whose pace and size may wander. */
   private void oscillate(float[] x, int from, int to, double frequency, double size) {
-    double unrest = dice.chance(0.35) ? 0.02 : dice.between(0.05, 0.25);
-    double harmonic = dice.between(0, 0.35);
-    double shift = dice.between(0, 2 * Math.PI);
+    double unrest = random.chance(0.35) ? 0.02 : random.between(0.05, 0.25);
+    double harmonic = random.between(0, 0.35);
+    double shift = random.between(0, 2 * Math.PI);
     double pace = 1;
     double gain = 1;
     double phase = 0;
@@ -102,8 +102,8 @@ final class VentricularVariations {
       phase += frequency * pace;
       if (phase >= 1) {
         phase -= 1;
-        wantedPace = dice.factor(unrest);
-        wantedGain = StrictMath.pow(wantedGain, 0.7) * dice.factor(1.5 * unrest);
+        wantedPace = random.factor(unrest);
+        wantedGain = StrictMath.pow(wantedGain, 0.7) * random.factor(1.5 * unrest);
       }
       pace += 4 * frequency * (wantedPace - pace);
       gain += 4 * frequency * (wantedGain - gain);

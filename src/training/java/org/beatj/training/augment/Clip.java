@@ -8,7 +8,7 @@ import org.beatj.beat.Beats;
 import org.beatj.io.wfdb.Annotations;
 import org.beatj.io.wfdb.Span;
 import org.beatj.signal.Recording;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * Samples with their true beats, to be cut and distorted for training.
@@ -49,10 +49,10 @@ public record Clip(double rate, float[][] leads, int[] beats, List<int[]> unscor
   }
 
   /** Replaces the samples between two by a line with a little noise. */
-  void erase(int from, int to, Dice dice) {
+  void erase(int from, int to, SeededRandom random) {
     for (float[] x : leads) {
       for (int k = from + 1; k < to; k++) {
-        x[k] = x[from] + (x[to] - x[from]) * (k - from) / (to - from) + 0.005f * dice.normal();
+        x[k] = x[from] + (x[to] - x[from]) * (k - from) / (to - from) + 0.005f * random.normal();
       }
     }
   }

@@ -3,7 +3,7 @@ package org.beatj.training.augment;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /**
  * Turns a clip into the ECG of another heart, with what the training records have too little of.
@@ -12,66 +12,72 @@ public final class HeartVariation {
   private HeartVariation() {}
 
   /** Returns one to four varied leads of a clip that has two. */
-  public static Clip vary(Clip original, EctopicGrafts ectopics, Dice dice) {
-    Clip clip = otherLeads(original, dice);
-    if (dice.chance(0.07)) {
-      ectopics.takeOver(clip, dice);
-    } else if (dice.chance(0.12)) {
-      notch(clip, dice);
+  public static Clip vary(Clip original, EctopicGrafts ectopics, SeededRandom random) {
+    Clip clip = otherLeads(original, random);
+    if (random.chance(0.07)) {
+      ectopics.takeOver(clip, random);
+    } else if (random.chance(0.12)) {
+      notch(clip, random);
     }
-    addWaves(clip, dice);
-    return varyTimes(clip, ectopics, dice);
+    addWaves(clip, random);
+    return varyTimes(clip, ectopics, random);
   }
 
-  private static void addWaves(Clip clip, Dice dice) {
-    if (dice.chance(0.08)) {
-      shrinkComplexes(clip, dice);
+  private static void addWaves(Clip clip, SeededRandom random) {
+    if (random.chance(0.08)) {
+      shrinkComplexes(clip, random);
     }
-    if (dice.chance(0.13)) {
-      double delay = dice.between(0.17, 0.34);
-      addWave(clip, dice, delay, delay * dice.between(0.1, 0.2), dice.scale(0.4, 2.2));
+    if (random.chance(0.13)) {
+      double delay = random.between(0.17, 0.34);
+      addWave(clip, random, delay, delay * random.between(0.1, 0.2), random.scale(0.4, 2.2));
     }
-    if (dice.chance(0.07)) {
+    if (random.chance(0.07)) {
       addWave(
-          clip, dice, -dice.between(0.13, 0.28), dice.between(0.015, 0.03), dice.scale(0.1, 0.5));
+          clip,
+          random,
+          -random.between(0.13, 0.28),
+          random.between(0.015, 0.03),
+          random.scale(0.1, 0.5));
     }
-    if (dice.chance(0.05)) {
+    if (random.chance(0.05)) {
       // The spikes of a pacemaker, in the ventricle and perhaps in the atrium too.
-      addWave(clip, dice, -dice.between(0.02, 0.09), 0.003, dice.scale(0.3, 3));
-      if (dice.chance(0.4)) {
-        addWave(clip, dice, -dice.between(0.18, 0.28), 0.003, dice.scale(0.2, 1.5));
+      addWave(clip, random, -random.between(0.02, 0.09), 0.003, random.scale(0.3, 3));
+      if (random.chance(0.4)) {
+        addWave(clip, random, -random.between(0.18, 0.28), 0.003, random.scale(0.2, 1.5));
       }
     }
   }
 
-  private static Clip varyTimes(Clip original, EctopicGrafts ectopics, Dice dice) {
+  private static Clip varyTimes(Clip original, EctopicGrafts ectopics, SeededRandom random) {
     Clip clip = original;
-    if (dice.chance(0.08)) {
-      clip = block(clip, dice);
+    if (random.chance(0.08)) {
+      clip = block(clip, random);
     }
-    if (dice.chance(0.12)) {
-      clip = retime(clip, dice.chance(0.7) ? dice.scale(1.4, 4) : dice.scale(0.45, 0.8));
+    if (random.chance(0.12)) {
+      clip = retime(clip, random.chance(0.7) ? random.scale(1.4, 4) : random.scale(0.45, 0.8));
     }
-    if (dice.chance(0.35)) {
-      clip = ectopics.graft(clip, dice);
+    if (random.chance(0.35)) {
+      clip = ectopics.graft(clip, random);
     }
-    if (dice.chance(0.1)) {
-      changeGain(clip, dice);
+    if (random.chance(0.1)) {
+      changeGain(clip, random);
     }
     double pace =
-        dice.chance(0.3) ? dice.scale(0.72, 1.7) : dice.chance(0.05) ? dice.scale(1.7, 2.6) : 1;
+        random.chance(0.3)
+            ? random.scale(0.72, 1.7)
+            : random.chance(0.05) ? random.scale(1.7, 2.6) : 1;
     return clip.withRate(clip.rate() * pace);
   }
 
   /** Returns one to four leads, each as recorded or seen from another angle. */
-  private static Clip otherLeads(Clip clip, Dice dice) {
-    int count = dice.chance(0.52) ? 1 : dice.chance(0.88) ? 2 : 3 + dice.below(2);
+  private static Clip otherLeads(Clip clip, SeededRandom random) {
+    int count = random.chance(0.52) ? 1 : random.chance(0.88) ? 2 : 3 + random.below(2);
     float[][] leads = new float[count][];
-    int first = dice.chance(0.65) ? 0 : 1;
+    int first = random.chance(0.65) ? 0 : 1;
     for (int lead = 0; lead < count; lead++) {
       leads[lead] = clip.leads()[(first + lead) % 2].clone();
-      if (lead >= 2 || dice.chance(0.25)) {
-        float share = (float) dice.between(-1.5, 1.5);
+      if (lead >= 2 || random.chance(0.25)) {
+        float share = (float) random.between(-1.5, 1.5);
         float[] other = clip.leads()[(first + lead + 1) % 2];
         for (int i = 0; i < other.length; i++) {
           leads[lead][i] += share * other[i];
@@ -82,10 +88,10 @@ public final class HeartVariation {
   }
 
   /** Adds an echo to each lead, which widens and splits its complexes as a blocked branch does. */
-  private static void notch(Clip clip, Dice dice) {
-    int delay = clip.samples(dice.between(0.015, 0.07));
+  private static void notch(Clip clip, SeededRandom random) {
+    int delay = clip.samples(random.between(0.015, 0.07));
     for (float[] x : clip.leads()) {
-      float echo = (float) dice.between(-0.9, 0.9);
+      float echo = (float) random.between(-0.9, 0.9);
       for (int i = x.length - 1; i >= 0; i--) {
         x[i] += echo * x[Math.max(0, i - delay)];
       }
@@ -93,10 +99,10 @@ public final class HeartVariation {
   }
 
   /** Makes the QRS complexes small next to the P and T waves and the noise. */
-  private static void shrinkComplexes(Clip clip, Dice dice) {
+  private static void shrinkComplexes(Clip clip, SeededRandom random) {
     int reach = clip.samples(0.085);
     for (float[] x : clip.leads()) {
-      float kept = (float) dice.scale(0.15, 0.7);
+      float kept = (float) random.scale(0.15, 0.7);
       for (int beat : clip.beats()) {
         int from = Math.max(0, beat - reach);
         int to = Math.min(x.length - 1, beat + reach);
@@ -109,11 +115,12 @@ public final class HeartVariation {
   }
 
   /** Adds a bell of some seconds' deviation at a delay from every beat. */
-  private static void addWave(Clip clip, Dice dice, double delay, double width, double height) {
+  private static void addWave(
+      Clip clip, SeededRandom random, double delay, double width, double height) {
     int reach = clip.samples(3.5 * width);
-    double lopsided = dice.between(0.65, 1);
+    double lopsided = random.between(0.65, 1);
     for (int lead = 0; lead < clip.leads().length; lead++) {
-      double size = dice.sign() * height * clip.height(lead) * dice.between(0.5, 1);
+      double size = random.sign() * height * clip.height(lead) * random.between(0.5, 1);
       float[] wave = new float[2 * reach + 1];
       for (int i = 0; i < wave.length; i++) {
         double t = (i - reach) / clip.rate() / (i > reach ? lopsided * width : width);
@@ -130,9 +137,9 @@ public final class HeartVariation {
   }
 
   /** Erases the QRS complex and T wave of single beats or of runs, and leaves their P waves. */
-  private static Clip block(Clip clip, Dice dice) {
-    double start = dice.scale(0.02, 0.4);
-    double goOn = dice.chance(0.3) ? 0.8 : 0;
+  private static Clip block(Clip clip, SeededRandom random) {
+    double start = random.scale(0.02, 0.4);
+    double goOn = random.chance(0.3) ? 0.8 : 0;
     int[] beats = clip.beats();
     IntStream.Builder kept = IntStream.builder();
     boolean blocked = false;
@@ -140,9 +147,9 @@ public final class HeartVariation {
       int from = beats[i] - clip.samples(0.08);
       int to = beats[i] + clip.samples(0.46);
       boolean fits = from > 0 && i + 1 < beats.length && to < beats[i + 1] - clip.samples(0.15);
-      blocked = fits && dice.chance(blocked ? goOn : start);
+      blocked = fits && random.chance(blocked ? goOn : start);
       if (blocked) {
-        clip.erase(from, to, dice);
+        clip.erase(from, to, random);
       } else {
         kept.add(beats[i]);
       }
@@ -169,15 +176,15 @@ public final class HeartVariation {
   }
 
   /** Lets each lead's gain drift to a new value now and then. */
-  private static void changeGain(Clip clip, Dice dice) {
+  private static void changeGain(Clip clip, SeededRandom random) {
     for (float[] x : clip.leads()) {
       float[] sorted = Arrays.copyOf(x, Math.min(x.length, clip.samples(3)));
       Arrays.sort(sorted);
       float baseline = sorted[sorted.length / 2];
       double gain = 1;
       for (int i = 0; i < x.length; ) {
-        double target = dice.chance(0.5) ? 1 : dice.scale(0.1, 2);
-        int end = Math.min(x.length, i + clip.samples(dice.scale(1, 40)));
+        double target = random.chance(0.5) ? 1 : random.scale(0.1, 2);
+        int end = Math.min(x.length, i + clip.samples(random.scale(1, 40)));
         for (; i < end; i++) {
           gain += (target - gain) * 3 / clip.rate();
           baseline += (float) ((x[i] - baseline) / clip.rate());

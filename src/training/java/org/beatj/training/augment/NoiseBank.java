@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beatj.io.Recordings;
-import org.beatj.training.Dice;
+import org.beatj.training.SeededRandom;
 
 /** Recorded and made-up noises, at any sampling rate. */
 public final class NoiseBank {
@@ -50,8 +50,8 @@ public final class NoiseBank {
 
   /** Adds a burst of about a standard deviation to some samples. It fades in and out. */
   public void add(
-      Kind kind, double deviation, float[] x, int from, int to, double rate, Dice dice) {
-    float[] noise = draw(kind, rate, to - from, dice);
+      Kind kind, double deviation, float[] x, int from, int to, double rate, SeededRandom random) {
+    float[] noise = draw(kind, rate, to - from, random);
     float fade = (float) (FADE_SECONDS * rate);
     for (int i = 0; i < noise.length; i++) {
       int edge = Math.min(i + 1, noise.length - i);
@@ -60,14 +60,14 @@ public final class NoiseBank {
   }
 
   /** Returns some samples of a noise with a power of about 1. */
-  public float[] draw(Kind kind, double rate, int count, Dice dice) {
+  public float[] draw(Kind kind, double rate, int count, SeededRandom random) {
     return switch (kind) {
-      case MOTION -> recorded(dice.oneOf(motion), rate, count, dice);
-      case MUSCLE -> recorded(dice.oneOf(muscle), rate, count, dice);
-      case WANDER -> recorded(dice.oneOf(wander), rate, count, dice);
-      case COLOURED -> coloured(rate, count, dice);
-      case TREMOR -> tremor(rate, count, dice);
-      case LAST_BIT -> round(coloured(rate, count, dice), (float) dice.between(1.5, 6));
+      case MOTION -> recorded(random.oneOf(motion), rate, count, random);
+      case MUSCLE -> recorded(random.oneOf(muscle), rate, count, random);
+      case WANDER -> recorded(random.oneOf(wander), rate, count, random);
+      case COLOURED -> coloured(rate, count, random);
+      case TREMOR -> tremor(rate, count, random);
+      case LAST_BIT -> round(coloured(rate, count, random), (float) random.between(1.5, 6));
     };
   }
 
@@ -80,12 +80,12 @@ public final class NoiseBank {
   }
 
   /** Plays a recorded noise from anywhere, either way, upright or not, at a varied speed. */
-  private static float[] recorded(float[] source, double rate, int count, Dice dice) {
-    double step = NOISE_RATE / rate * (dice.chance(0.5) ? 1 : dice.scale(0.7, 1.8));
+  private static float[] recorded(float[] source, double rate, int count, SeededRandom random) {
+    double step = NOISE_RATE / rate * (random.chance(0.5) ? 1 : random.scale(0.7, 1.8));
     step = Math.min(step, (source.length - 3.0) / count);
-    double start = dice.between(0, source.length - 2 - step * count);
-    boolean backward = dice.chance(0.3);
-    int sign = dice.sign();
+    double start = random.between(0, source.length - 2 - step * count);
+    boolean backward = random.chance(0.3);
+    int sign = random.sign();
     float[] noise = new float[count];
     for (int i = 0; i < count; i++) {
       double at = start + step * (backward ? count - 1 - i : i);
@@ -95,30 +95,31 @@ public final class NoiseBank {
   }
 
   /** Returns white noise, or noise that falls off above a frequency. */
-  private static float[] coloured(double rate, int count, Dice dice) {
-    double keep = dice.chance(0.5) ? 0 : StrictMath.exp(-2 * Math.PI * dice.scale(0.3, 30) / rate);
+  private static float[] coloured(double rate, int count, SeededRandom random) {
+    double keep =
+        random.chance(0.5) ? 0 : StrictMath.exp(-2 * Math.PI * random.scale(0.3, 30) / rate);
     double fresh = Math.sqrt(1 - keep * keep);
     float[] noise = new float[count];
     double value = 0;
     for (int i = 0; i < count; i++) {
-      value = keep * value + fresh * dice.normal();
+      value = keep * value + fresh * random.normal();
       noise[i] = (float) value;
     }
     return noise;
   }
 
   /** Returns a sine wave, steady or wavering, as of a tremor, atrial flutter or folded hum. */
-  private static float[] tremor(double rate, int count, Dice dice) {
+  private static float[] tremor(double rate, int count, SeededRandom random) {
     float[] table = new float[257];
     for (int i = 0; i < table.length; i++) {
       table[i] = (float) StrictMath.sin(2 * Math.PI * i / 256);
     }
-    double step = 256 * dice.scale(1, 25) / rate;
-    double waver = dice.chance(0.5) ? 0 : dice.between(0, 1);
+    double step = 256 * random.scale(1, 25) / rate;
+    double waver = random.chance(0.5) ? 0 : random.between(0, 1);
     float[] noise = new float[count];
     double phase = 0;
     for (int i = 0; i < count; i++) {
-      phase += step * (1 + waver * dice.normal());
+      phase += step * (1 + waver * random.normal());
       phase -= 256 * Math.floor(phase / 256);
       noise[i] = 0.5f * Clip.at(table, phase);
     }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Seeded random choices that fall the same way on every machine. */
-public final class Dice {
+public final class SeededRandom {
   private final SplittableRandom random;
 
-  /** Creates the dice of a seed. */
-  public Dice(long seed) {
+  /** Creates the choices of a seed. */
+  public SeededRandom(long seed) {
     random = new SplittableRandom(seed);
   }
 

@@ -1,11 +1,11 @@
 package org.beatj.prepare;
 
 /** Order statistics of some hundred values at most, for which insertion is the quickest sort. */
-public final class Order {
+public final class OrderStatistics {
   /** Fewer values are moved one by one sooner than searched and copied. */
   private static final int FEW = 48;
 
-  private Order() {}
+  private OrderStatistics() {}
 
   /** Sorts the first values. */
   public static void sort(float[] values, int count) {
