@@ -157,7 +157,7 @@ final class Job {
     Measures measures = Measures.of(analysed.beats, analysed.settings.measures());
     RecordingSpans ownSpans = spans.of(input, analysed);
     Row row = Row.of(input, analysed, measures);
-    Map<Output, Consumer<Path>> writers = writers(analysed, measures, ownSpans);
+    Map<Output, Consumer<Path>> writers = writers(analysed, measures, ownSpans, threads);
     if (table.equals(analysed.saved)) {
       writers.remove(Output.TABLE);
     }
@@ -178,7 +178,7 @@ final class Job {
   }
 
   private Map<Output, Consumer<Path>> writers(
-      AnalysedRecording analysed, Measures measures, RecordingSpans ownSpans) {
+      AnalysedRecording analysed, Measures measures, RecordingSpans ownSpans, int threads) {
     String label = input.label();
     List<RhythmEvent> events = measures.events();
     Map<Output, Consumer<Path>> writers = new EnumMap<>(Output.class);
@@ -215,7 +215,8 @@ final class Job {
     }
     if (settings.reports()) {
       writers.put(
-          Output.REPORT, file -> analysed.report(label, ownSpans.beats()).write(file, measures));
+          Output.REPORT,
+          file -> analysed.report(label, ownSpans.beats()).write(file, measures, threads));
     }
     return writers;
   }

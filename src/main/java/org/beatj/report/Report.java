@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import org.beatj.analysis.Analysis;
 import org.beatj.analysis.Doubts;
 import org.beatj.analysis.Settings;
@@ -14,6 +15,7 @@ import org.beatj.beat.Beats;
 import org.beatj.beat.WaveMarks;
 import org.beatj.file.AtomicFile;
 import org.beatj.measure.Measures;
+import org.beatj.runtime.Parallel;
 import org.beatj.signal.Lead;
 import org.beatj.signal.Recording;
 import org.beatj.span.TimeOfDay;
@@ -84,41 +86,54 @@ public final class Report {
   }
 
   /** Writes the page with the measures of its beats and settings, if they are at hand already. */
-  public void write(Path file, Measures measures) {
-    AtomicFile.writeText(file, html(measures));
+  public void write(Path file, Measures measures, int threads) {
+    AtomicFile.writeText(file, html(measures, threads));
   }
 
   /** Returns the page. */
   public String html() {
-    return html(Measures.of(beats, settings.measures()));
+    return html(Measures.of(beats, settings.measures()), 1);
   }
 
-  private String html(Measures measures) {
+  private String html(Measures measures, int threads) {
     Subject subject =
         new Subject(new Analysis(settings).input(recording), beats, settings.measures(), measures);
     Html html = new Html().startPage(title + ": " + kind());
-    heading(html, subject);
-    section(html, "Summary", () -> Tables.summary(html, subject));
+    List<BiConsumer<Html, Subject>> parts = new ArrayList<>();
+    parts.add(this::heading);
+    parts.add(section("Summary", Tables::summary));
     if (beats.size() > 0) {
-      section(html, "Trends", () -> Trends.write(html, subject));
-      Tables.spans(html, subject);
-      section(
-          html,
-          "Heart rate variability",
-          () -> {
-            Tables.variability(html, subject);
-            VariabilityPlots.write(html, subject);
-          });
+      parts.add(section("Trends", Trends::write));
+      parts.add(Tables::spans);
+      parts.add(
+          section(
+              "Heart rate variability",
+              (part, of) -> {
+                Tables.variability(part, of);
+                VariabilityPlots.write(part, of);
+              }));
       if (WaveMarks.areMeasured(beats)) {
-        section(html, "Waves", () -> WaveSection.write(html, subject));
+        parts.add(section("Waves", WaveSection::write));
       }
       if (beats.source() == BeatSource.ECG) {
-        section(html, "Beat templates", () -> TemplateTiles.write(html, subject));
+        parts.add(section("Beat templates", TemplateTiles::write));
       }
-      Tables.periods(html, subject);
+      parts.add(Tables::periods);
     }
-    Strips.write(html.element("h2", "Strips"), subject);
-    section(html, "Settings and methods", () -> MethodNotes.write(html, settings, beats.source()));
+    parts.add((part, of) -> Strips.write(part.element("h2", "Strips"), of));
+    parts.add(
+        section(
+            "Settings and methods",
+            (part, of) -> MethodNotes.write(part, settings, beats.source())));
+    Parallel.map(
+            parts,
+            threads,
+            part -> {
+              Html drawn = new Html();
+              part.accept(drawn, subject);
+              return drawn.toString();
+            })
+        .forEach(html::markup);
     return html.endPage().toString();
   }
 
@@ -166,9 +181,11 @@ public final class Report {
     }
   }
 
-  private static void section(Html html, String heading, Runnable content) {
-    html.markup("<section>").element("h2", heading);
-    content.run();
-    html.markup("</section>\n");
+  private static BiConsumer<Html, Subject> section(
+      String heading, BiConsumer<Html, Subject> content) {
+    return (html, subject) -> {
+      content.accept(html.markup("<section>").element("h2", heading), subject);
+      html.markup("</section>\n");
+    };
   }
 }

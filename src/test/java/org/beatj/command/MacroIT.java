@@ -36,7 +36,8 @@ class MacroIT {
                     .formatted(file));
 
     String[] numbers = outcome.out().trim().split("\\s+");
-    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.err())
+        .startsWith("BeatJ: 119.hea: 45% of the intervals are left out of HRV.");
     assertThat(Integer.valueOf(numbers[0])).isBetween(1985, 1989);
     assertThat(numbers[1]).isEqualTo(numbers[0]);
     assertThat(Integer.valueOf(numbers[2])).isBetween(440, 444);

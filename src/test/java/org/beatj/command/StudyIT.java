@@ -28,10 +28,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JTable;
+import org.beatj.Jvm;
 import org.beatj.Jvm.Outcome;
 import org.beatj.SharedData;
 import org.beatj.batch.Study;
-import org.beatj.cli.Cli;
 import org.beatj.imagej.Desktop;
 import org.beatj.imagej.Fiji;
 import org.beatj.synthetic.SyntheticEcg;
@@ -57,7 +57,7 @@ class StudyIT {
 
   private Outcome exampleGivesTheFilesOfTheCommandLine(Path folder) throws IOException {
     Outcome outcome = new Fiji(home).headless(EXAMPLE, folder + "," + home.resolve("macro"));
-    Cli.run("analyze", folder, "--out", home.resolve("cli"), "--report");
+    Jvm.beatj("analyze", folder, "--out", home.resolve("cli"), "--report");
     assertThat(Study.contents(home.resolve("macro")))
         .isEqualTo(Study.contents(home.resolve("cli")));
     return outcome;
