@@ -5,6 +5,7 @@ import static org.beatj.nn.FastMath.sqrt;
 
 import java.util.Arrays;
 import org.beatj.nn.NamedFeatures;
+import org.beatj.nn.Vectors;
 
 /**
  * Describes what one lead shows of the atria, once the QRS complexes are blanked and the mean T
@@ -56,9 +57,7 @@ final class AtrialActivity {
     }
     int length = Math.min(at[at.length - 1] + QRS + T, x.length - origin - 3);
     slopes = new float[at[at.length - 1] + QRS + T + 2 * LAGS + 8];
-    for (int i = 0, k = origin; i < length; i++, k++) {
-      slopes[i] = x[k + 1] + x[k + 2] + x[k + 3] - (x[k - 1] + x[k - 2] + x[k - 3]);
-    }
+    differentiate(x, origin, length, slopes);
     weights = new float[at.length];
     for (int centre : at) {
       Arrays.fill(slopes, centre - QRS, centre + QRS, 0);
@@ -105,16 +104,10 @@ final class AtrialActivity {
       float[] sums = new float[length];
       float[] totals = new float[length];
       for (int b = start; b <= last; b++) {
-        for (int i = free(b, length) - 1; i >= 0; i--) {
-          sums[i] += weights[b] * slopes[at[b] + QRS + i];
-          totals[i] += weights[b];
-        }
+        add(slopes, at[b] + QRS, free(b, length), weights[b], sums, totals);
       }
       for (int b = first; b < end; b++) {
-        for (int i = free(b, length) - 1; i >= 0; i--) {
-          int k = at[b] + QRS + i;
-          result[k] = normal[b] * (result[k] - sums[i] / totals[i]);
-        }
+        subtractT(result, b, free(b, length), sums, totals);
       }
     }
     return result;
@@ -126,20 +119,44 @@ final class AtrialActivity {
   private void describeP(float[] x, float[] rest, int first) {
     int end = Math.min(at.length, first + BLOCK);
     float[] sums = new float[P];
-    float total = Float.MIN_NORMAL;
+    float[] totals = Vectors.filled(P, Float.MIN_NORMAL);
     for (int b = Math.max(0, first - AROUND); b < Math.min(at.length, end + AROUND); b++) {
-      for (int i = 0; i < P; i++) {
-        sums[i] += weights[b] * x[at[b] - QRS - P + i];
-      }
-      total += weights[b];
+      add(x, at[b] - QRS - P, P, weights[b], sums, totals);
     }
+    float total = totals[0];
     compare("early_p", x, sums, total, first, 0, EARLY + 4);
     compare("late_p", x, sums, total, first, EARLY, P);
     for (int b = first; b < end; b++) {
-      int start = at[b] - QRS - P;
-      for (int i = b > 0 ? P - free(b - 1, P) : 0; i < P; i++) {
-        rest[start + i] -= normal[b] * sums[i] / total;
-      }
+      subtractP(rest, b, sums, total);
+    }
+  }
+
+  // Each loop over samples has a method of its own: nested, they took the JIT compiler a second.
+
+  private static void differentiate(float[] x, int origin, int length, float[] slopes) {
+    for (int i = 0, k = origin; i < length; i++, k++) {
+      slopes[i] = x[k + 1] + x[k + 2] + x[k + 3] - (x[k - 1] + x[k - 2] + x[k - 3]);
+    }
+  }
+
+  private static void add(
+      float[] x, int from, int count, float weight, float[] sums, float[] totals) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += weight * x[from + i];
+      totals[i] += weight;
+    }
+  }
+
+  private void subtractT(float[] x, int b, int count, float[] sums, float[] totals) {
+    for (int i = 0, k = at[b] + QRS; i < count; i++, k++) {
+      x[k] = normal[b] * (x[k] - sums[i] / totals[i]);
+    }
+  }
+
+  private void subtractP(float[] x, int b, float[] sums, float total) {
+    int start = at[b] - QRS - P;
+    for (int i = b > 0 ? P - free(b - 1, P) : 0; i < sums.length; i++) {
+      x[start + i] -= normal[b] * sums[i] / total;
     }
   }
 
@@ -203,7 +220,7 @@ final class AtrialActivity {
     float second = from + 2 < end ? b / power : 0;
     float third = from + 4 < end ? c / power : 0;
     float fourth = from + 6 < end ? x[from + 6] / power : 0;
-    for (int lag = 0; lag < LAGS; lag++) {
+    for (int lag = 0; lag < sums.length; lag++) {
       float d = x[from + 6 + 2 * lag];
       sums[lag] = sums[lag] + first * a + second * b + third * c + fourth * d;
       a = b;
