@@ -9,7 +9,7 @@ import java.util.Properties;
 public final class Version {
   private Version() {}
 
-  /** Returns the version, such as {@code 1.0.0}. */
+  /** Returns the version, such as {@code 1.1.0}. */
   public static String get() {
     try (InputStream in = Version.class.getResourceAsStream("version.properties")) {
       Properties properties = new Properties();
