@@ -107,13 +107,16 @@ public final class Analysis {
         input.holdsIntervals()
             ? BeatsWithoutEcg.ofIntervals(input)
             : settings.suitedTo(input).detector().detect(input, context(warnings));
-    if (beats.size() == 0 && warnings.isEmpty()) {
+    if (beats.size() == 0 && beats.episodes().isEmpty() && warnings.isEmpty()) {
       warnings.add("No beats were found. Check the leads, the sampling rate and the species.");
     }
     List<String> all = new ArrayList<>(warnings);
     all.addAll(earlier);
     // Without beats, all that was noticed is one explanation.
-    all = beats.size() == 0 ? Collections.singletonList(String.join(" ", all)) : all;
+    all =
+        beats.size() == 0 && all.size() > 1
+            ? Collections.singletonList(String.join(" ", all))
+            : all;
     return new Result(beats.withRecordingId(Fingerprint.id(input)), input, all, settings);
   }
 

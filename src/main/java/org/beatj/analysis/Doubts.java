@@ -33,7 +33,7 @@ public final class Doubts {
     for (String warning : warnings) {
       add(WARNING_WEIGHT, warning);
     }
-    if (beats.size() == 0) {
+    if (beats.size() == 0 && beats.episodes().isEmpty()) {
       add(100, "There are no beats.");
     }
     double bpm = measures.get(Measure.MEAN_HR);
