@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +56,8 @@ public final class RhythmScores {
       Annotations annotations = Annotations.read(folder.resolve(name + ".atr"));
       Beats reference = annotations.beats(recording);
       Beats found = new Analysis(Settings.defaults()).analyze(recording).beats();
-      for (Kind kind : Kind.values()) {
+      // Fibrillation has its own cross-validation, and blocked beats have no reference.
+      for (Kind kind : EnumSet.range(Kind.COUPLET, Kind.IRREGULAR)) {
         List<Stretch> truth =
             LABELS.containsKey(kind)
                 ? labelled(annotations, LABELS.get(kind), reference)

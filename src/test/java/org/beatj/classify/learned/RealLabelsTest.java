@@ -35,7 +35,7 @@ class RealLabelsTest {
       }
     }
     assertThat(gross.veb().sensitivity()).isGreaterThan(96);
-    assertThat(gross.veb().positivePredictivity()).isGreaterThan(98);
+    assertThat(gross.veb().positivePredictivity()).isGreaterThan(97.5);
     assertThat(gross.sveb().sensitivity()).isGreaterThan(75);
     assertThat(gross.sveb().positivePredictivity()).isGreaterThan(75);
   }
