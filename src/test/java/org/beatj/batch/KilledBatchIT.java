@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.beatj.Jvm;
 import org.beatj.Jvm.Outcome;
-import org.beatj.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,7 +50,7 @@ class KilledBatchIT {
     Outcome resumed = Jvm.beatj("analyze", in, "--out", out, "--report");
     assertThat(resumed.status()).as(resumed.err()).isZero();
     assertThat(resumed.out()).contains("60 ok (", "up to date)");
-    Cli.run("analyze", in, "--out", temp.resolve("unbroken"), "--report");
+    Jvm.beatj("analyze", in, "--out", temp.resolve("unbroken"), "--report");
     assertThat(Study.contents(out)).isEqualTo(Study.contents(temp.resolve("unbroken")));
   }
 }
